@@ -1,0 +1,29 @@
+"""Reading the YAML files that packs, the lexicon and the message catalogue are written in."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+BUILT_IN_PACKS = Path(__file__).parent / "packs"
+
+
+class DataError(ValueError):
+    """A data file breaks its format. The message names the file."""
+
+
+def pack_folders() -> list[Path]:
+    """The built-in packs, then those under the folders that SITECALC_PACKS lists."""
+    roots = [BUILT_IN_PACKS, *(Path(root) for root in os.environ.get("SITECALC_PACKS", "").split(os.pathsep) if root)]
+    return [manifest.parent for root in roots for manifest in sorted(root.glob("*/pack.yaml"))]
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    try:
+        content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)) or {}
+    except yaml.YAMLError as error:
+        raise DataError(f"{path}: {error}") from error
+    if not isinstance(content, dict):
+        raise DataError(f"{path}: expected a mapping of names to entries")
+    return content

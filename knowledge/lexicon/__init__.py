@@ -1,0 +1,1 @@
+"""The words of the trade in every language, and the concepts that they stand for."""

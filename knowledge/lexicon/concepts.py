@@ -1,0 +1,148 @@
+"""Concepts: what the lexicon's files say about each, merged."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from pydantic import ValidationError
+
+from knowledge.datafiles import DataError, pack_folders, read_yaml
+from knowledge.languages import Language, Text, in_language
+from knowledge.records import Record
+
+WORDS = Path(__file__).parent / "words"
+NEGATIVE = "not_"
+"""A concept named `not_x` is `x` with its negation built in, as "uncracked" is."""
+
+Kind = Literal["term", "product", "subject", "hazard", "aside", "offtopic", "grammar"]
+
+
+class Cue(NamedTuple):
+    """Concepts that mean something when said together. `not_x` stands for a negated `x`."""
+
+    atoms: tuple[str, ...]
+    weak: bool = False
+
+
+class Pattern(Record):
+    """A designation such as M12 or C25/30. `gives` maps concepts to `\\1 mm`, or to a code with no unit."""
+
+    match: str
+    gives: dict[str, str] = {}
+
+
+class Written(Record):
+    """One file's entry for a concept. Words are separated by commas, and `stem*` matches any ending."""
+
+    kind: Kind | None = None
+    label: Text | str | None = None
+    is_a: tuple[str, ...] = ()
+    affects: tuple[str, ...] = ()
+    means: tuple[str, ...] = ()
+    hints: tuple[str, ...] = ()
+    patterns: tuple[Pattern, ...] = ()
+    any: str = ""
+    symbols: str = ""
+    en: str = ""
+    he: str = ""
+    it: str = ""
+    zh: str = ""
+
+
+@dataclass
+class Concept:
+    name: str
+    kind: Kind = "term"
+    label: Text | str | None = None
+    parents: list[str] = field(default_factory=list)
+    affects: list[str] = field(default_factory=list)
+    """The subjects that a hazard weakens; none listed means all."""
+    means: list[Cue] = field(default_factory=list)
+    patterns: list[Pattern] = field(default_factory=list)
+    words: dict[str, list[str]] = field(default_factory=dict)
+    """By language, or under `any` for names and `symbols` for letters that count only before a figure."""
+
+    def absorb(self, written: Written) -> None:
+        self.kind = written.kind or self.kind
+        self.label = self.label or written.label
+        self.parents += written.is_a
+        self.affects += written.affects
+        self.means += [Cue(tuple(cue.split())) for cue in written.means]
+        self.means += [Cue(tuple(cue.split()), weak=True) for cue in written.hints]
+        self.patterns += written.patterns
+        for group in ("any", "symbols", "en", "he", "it", "zh"):
+            if words := [word.strip() for word in getattr(written, group).split(",") if word.strip()]:
+                self.words.setdefault(group, []).extend(words)
+        if self.kind == "product" and isinstance(written.label, str):
+            self.words.setdefault("any", []).append(written.label)
+
+
+class Concepts:
+    def __init__(self, files: Iterable[Path]) -> None:
+        self.all: dict[str, Concept] = {}
+        for path in files:
+            for name, entry in read_yaml(path).items():
+                try:
+                    self.all.setdefault(name, Concept(name)).absorb(Written.model_validate(entry))
+                except ValidationError as error:
+                    raise DataError(f"{path}: {name}: {error}") from error
+        self._lineage = {name: frozenset(self._ancestry(name, ())) for name in self.all}
+        spoken = {kin for c in self.all.values() if c.words or c.patterns for kin in self._lineage[c.name]}
+        spoken |= {role for c in self.all.values() for pattern in c.patterns for role in pattern.gives}
+        spoken |= {name.removeprefix(NEGATIVE) for name in spoken}
+        self._cues = {
+            name: tuple(
+                cue
+                for cue in dict.fromkeys(self._expand(name, ()))
+                if all(atom.removeprefix(NEGATIVE) in spoken for atom in cue.atoms)
+            )
+            for name in self.all
+        }
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.all
+
+    def lineage(self, name: str) -> frozenset[str]:
+        """The concept and everything that it is a kind of."""
+        return self._lineage.get(name) or frozenset({name})
+
+    def cues(self, name: str) -> tuple[Cue, ...]:
+        """Every way of saying the concept: by its own words, or by what it means."""
+        return self._cues.get(name) or (Cue((name,)),)
+
+    def kind(self, name: str) -> Kind:
+        return self.all[name].kind if name in self.all else "term"
+
+    def label(self, name: str, language: Language) -> str:
+        """A code such as 8.8 or S275 is its own label."""
+        label = self.all[name].label if name in self.all else None
+        if label is None:
+            return name
+        return label if isinstance(label, str) else in_language(label, language)
+
+    def _ancestry(self, name: str, trail: tuple[str, ...]) -> Iterator[str]:
+        yield name
+        if name in self.all and name not in trail:
+            for parent in self.all[name].parents:
+                yield from self._ancestry(parent, (*trail, name))
+
+    def _expand(self, name: str, trail: tuple[str, ...]) -> Iterator[Cue]:
+        yield Cue((name,))
+        if name in self.all and name not in trail:
+            for cue in self.all[name].means:
+                for parts in product(*(list(self._expand(part, (*trail, name))) for part in cue.atoms)):
+                    atoms = tuple(dict.fromkeys(atom for part in parts for atom in part.atoms))
+                    yield Cue(atoms, cue.weak or any(part.weak for part in parts))
+
+
+def lexicon_files() -> list[Path]:
+    in_packs = [path for folder in pack_folders() for path in sorted(folder.glob("lexicon*.yaml"))]
+    return [*sorted(WORDS.glob("*.yaml")), *in_packs]
+
+
+@cache
+def concepts() -> Concepts:
+    return Concepts(lexicon_files())

@@ -1,0 +1,52 @@
+# Number words. `values` add up, `scales` multiply what stands before them, and `joins` may come between.
+values:
+  0: zero, אפס, 零, 〇
+  1: one, uno, una, un, אחד, אחת, 一
+  2: two, pair of, couple of, due, paio di, coppia di, שני, שתי, שניים, שתיים, שנים, שתים, זוג, 二, 兩, 倆
+  3: three, tre, שלוש, שלושה, שלושת, 三
+  4: four, quattro, ארבע, ארבעה, ארבעת, 四
+  5: five, cinque, חמש, חמישה, חמשת, 五
+  6: six, sei, שש, שישה, ששת, 六
+  7: seven, sette, שבע, שבעה, שבעת, 七
+  8: eight, otto, שמונה, שמונת, 八
+  9: nine, nove, תשע, תשעה, תשעת, 九
+  10: ten, dieci, עשר, עשרה, עשרת
+  11: eleven, undici
+  12: twelve, dodici
+  13: thirteen, tredici
+  14: fourteen, quattordici
+  15: fifteen, quindici
+  16: sixteen, sedici
+  17: seventeen, diciassette
+  18: eighteen, diciotto
+  19: nineteen, diciannove
+  20: twenty, venti, עשרים
+  21: ventuno
+  28: ventotto
+  30: thirty, trenta, שלושים
+  31: trentuno
+  38: trentotto
+  40: forty, quaranta, ארבעים
+  48: quarantotto
+  50: fifty, cinquanta, חמישים
+  60: sixty, sessanta, שישים
+  70: seventy, settanta, שבעים
+  80: eighty, ottanta, שמונים
+  90: ninety, novanta, תשעים
+  180: centottanta
+  200: מאתיים
+  2000: אלפיים
+  0.5: half, half a, half an, mezzo, mezza, mezz', חצי, 半
+  0.25: quarter of a, quarter of an, רבע
+scales:
+  10: 十
+  100: hundred, cento, מאה, מאות, 百
+  1000: thousand, mille, mila, אלף, אלפים, 千
+  10000: 萬
+joins: and, a, e, ו
+point: point, virgola, נקודה, 點
+minus: minus, meno, מינוס, 零下, 負
+below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מתחת לאפס
+half: and a half, e mezzo, e mezza, וחצי, 半
+# Also an article or an ordinal, so a figure only before a unit.
+only_with_unit: one, uno, una, un, sei, אחד, אחת, שנים, 一, half, half a, half an, mezzo, mezza, mezz', חצי, 半, רבע, 十, 百, 千, 萬, 零

@@ -1,0 +1,322 @@
+# Anchors in concrete, whoever makes them.
+anchor:
+  kind: subject
+  label: {en: anchor, he: עוגן, it: ancorante, zh-Hant: 錨栓}
+  en: anchor, anchor bolt, fixing
+  it: ancorante, tassello, ancoraggio, tirafondo
+  he: עוגן, עוגנים, דיבל, עיגון
+  zh: 錨栓, 錨固, 錨
+chemical_anchor:
+  kind: subject
+  is_a: [anchor]
+  label: {en: chemical anchor, he: עוגן כימי, it: ancorante chimico, zh-Hant: 化學錨栓}
+  en: chemical, chemical anchor, adhesive, resin, epoxy, bonded, glue, chemset
+  it: chimico, resina, epossidica, inghisaggio, inghisat*
+  he: כימי, דבק, אפוקסי
+  zh: 化學錨栓, 化錨, 植筋膠, 藥劑, 膠
+mechanical_anchor:
+  kind: subject
+  is_a: [anchor]
+  label: {en: mechanical anchor, he: עוגן מכני, it: ancorante meccanico, zh-Hant: 機械錨栓}
+  en: mechanical, expansion
+  it: meccanico, espansione
+  he: מכני, ג'מבו
+  zh: 機械錨栓, 膨脹螺栓, 膨脹螺絲, 壁虎
+maker: {}
+hilti:
+  kind: product
+  is_a: [maker]
+  label: Hilti
+  any: hilti, hilty, ilti
+  he: הילטי
+  zh: 喜利得, 喜得釘
+other_maker:
+  kind: product
+  any: fischer, spit, mungo, sika, sikadur, anchorfix, simpson, dewalt, rawl, rawlplug, powers, ramset, mapei, mapefix, bossong, friulsider, tecfi, sormat, mkt, chemofast
+  he: פישר, סיקה
+  zh: 慧魚, 西卡
+concrete:
+  label: {en: concrete, he: בטון, it: calcestruzzo, zh-Hant: 混凝土}
+  en: concrete, conc
+  it: calcestruzzo, cls, cemento armato, cemento
+  he: בטון
+  zh: 混凝土, 砼, 水泥
+slab:
+  en: slab, raft, footing, foundation, deck, soffit, plinth
+  it: soletta, platea, solaio, plinto, fondazione, supporto
+  he: תקרה, רצפה, רפסודה, יסוד, משטח
+  zh: 樓板, 板, 基礎, 基材, 地坪, 頂板, 樓版
+concrete_cube:
+  label: {en: concrete (cube strength), he: בטון (חוזק קובייה), it: calcestruzzo (Rck), zh-Hant: 混凝土（立方體強度）}
+  means: [concrete, concrete capacity]
+  patterns:
+    - match: 'c ?\d{1,2} ?[/-] ?(\d{2,3})'
+      gives: {concrete_cube: '\1 MPa'}
+    - match: '(?:rck ?=? ?|[bc]-?)([1-9][05]|37)(?! ?(?:mm|cm))'
+      gives: {concrete_cube: '\1 MPa'}
+    - match: '''?(?:(?<=בטון )|(?<![א-ת])[וב]?)ב[-''"]? ?([1-8][05])(?! ?(?:מעלות|°|%|אחוז|ס"?מ|מ"?מ|מטר|סנטי|מילי|דקות|שעות|קילו|ק"?ג|טון|kn|mm|cm))'
+      gives: {concrete_cube: '\1 MPa'}
+    - match: '(?<![א-ת])[וב]?ב-?([1-6]0)0(?= |,|$)(?! ?(?:ס"?מ|מ"?מ|קילו|ק"?ג|kn|mm|cm))'
+      gives: {concrete_cube: '\1 MPa'}
+concrete_cylinder:
+  label: {en: "concrete f'c", he: "בטון f'c", it: calcestruzzo (fck), zh-Hant: "混凝土 f'c"}
+  means: [concrete, concrete capacity]
+  any: fc, fck
+fastener:
+  label: {en: steel element, he: סוג המוט, it: tipo di barra, zh-Hant: 錨固件}
+rod:
+  is_a: [fastener]
+  label: {en: threaded rod, he: מוט הברגה, it: barra filettata, zh-Hant: 螺桿}
+  en: rod, threaded rod, stud, threaded bar, allthread
+  it: barra filettata, barre filettate
+  he: מוט, מוטות, מוט הברגה, מוטות הברגה
+  zh: 螺桿, 牙條, 絲桿, 絲杆, 螺杆
+rebar:
+  is_a: [fastener]
+  label: {en: rebar, he: ברזל זיון, it: tondino, zh-Hant: 鋼筋}
+  any: B450C
+  en: rebar, dowel, starter bar, reinforcing bar
+  it: tondino, ferro, ferri, ripresa, aderenza migliorata
+  he: קוץ, קוצים, ברזל, ברזל זיון
+  zh: 鋼筋, 竹節鋼筋, 螺紋鋼
+bar:
+  en: bar
+  it: barra, barre
+size:
+  label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
+  means: [thread, diameter, dimension]
+  hints: [rod, rebar, bar, anchor]
+smallest_size:
+  label: {en: smallest adequate size, he: הקוטר הקטן ביותר שמספיק, it: misura minima sufficiente, zh-Hant: 足夠的最小規格}
+  means: [minimum dimension, minimum diameter]
+  hints: [dimension, diameter]
+embedded:
+  any: hef, heff
+  en: embedment, embedded, effective depth, anchorage depth
+  it: infissione, infissa, profondità di ancoraggio, profondità di posa
+  he: עומק עיגון, עומק אפקטיבי, עומק החדרה
+  zh: 埋深, 有效埋深, 埋入, 植入, 錨固深度, 埋置深度, 埋
+standard:
+  en: standard, std, normal, regular
+  it: standard, normale
+  he: סטנדרטי, רגיל
+  zh: 標準
+embedment:
+  label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
+  means: [embedded, depth, embedded depth]
+thickness:
+  label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
+  means: [thick, slab thick, concrete thick]
+  hints: [slab, concrete]
+fixture_thickness:
+  is_a: [measure]
+  label: {en: fixture thickness, he: עובי הפלטה, it: spessore della piastra, zh-Hant: 被固定物厚度}
+  means: [plate thick]
+  hints: [plate]
+  any: tfix
+edge_distance:
+  label: {en: edge distance, he: מרחק מהקצה, it: distanza dal bordo, zh-Hant: 邊距}
+  means: [edge, distance edge]
+  symbols: c
+side_edge_distance:
+  label: {en: side edge distance, he: מרחק מהקצה הצדדי, it: distanza dal bordo laterale, zh-Hant: 側邊距}
+  means: [other edge, side edge, other side]
+  hints: [other, side]
+opposite_edge_distance:
+  label: {en: opposite edge distance, he: מרחק מהקצה הנגדי, it: distanza dal bordo opposto, zh-Hant: 對側邊距}
+  means: [opposite edge, opposite side]
+side:
+  en: side, lateral
+  it: lato, laterale, lati
+  he: צד, צדדי, צדדים
+  zh: 側, 側邊, 側面
+opposite:
+  en: opposite, far side
+  it: opposto
+  he: נגדי, ממול
+  zh: 對側, 對面
+spacing:
+  label: {en: spacing, he: מרווח, it: interasse, zh-Hant: 間距}
+  means: [centres, neighbour, distance neighbour]
+row_spacing:
+  label: {en: row spacing, he: מרווח בין השורות, it: interasse tra le file, zh-Hant: 排距}
+  means: [row centres]
+  zh: 排距
+anchor_count:
+  label: {en: anchors, he: מספר עוגנים, it: numero di ancoranti, zh-Hant: 錨栓數}
+  means: [anchor, rod, rebar, bar, thread, count]
+anchors_per_row:
+  label: {en: anchors in a row, he: עוגנים בשורה, it: ancoranti per fila, zh-Hant: 每排錨栓數}
+rows:
+  label: {en: rows, he: שורות, it: file, zh-Hant: 排數}
+  means: [row]
+arrangement:
+  label: {en: arrangement, he: סידור, it: disposizione, zh-Hant: 排列}
+in_line:
+  label: {en: in one row, he: בשורה אחת, it: su una fila, zh-Hant: 排成一列}
+  en: in a line, in a row, in line, in one row, side by side
+  it: in fila, in linea, su una fila, allineat*, affiancat*, parallele al bordo, paralleli al bordo
+  he: בשורה, בקו אחד, זה לצד זה
+  zh: 一列, 一排, 並排, 一字
+one_behind_other:
+  label: {en: one behind the other, he: אחד מאחורי השני, it: uno dietro l'altro, zh-Hant: 前後排列}
+  en: one behind the other, one behind another
+  it: uno dietro l'altro, una dietro l'altra
+  he: אחד מאחורי השני, זה אחר זה
+  zh: 前後, 一前一後
+load_on:
+  label: {en: load on, he: העומס על, it: carico su, zh-Hant: 載重對象}
+whole_group:
+  label: {en: whole group, he: לכל הקבוצה, it: intero gruppo, zh-Hant: 整組}
+  en: total, in total, in all, whole group, overall, altogether
+  it: totale, in tutto, complessiv*
+  he: סה"כ, סך הכל, כולל, כוללת
+  zh: 整組, 總, 總共, 合計, 一共
+per_anchor:
+  label: {en: per anchor, he: לעוגן, it: per ancorante, zh-Hant: 每支}
+  en: each, per anchor, per rod, per stud, per bolt, apiece
+  it: ciascun*, ognun*, per barra, per ancorante, per tassello, a tassello, per singola, ogni
+  he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט
+  zh: 每支, 每根, 每個, 每顆
+single:
+  en: single, isolated, lone, on its own, alone
+  it: singolo, isolato, da solo, da sola
+  he: בודד, יחיד, לבד
+  zh: 單支, 單根, 單顆, 單個, 單一
+shear_angle:
+  label: {en: shear angle, he: זווית הגזירה, it: angolo del taglio, zh-Hant: 剪力角度}
+  means: [angle]
+  hints: [shear, edge]
+shear_direction:
+  label: {en: shear direction, he: כיוון הגזירה, it: direzione del taglio, zh-Hant: 剪力方向}
+towards:
+  en: toward, towards, straight at, pushing at, perpendicular
+  it: verso, perpendicolare, ortogonale
+  he: לכיוון, כלפי, ניצב
+  zh: 朝, 朝著, 朝向, 往, 垂直, 指向
+towards_edge:
+  label: {en: shear towards the edge, he: גזירה לכיוון הקצה, it: taglio verso il bordo, zh-Hant: 剪力朝向邊緣}
+  means: [towards, towards edge]
+parallel:
+  en: parallel, along
+  it: parallelo, parallelamente
+  he: מקביל, לאורך
+  zh: 平行, 沿, 沿著, 順著
+along_edge:
+  label: {en: shear along the edge, he: גזירה במקביל לקצה, it: taglio parallelo al bordo, zh-Hant: 剪力平行邊緣}
+  means: [shear parallel, load parallel, parallel edge]
+away_from_edge:
+  label: {en: shear away from the edge, he: גזירה הרחק מהקצה, it: taglio verso l'interno, zh-Hant: 剪力背向邊緣}
+  en: pushing away from, pointing away from, directed away from, acting away from, shear away from, inwards
+  it: verso l'interno, si allontana dal
+  he: פנימה, בכיוון ההפוך
+  zh: 背向, 背離, 朝內
+resistance:
+  label: {en: resistance, he: תסבולת, it: resistenza, zh-Hant: 強度, zh-Hans: 承载力}
+  hints: [capacity]
+tension_resistance:
+  label: {en: tension resistance, he: תסבולת שליפה, it: resistenza a trazione, zh-Hant: 拉力強度, zh-Hans: 抗拉承载力}
+  means: [tension, tension capacity]
+  any: NRd, NRk, Nrec
+shear_resistance:
+  label: {en: shear resistance, he: תסבולת גזירה, it: resistenza a taglio, zh-Hant: 剪力強度, zh-Hans: 抗剪承载力}
+  means: [shear, shear capacity]
+  any: VRd, VRk, Vrec
+bit:
+  en: bit, drill bit
+  it: punta, punte
+  he: מקדח, וידיה, מקדחים
+  zh: 鑽頭
+drill:
+  en: drill, drilling, drilled
+  it: forare, foratura, trapano, perforazione
+  he: קידוח, לקדוח, קודח
+  zh: 鑽, 鑽孔, 打孔
+drill_diameter:
+  label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}
+  is_a: [measure]
+  means: [bit, bit diameter, bit dimension, drill diameter, drill dimension, hole diameter, hole dimension]
+  hints: [drill, hole]
+  any: d0
+hole_depth:
+  label: {en: hole depth, he: עומק קידוח, it: profondità del foro, zh-Hant: 鑽孔深度}
+  is_a: [measure]
+  means: [hole depth, drill depth, hole drill depth, minimum hole depth, minimum drill depth]
+  any: h1, h0
+clearance_hole:
+  label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}
+  is_a: [measure]
+  means: [plate hole, plate hole diameter, plate hole dimension, maximum plate hole]
+  any: df
+  en: clearance hole
+torque:
+  label: {en: torque, he: מומנט הידוק, it: coppia di serraggio, zh-Hant: 鎖緊扭力, zh-Hans: 安装扭矩}
+  any: Tinst
+  en: torque, tighten, tightening, how tight, torque wrench
+  it: coppia, serraggio, serrare, stringere, stringo, stringe, dinamometrica, chiave dinamometrica
+  he: מומנט, מומנט הידוק, מומנט סגירה, הידוק, להדק
+  zh: 扭力, 扭矩, 鎖緊, 擰緊, 鎖多緊
+spanner:
+  label: {en: spanner, he: מפתח, it: chiave, zh-Hant: 扳手}
+  any: SW
+  en: spanner, wrench, socket, across flats
+  it: chiave
+  he: מפתח, סוגרת, בוקסה
+  zh: 扳手, 板手
+min_edge_distance:
+  label: {en: minimum edge distance, he: מרחק מזערי מהקצה, it: distanza minima dal bordo, zh-Hant: 最小邊距}
+  means: [minimum edge, minimum edge distance]
+  hints: [edge distance, near edge]
+  any: cmin
+min_spacing:
+  label: {en: minimum spacing, he: מרווח מזערי, it: interasse minimo, zh-Hant: 最小間距}
+  means: [minimum centres, minimum neighbour, minimum distance neighbour]
+  hints: [centres]
+  any: smin
+min_thickness:
+  label: {en: minimum concrete thickness, he: עובי בטון מזערי, it: spessore minimo del supporto, zh-Hant: 最小基材厚度}
+  means: [minimum thick, minimum slab, minimum slab thick, minimum concrete thick]
+  hints: [slab thick, concrete thick]
+  any: hmin
+working_time:
+  label: {en: working time, he: זמן עבודה, it: tempo di lavorazione, zh-Hant: 操作時間}
+  en: working time, gel time, pot life, open time
+  it: lavorazione, lavorabilità, tempo di gel
+  he: זמן עבודה
+  zh: 操作時間, 工作時間, 凝固時間, 凝膠時間
+curing_time:
+  label: {en: curing time, he: זמן התקשות, it: tempo di indurimento, zh-Hant: 固化時間}
+  en: cure, curing, cure time, curing time, harden, wait
+  it: indurimento, indurire, indurisce, aspettare
+  he: התקשות, ייבוש, מתקשה, לחכות
+  zh: 固化, 硬化, 固化時間, 養護
+steel_failure:
+  label: {en: steel failure, he: כשל הפלדה, it: rottura dell'acciaio, zh-Hant: 鋼材破壞}
+  en: steel failure
+  it: rottura dell'acciaio, lato acciaio
+  he: כשל פלדה
+  zh: 鋼材破壞
+cone_failure:
+  label: {en: concrete cone, he: קונוס בטון, it: cono di calcestruzzo, zh-Hant: 混凝土錐體破壞}
+  en: cone, concrete cone, breakout
+  it: cono
+  he: קונוס, חרוט
+  zh: 錐體, 錐形
+pry_out:
+  label: {en: pry-out, he: עקירה, it: scalzamento, zh-Hant: 撬破, zh-Hans: 剪撬破坏}
+  any: pryout
+  it: scalzamento
+  he: עקירה
+  zh: 撬破, 剪撬
+splitting:
+  label: {en: splitting, he: ביקוע, it: spacco (splitting), zh-Hant: 劈裂}
+  en: splitting
+  it: spacco
+  he: ביקוע
+  zh: 劈裂
+edge_failure:
+  label: {en: concrete edge failure, he: כשל קצה הבטון, it: rottura del bordo, zh-Hant: 混凝土邊緣破壞}
+  en: edge failure, edge breakout
+  it: rottura del bordo
+  he: כשל קצה
+  zh: 邊緣破壞

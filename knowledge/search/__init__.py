@@ -1,0 +1,1 @@
+"""Search over the packs: text analysis and the FTS5 index."""
