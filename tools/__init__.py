@@ -1,0 +1,1 @@
+"""What follows from the sources: pure calculators that show their work."""

@@ -1,0 +1,5 @@
+"""Adit HI shield anchors."""
+
+from tools.core.tool import Tool
+
+TOOLS: tuple[Tool, ...] = ()

@@ -1,0 +1,5 @@
+"""Hilti adhesive anchors and design methods."""
+
+from tools.core.tool import Tool
+
+TOOLS: tuple[Tool, ...] = ()

@@ -1,0 +1,5 @@
+"""Hilti mechanical anchors."""
+
+from tools.core.tool import Tool
+
+TOOLS: tuple[Tool, ...] = ()

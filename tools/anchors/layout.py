@@ -1,0 +1,100 @@
+"""A rectangular group of anchors and the edges around it."""
+
+from dataclasses import dataclass
+
+from tools.anchors.inputs import AnchorInputs
+from tools.core.refusals import MissingInput
+from tools.core.sheet import Sheet
+from tools.core.sketch import AnchorSketch
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Rows run along `edge`. A spacing is 0 where there is no neighbour, an edge None where it is far."""
+
+    per_row: int = 1
+    rows: int = 1
+    spacing: float = 0
+    row_spacing: float = 0
+    edge: float | None = None
+    side_edge: float | None = None
+    opposite_edge: float | None = None
+
+    @property
+    def count(self) -> int:
+        return self.per_row * self.rows
+
+    @property
+    def edges(self) -> list[float]:
+        return [edge for edge in (self.edge, self.side_edge, self.opposite_edge) if edge is not None]
+
+    @property
+    def spacings(self) -> list[float]:
+        return [spacing for spacing in (self.spacing, self.row_spacing) if spacing]
+
+    def turned(self) -> "Layout":
+        """The same corner as the side edge sees it."""
+        return Layout(self.rows, self.per_row, self.row_spacing, self.spacing, self.side_edge, self.edge)
+
+    def sketch(
+        self, inputs: AnchorInputs, *, diameter: float, embedment: float, cone_radius: float | None = None
+    ) -> AnchorSketch:
+        return AnchorSketch(
+            anchors=tuple(
+                (x * self.spacing, y * self.row_spacing) for y in range(self.rows) for x in range(self.per_row)
+            ),
+            diameter=diameter,
+            embedment=embedment,
+            cone_radius=cone_radius or 1.5 * embedment,
+            edge_distance=self.edge,
+            side_edge_distance=self.side_edge,
+            opposite_edge_distance=self.opposite_edge,
+            thickness=inputs.thickness,
+            tension_kn=inputs.tension,
+            shear_kn=inputs.shear,
+            shear_angle=inputs.stated_shear_angle or 0,
+        )
+
+
+def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
+    """Anchors in a row, and rows."""
+    count, per_row, rows = inputs.anchor_count, inputs.anchors_per_row, inputs.rows
+    if per_row and rows:
+        if count not in (None, per_row * rows):
+            raise MissingInput("anchor_count")
+        return per_row, rows
+    if count and (side := per_row or rows):
+        if count % side:
+            raise MissingInput("anchors_per_row" if rows else "rows")
+        return (side, count // side) if per_row else (count // side, side)
+    if rows and rows > 1:
+        raise MissingInput("anchor_count")
+    count = count or per_row
+    if count is None or (count == 1 and inputs.spacing):
+        # One anchor with a neighbour is a pair.
+        count = sheet.assume("anchor_count", 4 if inputs.row_spacing else 2) if inputs.spacing else 1
+    if inputs.arrangement == "one_behind_other":
+        return 1, count
+    if count <= 3 or inputs.arrangement == "in_line" or per_row:
+        return count, 1
+    if count != 4:
+        raise MissingInput("rows", [n for n in range(1, 4) if count % n == 0])
+    sheet.presume("square_group")
+    return 2, 2
+
+
+def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:
+    """The layout that the inputs describe, asking for what it lacks and stating what it assumes."""
+    per_row, rows = pattern_of(inputs, sheet)
+    spacing = inputs.spacing or inputs.row_spacing or 0
+    if per_row * rows > 1 and not spacing:
+        raise MissingInput("spacing")
+    edge, side_edge, opposite = inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance
+    if edge is None and (side_edge or opposite):
+        raise MissingInput("edge_distance")
+    if edge is None:
+        sheet.presume("far_from_edges" if per_row * rows > 1 else "single_far_from_edges")
+    elif per_row > 1 and rows == 1 and not inputs.arrangement:
+        sheet.presume("row_along_edge")
+    row_spacing = (inputs.row_spacing or spacing) if rows > 1 else 0
+    return Layout(per_row, rows, spacing if per_row > 1 else 0, row_spacing, edge, side_edge, opposite)

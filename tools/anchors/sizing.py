@@ -1,0 +1,33 @@
+"""The smallest size with which an anchor check passes."""
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from tools.anchors.inputs import AnchorInputs
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet
+
+In = TypeVar("In", bound=AnchorInputs)
+
+
+def check_smallest_size(
+    check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: Iterable[int], *, cite: str
+) -> None:
+    """Report the first size that passes, and write that size's check on the sheet."""
+    if inputs.tension is None and inputs.shear is None:
+        raise MissingInput("tension")
+    refusals: list[Refusal] = []
+    sizes = list(sizes)
+    for size in sizes:
+        sized = inputs.model_copy(update={"size": size, "ask": ()})
+        trial = Sheet(sized, sheet.slots)
+        try:
+            check(sized, trial)
+        except Refusal as refusal:
+            refusals.append(refusal)
+            continue
+        if trial.passes:
+            sheet.report("smallest_size", size, "mm", shown=sheet.slots["size"].declaration.shown)
+            check(sized, sheet)
+            return
+    raise refusals[-1] if len(refusals) == len(sizes) else Refusal("no_size_passes", cite=cite)

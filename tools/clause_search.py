@@ -1,0 +1,69 @@
+"""Finding the rule that answers a question in words."""
+
+from collections.abc import Iterable, Sequence
+from typing import Annotated
+
+from pydantic import Field
+
+from knowledge.lexicon.concepts import concepts
+from knowledge.library import library
+from knowledge.records import Clause, Erratum
+from knowledge.search.analysis import Unit, analyse, concept_term
+from knowledge.search.index import Hit, pack_index
+from tools.core.fields import Choice, Inputs, Quantity
+from tools.core.refusals import Refusal
+from tools.core.sheet import Sheet
+from tools.core.tool import Tool
+
+NAME = "clause_search"
+LEAST_COVERAGE = 0.3
+"""Below this, a hit is only the least bad match."""
+
+
+class ClauseSearch(Inputs):
+    query: Annotated[str, Field(min_length=1, max_length=4000), Choice("The question, in any language")]
+    limit: Annotated[int, Quantity("pcs", "How many clauses to return", limits=(1, 5), quiet=True)] = 3
+
+
+def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5) -> list[Hit]:
+    """The clauses and errata that best cover a question. One about a different product is never among them."""
+    named = [concepts().lineage(product) for product in products]
+    names = {concept_term(name) for lineage in named for name in lineage if concepts().kind(name) == "product"}
+
+    def accept(entry_id: str) -> bool:
+        entry = library().entries[entry_id]
+        if not isinstance(entry, Clause | Erratum):
+            return False
+        return not named or any(_covers(subject, lineage) for subject in entry.about for lineage in named)
+
+    return pack_index().search([unit for unit in units if names.isdisjoint(unit.concepts)], limit, accept)
+
+
+def _covers(subject: str, product: frozenset[str]) -> bool:
+    """Whether the subject is the product, one of its kinds, or a family that it belongs to."""
+    return subject in product or product <= concepts().lineage(subject)
+
+
+def write_clause(entry_id: str, sheet: Sheet) -> None:
+    entry = library().entries[entry_id]
+    if isinstance(entry, Clause):
+        sheet.quote(entry_id)
+        for figure in entry.values:
+            sheet.report(figure.name, figure.value, figure.unit)
+    else:
+        sheet.cite(entry_id)
+        sheet.erratum(entry_id, even_if_silent=True)
+
+
+def _search(inputs: ClauseSearch, sheet: Sheet) -> None:
+    units = analyse(inputs.query)
+    said = {term[1:] for unit in units for term in unit.concepts}
+    products = [name for name in said if concepts().kind(name) == "product"]
+    hits = [hit for hit in find_clauses(units, products, inputs.limit) if hit.coverage >= LEAST_COVERAGE]
+    if not hits:
+        raise Refusal("no_clause", cite="sitecalc/scope")
+    for hit in hits:
+        write_clause(hit.id, sheet)
+
+
+TOOL = Tool(NAME, "Find what the sources say about a rule, a definition or a procedure.", ClauseSearch, _search, ())

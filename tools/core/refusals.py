@@ -1,0 +1,24 @@
+"""The two ways in which a tool gives no figure."""
+
+from collections.abc import Iterable
+
+from knowledge.records import Scalar
+from tools.core.calculation import Detail, Note
+
+
+class Refusal(Exception):
+    """The question lies outside the source. `key` is a message that names the limit; `cite` is where it stands."""
+
+    def __init__(self, key: str, /, *, cite: str, **details: Detail) -> None:
+        super().__init__(f"{key} ({cite}): {details}")
+        self.note = Note(key=key, details=details, code="limit")
+        self.cite = cite
+
+
+class MissingInput(Exception):
+    """The tool cannot go on without this input."""
+
+    def __init__(self, field: str, choices: Iterable[Scalar] = ()) -> None:
+        super().__init__(f"{field} is needed")
+        self.field = field
+        self.choices = tuple(choices)

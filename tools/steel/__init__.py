@@ -1,0 +1,5 @@
+"""Steel members and connections."""
+
+from tools.core.tool import Tool
+
+TOOLS: tuple[Tool, ...] = ()
