@@ -1,0 +1,1 @@
+"""How people ask: reading, planning, wording, and the ways in."""

@@ -1,0 +1,1 @@
+"""Choosing tools and their arguments, by rules or by a model."""

@@ -1,0 +1,46 @@
+"""What a planner hands on to be worded. It holds no human language but the person's own."""
+
+from dataclasses import dataclass, field
+
+from assistant.answer import PlannerName, Quotation, Status, Usage
+from assistant.topic import Pin
+from tools.core.calculation import Calculation, Note, Setting
+
+
+@dataclass(frozen=True)
+class Pick:
+    """One of the choices that go with a question."""
+
+    setting: Setting
+    pin: Pin
+    by_role: bool = False
+    """The choice is between fields, not between values."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    note: Note | None = None
+    """The question back, or the reason for declining."""
+    calculations: tuple[Calculation, ...] = ()
+    subjects: tuple[str, ...] = ()
+    """The products that the answer is about."""
+    missing: tuple[str, ...] = ()
+    picks: tuple[Pick, ...] = ()
+    cites: tuple[str, ...] = ()
+    """Where the limit behind a refusal stands."""
+    related: tuple[str, ...] = ()
+    """Clauses that come nearest, offered as topics."""
+    left_out: tuple[str, ...] = ()
+    """The person's words that played no part."""
+    spoken_units: frozenset[str] = frozenset()
+    quotations: tuple[Quotation, ...] = ()
+    prose: str = ""
+    """A model's explanation, already checked against the calculations."""
+    form: str | None = None
+    planner: PlannerName = "rules"
+    usage: Usage = field(default_factory=Usage)
+
+
+def declined(key: str, /, **details: str) -> Outcome:
+    return Outcome("declined", Note(key=key, details={**details}))

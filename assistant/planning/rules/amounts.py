@@ -1,0 +1,74 @@
+"""What a figure could be worth in a field, once its unit is converted or inferred."""
+
+from typing import NamedTuple
+
+from assistant.reading.reading import Figure, Reading
+from knowledge.units import convert, dimension
+from tools.core.fields import Quantity, Slot
+
+_LEFT_UNSAID = {"length": ("mm", "cm", "m"), "force": ("kN", "kgf"), "area load": ("kgf/m2", "kN/m2"),
+                "line load": ("kgf/m", "kN/m"), "stress": ("MPa", "kgf/cm2", "psi"), "area": ("mm2", "cm2", "m2")}  # fmt: skip
+
+
+class Worth(NamedTuple):
+    value: float
+    """In the field's unit."""
+    said: float
+    unit: str
+
+
+class Fit(NamedTuple):
+    worths: tuple[Worth, ...]
+    usual: bool
+
+
+def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
+    """The figure's possible worths in this field: the usual ones if there are any."""
+    declared = slot.declaration
+    if not isinstance(declared, Quantity) or not figure.values:
+        return None
+    worths = [
+        Worth(convert(value, unit, declared.unit, declared.gravity), value, unit)
+        for unit in _units(figure, declared, reading)
+        for value in figure.values
+    ]
+    if declared.unit == "pcs":
+        worths = [worth for worth in worths if worth.value.is_integer()]
+    if not worths:
+        return None
+    if listed := [worth for worth in worths if worth.value in slot.options]:
+        return Fit(tuple(listed), True)
+    low, high = declared.usual or (
+        (min(slot.options) * 0.7, max(slot.options) * 1.4) if slot.options else (-1e12, 1e12)
+    )
+    usual = [worth for worth in worths if low <= worth.value <= high]
+    if len(usual) > 1 and not figure.units:
+        usual = (
+            [worth for worth in usual if worth.unit in _units_said(reading)] or usual
+            if _one_unit(reading, usual)
+            else usual
+        )
+    return Fit(tuple(usual or worths[: len(figure.values)]), bool(usual))
+
+
+def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
+    kind = dimension(declared.unit)
+    if figure.units:
+        units = [unit for unit in figure.units if dimension(unit) == kind]
+        if kind == "count" and figure.units == ("",):
+            return ["pcs"]
+    else:
+        units = list(dict.fromkeys([declared.unit, *declared.spoken_in, *_LEFT_UNSAID.get(kind, ())]))
+        units += [
+            unit for unit in _units_said(reading) if dimension(unit) == kind and kind != "ratio" and unit not in units
+        ]
+    return [unit for unit in units if not declared.spoken_in or unit in declared.spoken_in]
+
+
+def _units_said(reading: Reading) -> list[str]:
+    return [*(unit for figure in reading.figures if not figure.role for unit in figure.units), *reading.bare_units]
+
+
+def _one_unit(reading: Reading, worths: list[Worth]) -> bool:
+    """Whether the rest of the message keeps to one of these units, which then serves for this figure too."""
+    return len({worth.unit for worth in worths}.intersection(_units_said(reading))) == 1

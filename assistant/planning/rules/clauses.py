@@ -1,0 +1,65 @@
+"""Questions that a clause answers better than a calculator."""
+
+from collections.abc import Sequence
+
+from assistant.planning.outcome import Outcome
+from assistant.planning.rules.interpretation import Interpretation
+from assistant.reading.reading import Reading
+from knowledge.lexicon.concepts import concepts
+from knowledge.search.analysis import Unit
+from knowledge.search.index import Hit, pack_index
+from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clause
+from tools.core.calculation import Note
+from tools.core.fields import slots_of
+from tools.core.sheet import Sheet
+
+_RUNNER_UP = 0.93
+_NEAREST_TOPICS = 3
+
+
+def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[Hit]:
+    """For the last message that says more than a product's name."""
+    for reading in reversed(readings):
+        if _content(reading):
+            return find_clauses(reading.units, products)
+    return []
+
+
+def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome) -> bool:
+    """Whether the best clause speaks of more of the message than the best tool does."""
+    if not hits or hits[0].coverage < LEAST_COVERAGE:
+        return False
+    binding = meant.latest
+    measured = sum(not claim.figure.role and claim.score > 3 for claim in binding.claims.values())
+    lead = (
+        0.3 * measured
+        + 0.12 * (len(binding.claims) - measured)
+        + 0.3 * (len(meant.bindings) > 1 and bool(binding.values))
+    )
+    lead += 0.1 if outcome.status == "answered" else -0.05
+    lead -= 0.25 * binding.reading.says("explain")
+    return hits[0].coverage > _coverage(meant) + lead
+
+
+def quote_clauses(hits: Sequence[Hit], question: str) -> Outcome:
+    """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
+    if not hits or hits[0].coverage < LEAST_COVERAGE:
+        related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > LEAST_COVERAGE / 2)
+        return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
+    chosen = [hit for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance]
+    sheet = Sheet(ClauseSearch(query=question, limit=len(chosen)), slots_of(ClauseSearch))
+    for hit in chosen:
+        write_clause(hit.id, sheet)
+    return Outcome("answered", calculations=(sheet.finish(NAME).model_copy(update={"given": ()}),))
+
+
+def _content(reading: Reading) -> list[Unit]:
+    return [unit for unit in reading.units if not any(concepts().kind(term[1:]) == "product" for term in unit.concepts)]
+
+
+def _coverage(meant: Interpretation) -> float:
+    binding = meant.latest
+    explained = {mention.start for mention in binding.used}
+    explained |= {mention.start for _, mention in meant.hazards()} if meant.form.capacity and meant.asks else set()
+    weights = [(pack_index().weight(unit), unit.start in explained) for unit in _content(binding.reading)]
+    return sum(weight for weight, known in weights if known) / sum(weight for weight, _ in weights) if weights else 1

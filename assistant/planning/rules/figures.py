@@ -1,0 +1,197 @@
+"""Giving each figure in a message to a field, by its dimension and the words around it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from assistant.planning.rules.amounts import Fit, Worth, fit
+from assistant.planning.rules.cues import Said, around, bystanders, cues_in, roles_of
+from assistant.reading.reading import Figure, Mention, Reading
+from knowledge.lexicon.concepts import Cue
+from tools.core.fields import Quantity, Slot
+
+# The evidence that a figure belongs in a field. A word beside it loses strength with distance.
+_DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
+_A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
+_PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
+_PHRASE_REACH = 2.4
+_CLOSE_CALL = 0.12
+_BEAM = 12
+
+
+class Claim(NamedTuple):
+    figure: Figure
+    slot: Slot | None
+    score: float
+    worths: tuple[Worth, ...] = ()
+    words: tuple[Mention, ...] = ()
+    """What says that the figure has this role, the nearest first."""
+
+
+class Assignment(NamedTuple):
+    claims: tuple[Claim, ...]
+    rivals: tuple[Claim, ...]
+    """Equally good claims on one figure, where the message does not say which is meant."""
+
+
+class _Partial(NamedTuple):
+    score: float
+    claims: tuple[Claim, ...]
+
+
+def assign(
+    reading: Reading,
+    figures: Sequence[Figure],
+    slots: Mapping[str, Slot],
+    asked: str | None,
+    earlier: Mapping[str, object],
+) -> Assignment:
+    """The best assignment of all the figures at once, since one word can speak for only one of them."""
+    beam = [_Partial(0, ())]
+    for figure in figures:
+        claims = _claims(figure, reading, slots, asked, earlier)
+        grown = [
+            _Partial(partial.score + score, (*partial.claims, claim))
+            for partial in beam
+            for claim in (*claims, *_sequels(figure, partial, reading, slots))
+            if (score := _score_within(claim, partial)) is not None
+        ]
+        beam = sorted(grown, key=lambda partial: -partial.score)[:_BEAM]
+    return Assignment(beam[0].claims, _rivals(beam))
+
+
+def _claims(
+    figure: Figure, reading: Reading, slots: Mapping[str, Slot], asked: str | None, earlier: Mapping[str, object]
+) -> list[Claim]:
+    claims = [Claim(figure, None, 0 if figure.role else _bystander_score(figure, reading))]
+    sequels = {slot.declaration.then for slot in slots.values() if isinstance(slot.declaration, Quantity)}
+    for rank, slot in enumerate(slots.values()):
+        if figure.role and figure.role not in roles_of(slot.concept):
+            continue
+        if figure.code and slot.kind is str:
+            claims.append(Claim(figure, slot, _DESIGNATED))
+        elif fitted := fit(figure, slot, reading):
+            evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
+            if not figure.role and (fitted.usual or slot.name == asked or figure.units):
+                evidence.append((_unworded(figure, slot, fitted, asked, earlier, slot.name in sequels), ()))
+            penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
+            best = sorted(evidence, key=lambda item: -item[0])[:2]
+            claims += [
+                Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
+            ]
+    return claims
+
+
+def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[float, tuple[Mention, ...]]]:
+    for cue in cues_in(reading, slot.concept):
+        if len(cue.atoms) > 1:
+            sayings = [around(reading, cue, figure)]
+        else:
+            sayings = [Said(cue, (mention,)) for mention in reading.by_concept[cue.atoms[0]]]
+        for said in sayings:
+            words = tuple(sorted(said.mentions, key=figure.gap))
+            if slot.unit == "pcs" and not _counts(figure, words[0], cue):
+                continue
+            if score := _closeness(figure, words, cue):
+                yield score, words
+
+
+def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
+    nearest, furthest = figure.gap(words[0]), figure.gap(words[-1])
+    if len(words) > 1 and max(words[-1].gap(words[0]) - 2, 0) + furthest - nearest > _PHRASE_REACH - 0.1:
+        return 0
+    score = (
+        _BESIDE + _PER_FURTHER_WORD * (len(words) - 1) - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
+    )
+    if not figure.units:
+        # A plain number usually follows its word, and is nobody's from a distance.
+        return score - 0.3 * (words[0].start > figure.start) if nearest < _PHRASE_REACH else 0
+    return max(score, 0 if cue.weak else _AFAR + 0.3 * (len(words) - 1) - nearest / 200)
+
+
+def _counts(figure: Figure, word: Mention, cue: Cue) -> bool:
+    """A count stands before the thing counted: "4 rods", where "rod 12" is a size."""
+    if figure.units or "count" in cue.atoms or (word.named & {cue.atoms[0]} and cue.atoms[0].endswith("count")):
+        return figure.gap(word) < _PHRASE_REACH
+    return word.start > figure.start and figure.gap(word) < 1.3
+
+
+def _unworded(
+    figure: Figure, slot: Slot, fitted: Fit, asked: str | None, earlier: Mapping[str, object], is_sequel: bool
+) -> float:
+    declared = slot.declaration
+    assert isinstance(declared, Quantity)
+    if slot.name == asked:
+        return _ASKED_FOR
+    if figure.leads == "pair" and declared.then and fitted.usual:
+        return _A_PAIR - (0 if figure.units else 1)
+    if figure.leads == "list" and slot.many:
+        return _A_PAIR
+    if isinstance(before := earlier.get(slot.name), int | float) and before > 0 and fitted.usual and slot.unit != "pcs":
+        # "And with 240?" changes the input that it most resembles.
+        return _PREFERRED + min(fitted.worths[0].value / before, before / (fitted.worths[0].value or before))
+    if is_sequel:
+        return 0
+    if figure.units:
+        return _PREFERRED if declared.preferred else _DIMENSION_ALONE if slot.unit != "pcs" else 0
+    return (
+        _DIMENSION_ALONE if fitted.worths[0].value in slot.options or (declared.preferred and slot.unit != "pcs") else 0
+    )
+
+
+def _bystander_score(figure: Figure, reading: Reading) -> float:
+    """The evidence that the figure is about something else, such as the floor or the plate."""
+    plain = figure.units in ((), ("pcs",))
+    scores = [0.0]
+    for concept, for_plain_numbers in bystanders():
+        for cue in cues_in(reading, concept) if plain or not for_plain_numbers else ():
+            words = tuple(sorted(around(reading, cue, figure).mentions, key=figure.gap))
+            if figure.gap(words[0]) < (0.3 if for_plain_numbers else 1):
+                scores.append(_closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7))
+    return max(scores)
+
+
+def _sequels(figure: Figure, partial: _Partial, reading: Reading, slots: Mapping[str, Slot]) -> Iterator[Claim]:
+    """The claim that follows from the last figure's: the other half of a pair, or the next of a list."""
+    last = next((claim for claim in reversed(partial.claims) if not claim.figure.role), None)
+    if not (figure.link and last and last.slot and isinstance(last.slot.declaration, Quantity)):
+        return
+    slot = last.slot if last.slot.many else slots.get(last.slot.declaration.then or "")
+    if slot and (fitted := fit(figure, slot, reading)) and (fitted.usual or last.words):
+        alike = tuple(worth for worth in fitted.worths if worth.unit in {w.unit for w in last.worths})
+        score = _SECOND_OF_PAIR if figure.link == "pair" or slot.many else _NEXT_IN_LIST
+        yield Claim(figure, slot, score - _UNUSUAL * (not fitted.usual), alike or fitted.worths)
+
+
+def _score_within(claim: Claim, partial: _Partial) -> float | None:
+    if claim.slot is None:
+        return claim.score
+    score = claim.score
+    for other in partial.claims:
+        if other.slot is None:
+            continue
+        group = claim.slot.declaration.one_of
+        same = other.slot is claim.slot or (group is not None and group == other.slot.declaration.one_of)
+        if same and not claim.slot.many:
+            return None
+        shared = claim.words and other.words and claim.words[0] is other.words[0]
+        if shared and "pcs" not in (claim.slot.unit, other.slot.unit):
+            score -= min(_WORD_TAKEN, max(0, min(claim.score, other.score) - _DIMENSION_ALONE))
+    return score
+
+
+def _rivals(beam: list[_Partial]) -> tuple[Claim, ...]:
+    best = beam[0]
+    close = [partial for partial in beam[1:] if best.score - partial.score < _CLOSE_CALL]
+    for position, claim in enumerate(best.claims):
+        if claim.slot is None or claim.score >= _BESIDE - 1:
+            continue
+        others = {other.slot: other for partial in close if (other := partial.claims[position]).slot}
+        rivals = [other for slot, other in others.items() if slot is not claim.slot and not _swaps_equals(other, best)]
+        if rivals:
+            return (claim, *rivals)
+    return ()
+
+
+def _swaps_equals(rival: Claim, best: _Partial) -> bool:
+    """Two equal figures may trade places and change nothing."""
+    return any(claim.slot is rival.slot and claim.worths == rival.worths for claim in best.claims)

@@ -1,0 +1,155 @@
+"""A whole topic read as one form: its turns bound in order, each later one overriding the earlier."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from assistant.planning.rules.binding import Binding, bind
+from assistant.planning.rules.cues import atoms_of
+from assistant.planning.rules.figures import Claim
+from assistant.planning.rules.subjects import family_of, forms_about, named_products
+from assistant.reading.reader import read
+from assistant.reading.reading import Mention, Reading
+from assistant.topic import Turn
+from knowledge.lexicon.concepts import NEGATIVE, concepts
+from tools.core.fields import ASK, Quantity
+from tools.core.tool import Form
+
+_EARLIER_TURN = 0.5
+_SAME_FORM = 2.0
+_MISSING_INPUT = 0.5
+_UNHANDLED_HAZARD = 0.6
+
+
+@dataclass
+class Interpretation:
+    form: Form
+    products: tuple[str, ...]
+    bindings: list[Binding] = field(default_factory=list)
+    values: dict[str, Any] = field(default_factory=dict)
+    claims: dict[str, tuple[int, Claim]] = field(default_factory=dict)
+    """The figure behind each value, with its turn."""
+    also: dict[str, list[Any]] = field(default_factory=dict)
+    asks: list[str] = field(default_factory=list)
+    score: float = 0
+
+    @property
+    def latest(self) -> Binding:
+        return self.bindings[-1]
+
+    @property
+    def arguments(self) -> dict[str, Any]:
+        return {**self.form.fixed, **self.values, **({ASK: tuple(self.asks)} if self.asks else {})}
+
+    @property
+    def is_called_for(self) -> bool:
+        """Whether the person wants what this form gives, and did not merely name its subject."""
+        if self.asks or any(binding.on_topic for binding in self.bindings):
+            return True
+        wants_ask = ASK in self.form.slots and self.form.slots[ASK].required
+        return not wants_ask and any(not claim.figure.role for _, claim in self.claims.values())
+
+    def standing(self, wanted: frozenset[str]) -> list[tuple[Binding, Mention]]:
+        """The mentions of any of these concepts that no later turn has denied."""
+        found: list[tuple[Binding, Mention]] = []
+        for binding in self.bindings:
+            denied = {name.removeprefix(NEGATIVE) for name in binding.reading.by_concept if name.startswith(NEGATIVE)}
+            found = [(earlier, mention) for earlier, mention in found if mention.concepts.isdisjoint(denied)]
+            found += [(binding, m) for m in binding.reading.mentions if not m.concepts.isdisjoint(wanted)]
+        return found
+
+    def hazards(self) -> list[tuple[Reading, Mention]]:
+        """The conditions that weaken this form's subject and that it does not take into account."""
+        form = self.form
+        asked_about = {
+            name
+            for slot in form.slots.values()
+            if isinstance(slot.declaration, Quantity)
+            for name in slot.declaration.asked_if
+        }
+        filled = frozenset().union(*(atoms_of(form.slots[name].concept) for name in self.values))
+        harmless = {*form.unaffected_by, *asked_about}
+        return [
+            (binding.reading, mention)
+            for binding, mention in self.standing(hazards_to(form))
+            if not mention.concepts.isdisjoint(form.declines)
+            or (mention not in binding.used and mention.concepts.isdisjoint(harmless | filled))
+        ]
+
+    def absorb(self, binding: Binding, turn: Turn) -> None:
+        slots = self.form.slots
+        values = dict(binding.values)
+        if turn.pin and turn.pin.field in slots:
+            values[turn.pin.field] = turn.pin.value
+            binding.score += _SAME_FORM
+        groups = {slots[name].declaration.one_of for name in values} - {None}
+        for name in slots:
+            if name in values or name in binding.cleared or slots[name].declaration.one_of in groups:
+                self.values.pop(name, None)
+                self.claims.pop(name, None)
+                self.also.pop(name, None)
+        self.values |= values
+        self.claims |= {name: (len(self.bindings), claim) for name, claim in binding.claims.items()}
+        self.also |= binding.also
+        self._step_up(binding)
+        # A word that answers our question, such as "tension", does not replace the question.
+        if binding.asks and not (turn.asked and self.asks):
+            self.asks = binding.asks
+        self.bindings.append(binding)
+
+    def _step_up(self, binding: Binding) -> None:
+        """ "The next size up" moves the first listed input that grows."""
+        if binding.reading.says("next_size") and not binding.claims:
+            for name, slot in self.form.slots.items():
+                if slot.declaration.improves == "up" and self.values.get(name) in slot.options[:-1]:
+                    self.values[name] = binding.values[name] = slot.options[slot.options.index(self.values[name]) + 1]
+                    return
+
+
+@cache
+def hazards_to(form: Form) -> frozenset[str]:
+    known = [concept for concept in concepts().all.values() if concept.kind == "hazard"]
+    felt = {c.name for c in known if not c.affects or not family_of(form).isdisjoint(c.affects)}
+    return frozenset({*felt, *form.declines})
+
+
+def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last_form: str | None) -> Interpretation:
+    result = Interpretation(form, products)
+    settled = [turn.pin.figure for turn in turns if turn.pin and turn.pin.figure]
+    for number, turn in enumerate(turns):
+        # A picked choice says one thing, and its wording is ours.
+        reading = read("" if turn.pin and turn.pin.field in form.slots else turn.message)
+        places = [place for pinned_turn, place in settled if pinned_turn == number]
+        result.absorb(bind(form, reading, products, turn.asked, result.values, places), turn)
+    *earlier, latest = result.bindings
+    result.score = latest.score + _EARLIER_TURN * sum(binding.score for binding in earlier)
+    if latest.asks and not turns[-1].asked:
+        result.score -= _EARLIER_TURN * sum(binding.ask_score for binding in earlier)
+    if form.name == last_form and earlier:
+        result.score += _SAME_FORM if turns[-1].asked or not latest.asks else _SAME_FORM / 4
+    result.score -= _MISSING_INPUT * sum(s.required and s.name not in result.arguments for s in form.slots.values())
+    result.score -= _UNHANDLED_HAZARD * min(2, len(result.hazards()))
+    return result
+
+
+def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list[Interpretation]:
+    """Every form that the topic calls for, the one that explains most of it first."""
+    readings = [read(turn.message) for turn in turns]
+    products = named_products(readings)
+    said = frozenset().union(*(reading.by_concept.keys() for reading in readings))
+    forms = [
+        form for form in forms_about(products) if form.name == last_form or any(map(said.issuperset, _triggers(form)))
+    ]
+    found = [interpret(form, turns, products, last_form) for form in forms]
+    return sorted((item for item in found if item.is_called_for), key=lambda item: -item.score)
+
+
+@cache
+def _triggers(form: Form) -> list[tuple[str, ...]]:
+    """What a topic must say for the form to be worth binding at all."""
+    ask = form.slots.get(ASK)
+    names = [*form.topic, *(map(ask.concept_of, ask.options) if ask else ())]
+    if not (ask and ask.required):
+        names += [*family_of(form), *(slot.concept for slot in form.slots.values() if slot.required)]
+    return [cue.atoms for name in names for cue in concepts().cues(name)]

@@ -1,0 +1,111 @@
+"""Numbers with their signs and units."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from assistant.reading.numerals import (
+    LEXICON,
+    WORD_END,
+    WORD_START,
+    Numeral,
+    any_of,
+    in_digits,
+    number_words,
+    spellings,
+)
+from knowledge.datafiles import read_yaml
+from knowledge.lexicon.matcher import Match
+
+_PERCENT_BEFORE = "百分之"
+_DECIMALS_AFTER_UNIT = re.compile(r"(?<=[米尺吨])([一二三四五六七八九]{1,2}|\d{1,2})(?![\d.x十百千])")
+
+
+class Measure(NamedTuple):
+    start: int
+    end: int
+    values: tuple[float, ...]
+    units: tuple[str, ...]
+    in_words: bool
+
+
+class _Units:
+    def __init__(self) -> None:
+        self.by_spelling: dict[str, list[str]] = {}
+        for unit, listed in read_yaml(LEXICON / "units.yaml").items():
+            for spelling in spellings(listed):
+                self.by_spelling.setdefault(spelling.replace(" ", ""), []).append(unit)
+        written = {s for listed in read_yaml(LEXICON / "units.yaml").values() for s in spellings(listed)}
+        any_unit = any_of(written).replace("/", " ?/ ?")
+        # A letter before = or a digit is a symbol or a size, as in "8.8 M16" and "70 c=100".
+        end = rf"(?:{WORD_END}|(?=x\d))(?!(?<=[a-z2-4])\d|(?<![a-z][a-z])(?<=[a-z]) ?=|(?<=[ \d]c)/c)"
+        self.after_number = re.compile(rf"[ -]?({any_unit}){end}")
+        self.alone = re.compile(rf"{WORD_START}[בל]?({any_unit}){end}")
+
+    def named(self, spelling: str) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.by_spelling[spelling.replace(" ", "")]))
+
+
+@cache
+def _units() -> _Units:
+    return _Units()
+
+
+def measures(folded: str, matches: list[Match]) -> list[Measure]:
+    """Every number that is not part of a name, a designation or a phrase."""
+    numerals = sorted([*in_digits(folded), *number_words().find(folded)])
+    found: list[Measure] = []
+    for numeral in numerals:
+        if found and numeral.start < found[-1].end:
+            continue
+        measure = _measure(numeral, folded, matches)
+        if measure and not any(_swallows(match, numeral, measure, found) for match in matches):
+            found.append(measure)
+    return found
+
+
+def bare_units(folded: str) -> Iterator[Measure]:
+    """Units with no number: "how many kN?", or the one and a half of "טון וחצי"."""
+    for match in _units().alone.finditer(folded):
+        units = _units().named(match[1])
+        if half := number_words().and_a_half.match(folded, match.end()):
+            yield Measure(match.start(), half.end(), (1.5,), units, True)
+        elif len(match[1]) > 1:
+            yield Measure(*match.span(), (), units, True)
+
+
+def _swallows(match: Match, numeral: Numeral, measure: Measure, earlier: list[Measure]) -> bool:
+    if match.end <= numeral.start or match.start >= numeral.end or (earlier and match.start < earlier[-1].end):
+        return False
+    if numeral.in_words:
+        return match.end - match.start > measure.end - measure.start and match.end > numeral.start
+    return match.start < numeral.start or match.end > measure.end
+
+
+def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | None:
+    words = number_words()
+    start, end, values = numeral.start, numeral.end, numeral.values
+    units: tuple[str, ...] = ()
+    if half := words.and_a_half.match(folded, end):
+        end, values = half.end(), tuple(value + 0.5 for value in values)
+    if (unit := _units().after_number.match(folded, end)) and not _starts_a_word(unit, matches):
+        end, units = unit.end(), _units().named(unit[1])
+        if half := words.and_a_half.match(folded, end):
+            end, values = half.end(), tuple(value + 0.5 for value in values)
+        elif (rest := _DECIMALS_AFTER_UNIT.match(folded, end)) and not _units().after_number.match(folded, rest.end()):
+            end, values = rest.end(), tuple(value + words.decimals(rest[1]) for value in values)
+    if folded.endswith(_PERCENT_BEFORE, 0, start):
+        start, units = start - len(_PERCENT_BEFORE), ("%",)
+    if numeral.needs_unit and not units:
+        return None
+    if minus := words.minus.search(folded, max(0, start - 9), start):
+        start, values = minus.start(), tuple(-value for value in values)
+    elif below := words.below_zero.match(folded, end):
+        end, values, units = below.end(), tuple(-value for value in values), ("degC",)
+    return Measure(start, end, values, units, numeral.in_words)
+
+
+def _starts_a_word(unit: re.Match[str], matches: list[Match]) -> bool:
+    """Whether the unit is only the beginning of something longer, as 天 is of 天花板."""
+    return any(match.start == unit.start(1) and match.end > unit.end() and not match.designations for match in matches)

@@ -1,0 +1,122 @@
+"""Numbers in digits and in words, with every value that they could have."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import knowledge.lexicon
+from knowledge.datafiles import read_yaml
+from knowledge.text import HAN, HEBREW, LETTER, clean, fold
+
+LEXICON = Path(knowledge.lexicon.__file__).parent
+WORD_END = rf"(?:(?<![{LETTER}{HEBREW}])|(?![{LETTER}{HEBREW}]))"
+WORD_START = rf"(?:(?<![{LETTER}{HEBREW}])|(?=[{HAN}]))"
+
+_DIGITS = re.compile(
+    r"(?:(?P<whole>\d{1,2}) )?(?P<top>\d{1,2})/(?P<bottom>[2-8]|16|32)(?![.,]?\d)"
+    r"|\d{1,3}(?: 000)+(?!\d)|\d+(?:[.,]\d+)*|(?<![^ =])\.\d+"
+)
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,](?P<decimals>\d+))?")
+_LONGEST_NUMBER = 15
+
+
+class Numeral(NamedTuple):
+    start: int
+    end: int
+    values: tuple[float, ...]
+    in_words: bool = False
+    needs_unit: bool = False
+
+
+def spellings(listed: str) -> list[str]:
+    return [fold(clean(word)) for word in listed.split(", ")]
+
+
+def any_of(words: Iterable[str]) -> str:
+    return "(?:" + "|".join(map(re.escape, sorted(words, key=len, reverse=True))) + ")"
+
+
+def in_digits(folded: str) -> Iterator[Numeral]:
+    for match in _DIGITS.finditer(folded):
+        if not match["top"]:
+            yield from _decimal(match[0], match.start())
+            continue
+        top, bottom = int(match["top"]), int(match["bottom"])
+        mixed = match["whole"] and int(match["whole"]) <= 2 and top < bottom
+        if match["whole"] and not mixed:
+            yield from _decimal(match["whole"], match.start())
+        start = match.start() if mixed else match.start("top")
+        if top % 2 or bottom % 2:
+            yield Numeral(start, match.end(), ((int(match["whole"]) if mixed else 0) + top / bottom,))
+        else:  # Nobody writes a fraction unreduced: 8/16 is a pair.
+            yield from (*_decimal(match["top"], match.start("top")), *_decimal(match["bottom"], match.start("bottom")))
+
+
+def _decimal(written: str, start: int) -> Iterator[Numeral]:
+    values = []
+    if grouped := _GROUPED.fullmatch(written):
+        values.append(float(written.replace(grouped["mark"], "").replace(",", ".")))
+    if len(re.findall("[.,]", written)) <= 1:
+        values.append(float(written.replace(",", ".").replace(" ", "")))
+    if values and len(written) <= _LONGEST_NUMBER:
+        yield Numeral(start, start + len(written), tuple(dict.fromkeys(values)))
+    elif not values and "," in written:  # A list typed without spaces.
+        for part in re.finditer("[^,]+", written):
+            yield from _decimal(part[0], start + part.start())
+
+
+class NumberWords:
+    def __init__(self) -> None:
+        written = read_yaml(LEXICON / "numbers.yaml")
+        self._values = {word: float(value) for value, words in written["values"].items() for word in spellings(words)}
+        self._scales = {word: float(value) for value, words in written["scales"].items() for word in spellings(words)}
+        self._weak = set(spellings(written["only_with_unit"]))
+        self._points = set(spellings(written["point"]))
+        self._word = re.compile(any_of([*self._values, *self._scales, *self._points]))
+        number = any_of([*self._values, *self._scales])
+        join = any_of([*spellings(written["joins"]), *self._points])
+        self._run = re.compile(
+            rf"{WORD_START}(?:[ובלכמש]{{0,2}}?)(?P<number>{number}(?:[ -]?(?:{join} ?){{0,2}}{number})*){WORD_END}"
+        )
+        self.minus = re.compile(rf"(?:{WORD_START}[בל]?{any_of(spellings(written['minus']))} ?|(?<![^ (=:{HAN}])-)$")
+        self.below_zero = re.compile(f" ?{any_of(spellings(written['below_zero']))}")
+        self.and_a_half = re.compile(f" ?{any_of(spellings(written['half']))}{WORD_END}")
+
+    def find(self, folded: str) -> Iterator[Numeral]:
+        for match in self._run.finditer(folded):
+            run = match["number"]
+            words = self._word.findall(run)
+            yield Numeral(*match.span("number"), (self.value(words),), True, run in self._weak)
+
+    def decimals(self, text: str) -> float:
+        """Digits spoken one by one after a point or a unit."""
+        return float("0." + "".join(word if word.isdigit() else f"{self._values[word]:.0f}" for word in text))
+
+    def value(self, words: list[str]) -> float:
+        for position, word in enumerate(words):
+            if word in self._points:
+                after = words[position + 1 :]
+                digits = "".join(f"{self._values.get(digit, 0):.0f}" for digit in after)
+                return self.value(words[:position]) + float(f"0.{digits}")
+        settled: list[float] = []
+        pending = scale = 0.0
+        for word in words:
+            if word in self._values:
+                pending += self._values[word]
+                continue
+            scale = self._scales[word]
+            while settled and settled[-1] < scale:
+                pending += settled.pop()
+            settled.append((pending or 1) * scale)
+            pending = 0
+        # Chinese drops the last scale: 兩千五 is 2,500.
+        if len(words) > 1 and words[-2] in self._scales and scale > 10 and re.match(f"[{HAN}]", words[-1]):
+            pending *= scale / 10
+        return sum(settled) + pending
+
+
+@cache
+def number_words() -> NumberWords:
+    return NumberWords()

@@ -1,0 +1,190 @@
+"""From a message to a reading."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import groupby, pairwise
+
+from assistant.reading.denial import apply_denials
+from assistant.reading.language import detect_language
+from assistant.reading.measures import Measure, bare_units, measures
+from assistant.reading.reading import Figure, Mention, Reading, Span
+from knowledge.lexicon.concepts import concepts
+from knowledge.lexicon.matcher import Match, longest, matcher
+from knowledge.search.analysis import units_of
+from knowledge.text import HAN, Token, clean, fold, tokens
+from knowledge.units import DIMENSIONS, dimension
+
+# How much each thing parts a figure from the word that says what it is.
+_SMALL_WORD, _WORD, _FIGURE = 0.2, 0.6, 2.0
+_BREAKS = (
+    (re.compile(r"[?!\n]|\.(?: |$)"), 3.5),
+    (re.compile(r"[,;]| - "), 2.5),
+    (re.compile(f"^[{HAN}] [{HAN}]$"), 1.4),
+    (re.compile(r"[()]"), 0.3),
+)
+_ABBREVIATION = 4
+_PER = {"per_area": ("/m2", "area load"), "per_length": ("/m", "line load")}
+
+
+@lru_cache(maxsize=256)
+def read(message: str) -> Reading:
+    text = clean(message)
+    folded = fold(text)
+    words = tokens(folded)
+    languages = detect_language(text, words)
+    candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
+    numbers = measures(folded, candidates)
+    matches = longest([match for match in candidates if not any(_loses_to(number, match) for number in numbers)])
+    taken = {position for item in (*numbers, *matches) for position in range(item.start, item.end)}
+    loose = [unit for unit in bare_units(folded) if taken.isdisjoint(range(unit.start, unit.start + 1))]
+    taken.update(position for unit in loose for position in range(unit.start, unit.end))
+    numbers += [unit for unit in loose if unit.values]
+
+    mentions = [_mention(match) for match in matches]
+    figures = sorted([*_designated(matches), *map(_figure, numbers)], key=lambda figure: figure.start)
+    strange = [word for word in words if word.script != "mark" and word.start not in taken]
+    items = sorted([*mentions, *figures, *(Span(start=w.start, end=w.end) for w in strange)], key=lambda i: i.start)
+    _link(figures, mentions, folded)
+    _place(items, folded)
+    denied = apply_denials(items, folded)
+    _spread_over_area_or_length(figures, mentions)
+    in_figures = {position for figure in figures for position in range(figure.start, figure.end)}
+    spelled = {position for match in matches for position in range(match.start, match.end)}
+    return Reading(
+        text,
+        languages,
+        mentions,
+        [figure for figure in figures if not (figure in denied and _is_replaced(figure, figures))],
+        list(_runs(strange, folded)),
+        tuple(unit for measure in loose if not measure.values for unit in measure.units),
+        units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches),
+    )
+
+
+def _loses_to(number: Measure, match: Match) -> bool:
+    if match.designations and (match.start, match.end) == (number.start, number.end):
+        return False  # 4.6 may be a bolt class or a span.
+    return match.start < number.end and number.start < match.end
+
+
+def _mention(match: Match) -> Mention:
+    kin = frozenset().union(*map(concepts().lineage, match.concepts))
+    return Mention(start=match.start, end=match.end, named=match.concepts, concepts=kin)
+
+
+def _figure(measure: Measure) -> Figure:
+    return Figure(start=measure.start, end=measure.end, values=measure.values, units=measure.units)
+
+
+def _designated(matches: list[Match]) -> Iterator[Figure]:
+    for match in matches:
+        for role, value, unit in match.designations:
+            if isinstance(value, str):
+                yield Figure(start=match.start, end=match.end, role=role, code=value)
+            else:
+                yield Figure(start=match.start, end=match.end, role=role, values=(value,), units=(unit or "",))
+
+
+def _link(figures: list[Figure], mentions: list[Mention], folded: str) -> None:
+    """Join 5x15 into a pair and "70 and 50" into a list. A unit at the end serves the whole run."""
+    plain = [figure for figure in figures if not figure.role]
+    designated = {figure.start for figure in figures if figure.role}
+    joining = {folded[m.start : m.end]: m.named for m in mentions if m.named & {"by", "and"}}
+    for first, second in reversed(list(pairwise(plain))):
+        between = folded[first.end : second.start].strip(" -")
+        if between == "/" or "by" in joining.get(between, ()):
+            second.link = first.leads = "pair"
+        elif between in ("", ",", "+", ";") or "and" in joining.get(between.lstrip(", "), ()):
+            second.link = first.leads = "list"
+        shares_unit = second.link == "pair" or (
+            second.link
+            and (
+                between not in ("", ",")
+                or second.leads
+                or (first is not plain[0] and _in_a_series(first, plain, folded))
+            )
+        )
+        if shares_unit and not first.units and first.start not in designated and second.units != ("pcs",):
+            first.units = second.units
+
+
+def _in_a_series(figure: Figure, plain: list[Figure], folded: str) -> bool:
+    """Whether it is at least the second of a run such as "52.1, 48.6, 55.3 kN"."""
+    previous = plain[plain.index(figure) - 1]
+    return not previous.units and folded[previous.end : figure.start].strip() in ("", ",")
+
+
+def _place(items: list[Span], folded: str) -> None:
+    """Measure each item's way into the message. Items with one span, and the halves of a pair, share a place."""
+    way = 0.0
+    previous: list[Span] = []
+    for start, group in groupby(items, lambda item: item.start):
+        here = list(group)
+        if previous:
+            way += _break(folded, previous[0], start)
+        for item in here:
+            item.before = way
+        way += max(_weight(item, folded) for item in here)
+        for item in here:
+            item.after = way
+        previous = here
+    plain = [item for item in items if isinstance(item, Figure) and not item.role]
+    for first, second in pairwise(plain):
+        if second.link == "pair":
+            first.after, second.before = second.after, first.before
+
+
+def _break(folded: str, previous: Span, start: int) -> float:
+    between = folded[previous.end : start]
+    if between.startswith(".") and isinstance(previous, Mention) and previous.end - previous.start <= _ABBREVIATION:
+        if folded[start].isdigit():
+            return 0
+    around = folded[previous.end - 1 : start + 1]
+    return next((cost for pattern, cost in _BREAKS if pattern.search(around if between == " " else between)), 0)
+
+
+def _weight(item: Span, folded: str) -> float:
+    if isinstance(item, Figure):
+        return _WORD if item.role else _FIGURE
+    if isinstance(item, Mention):
+        return _SMALL_WORD if any(concepts().kind(name) == "grammar" for name in item.named) else _WORD
+    return _WORD / 2 if item.end - item.start == 1 else _WORD
+
+
+def _spread_over_area_or_length(figures: list[Figure], mentions: list[Mention]) -> None:
+    """ "70 kg per square metre", in either order, is an area load."""
+    for mention in mentions:
+        for concept in mention.named & _PER.keys():
+            suffix, kind = _PER[concept]
+            forces = [f for f in figures if f.units and dimension(f.units[0]) == "force" and f.gap(mention) < 1.5]
+            for figure in sorted(forces, key=mention.gap)[:1]:
+                if figure.units[0] + suffix in DIMENSIONS[kind]:
+                    figure.units = (figure.units[0] + suffix,)
+                    _carry_on(figure, figures, suffix)
+
+
+def _carry_on(spread: Figure, figures: list[Figure], suffix: str) -> None:
+    """The next figure in the same force unit is spread alike: "70 kg per m2 dead, 50 kg live"."""
+    for last, figure in pairwise(figures[figures.index(spread) :]):
+        if not (len(figure.units) == 1 and figure.units[0] + suffix == spread.units[0] and last.gap(figure) < 3.5):
+            return
+        figure.units = spread.units
+
+
+def _is_replaced(figure: Figure, figures: list[Figure]) -> bool:
+    """ "Not M12, M16" drops the first, but "no M16" is only a correction with its comma missing."""
+    return any(other.start != figure.start and other.role == figure.role for other in figures)
+
+
+def _runs(words: list[Token], folded: str) -> Iterator[Span]:
+    run: Span | None = None
+    for word in words:
+        if run and folded[run.end : word.start] in ("", " ", "'", "-"):
+            run.end = word.end
+        else:
+            if run:
+                yield run
+            run = Span(start=word.start, end=word.end)
+    if run:
+        yield run

@@ -1,0 +1,72 @@
+"""What was read in one message, each thing with its place in the text."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from knowledge.languages import Language
+from knowledge.search.analysis import Unit
+
+Link = Literal["pair", "list"]
+
+
+@dataclass(eq=False, kw_only=True)
+class Span:
+    start: int
+    end: int
+    before: float = 0
+    after: float = 0
+    """How far into the message it begins and ends, counting a comma or a figure as a long way and "the" as little."""
+
+    def gap(self, other: "Span") -> float:
+        return max(0, other.before - self.after, self.before - other.after)
+
+
+@dataclass(eq=False, kw_only=True)
+class Mention(Span):
+    named: frozenset[str]
+    """The concepts that its words stand for."""
+    concepts: frozenset[str]
+    """Those and everything that they are kinds of. A denied concept reads `not_x`."""
+    denied: bool = False
+
+
+@dataclass(eq=False, kw_only=True)
+class Figure(Span):
+    values: tuple[float, ...] = ()
+    """More than one where the writing is ambiguous, as 1,200 is."""
+    units: tuple[str, ...] = ()
+    code: str | None = None
+    role: str | None = None
+    """Set where the writing itself says what it is, as M12 does."""
+    link: Link | None = None
+    """How it hangs on the figure before it: 5x15 is a pair, "70 and 50" a list."""
+    leads: Link | None = None
+
+
+@dataclass(eq=False)
+class Reading:
+    text: str
+    languages: tuple[Language, ...]
+    mentions: list[Mention]
+    figures: list[Figure]
+    unknown: list[Span]
+    """Runs of words that the lexicon lacks."""
+    bare_units: tuple[str, ...] = ()
+    """Units that were named with no figure."""
+    units: list[Unit] = field(default_factory=list)
+    """The message as the index sees it."""
+
+    @cached_property
+    def by_concept(self) -> dict[str, list[Mention]]:
+        found: dict[str, list[Mention]] = {}
+        for mention in self.mentions:
+            for concept in mention.concepts:
+                found.setdefault(concept, []).append(mention)
+        return found
+
+    def says(self, *concepts: str) -> bool:
+        return any(concept in self.by_concept for concept in concepts)
+
+    def quote(self, span: Span) -> str:
+        return self.text[span.start : span.end]

@@ -1,0 +1,115 @@
+"""The one path that every message takes: read, plan, check, calculate, word. It keeps no state."""
+
+import secrets
+from datetime import UTC, datetime
+from functools import cache
+from importlib import metadata
+from typing import NamedTuple, Protocol
+
+from assistant.answer import Answer
+from assistant.planning.outcome import Outcome, declined
+from assistant.planning.rules.continuity import next_turns
+from assistant.planning.rules.planner import plan
+from assistant.reading.reader import read
+from assistant.topic import Topic, Turn
+from assistant.wording.phrases import Phrases
+from assistant.wording.reply import Reply
+from knowledge.languages import Language
+from knowledge.library import library
+
+LONGEST_MESSAGE = 2000
+MOST_FIGURES = 60
+
+
+class Response(NamedTuple):
+    answer: Answer
+    topic: Topic
+    """What to keep for the conversation's next message."""
+
+
+class ModelPlanner(Protocol):
+    async def plan(self, turns: tuple[Turn, ...], last_form: str | None, by_rules: Outcome) -> Outcome:
+        """Improve on the rules' outcome, or return it."""
+
+
+class Responder:
+    def __init__(self, model: ModelPlanner | None = None) -> None:
+        self._model = model
+
+    async def respond(
+        self, message: str, conversation_id: str, topic: Topic | None = None, language: Language | None = None
+    ) -> Response:
+        """`language` overrides the message's own."""
+        topic = topic or Topic()
+        # A lone surrogate or a NUL can be neither stored nor sent.
+        message = message.encode(errors="replace").decode().replace("\0", "")
+        spoken = read(message[:LONGEST_MESSAGE]).languages
+        language = language or (topic.language if not spoken or topic.language in spoken else spoken[0])
+        if refusal := _beyond_limits(message):
+            reply = Reply(refusal, Phrases(language))
+            return Response(_answer(reply, message[:LONGEST_MESSAGE], conversation_id), topic)
+        turns = next_turns(topic, message)
+        last_form = topic.form if len(turns) > 1 else None
+        outcome = plan(turns, last_form)
+        if self._model:
+            outcome = await self._model.plan(turns, last_form, outcome)
+        reply = Reply(outcome, Phrases(language))
+        return Response(_answer(reply, message, conversation_id), _next_topic(topic, turns, reply))
+
+
+def _beyond_limits(message: str) -> Outcome | None:
+    if len(message) > LONGEST_MESSAGE:
+        return declined("too_long", limit=str(LONGEST_MESSAGE))
+    if len(read(message).figures) > MOST_FIGURES:
+        return declined("too_many_figures", limit=str(MOST_FIGURES))
+    return None
+
+
+def _next_topic(topic: Topic, turns: tuple[Turn, ...], reply: Reply) -> Topic:
+    outcome, language = reply.outcome, reply.say.language
+    if outcome.form is None and len(turns) > 1 and topic.form:
+        # An aside, such as a definition or a thank-you, leaves the calculation where it was.
+        return topic.model_copy(update={"language": language})
+    last = turns[-1].model_copy(update={"reply": reply.text.partition("\n")[0]})
+    return Topic(
+        language=language,
+        turns=(*turns[:-1], last),
+        form=outcome.form,
+        asking=outcome.missing[0] if outcome.missing and outcome.form else None,
+        offers=reply.offers,
+    )
+
+
+def _answer(reply: Reply, question: str, conversation_id: str) -> Answer:
+    outcome = reply.outcome
+    sources = dict.fromkeys(citation.source for citation in reply.citations)
+    editions = {source: f"{library().sources[source].edition} ({library().versions[source]})" for source in sources}
+    return Answer(
+        id=secrets.token_urlsafe(18),
+        conversation_id=conversation_id,
+        created=datetime.now(UTC),
+        question=question,
+        status=outcome.status,
+        language=reply.say.language,
+        text=reply.text,
+        values=reply.values,
+        verdict=reply.verdict,
+        missing=outcome.missing,
+        options=reply.options,
+        assumptions=reply.assumptions,
+        warnings=reply.warnings,
+        citations=reply.citations,
+        quotations=outcome.quotations,
+        calculations=outcome.calculations,
+        planner=outcome.planner,
+        usage=outcome.usage,
+        versions={"sitecalc": version(), **editions},
+    )
+
+
+@cache
+def version() -> str:
+    try:
+        return metadata.version("sitecalc")
+    except metadata.PackageNotFoundError:
+        return "unreleased"

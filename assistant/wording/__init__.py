@@ -1,0 +1,1 @@
+"""Turning an outcome into a reply in the person's language."""

@@ -1,0 +1,110 @@
+"""Figures, inputs and notes, as each language writes them."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from assistant.wording.catalogue import catalogue, message
+from knowledge.languages import Language
+from knowledge.lexicon.concepts import NEGATIVE, concepts
+from knowledge.text import HEBREW
+from tools.core.calculation import Amount, Detail, Note, Setting, Term
+
+_SYMBOLS = {"degC": "°C", "deg": "°", "pcs": "", "kgfm": "kgf·m", "um": "µm"}
+_POWERS = str.maketrans("2346", "²³⁴⁶")
+_UNSPACED = ("", "%", "°")
+_LEFT_TO_RIGHT = re.compile(
+    rf"(?:(?<![{HEBREW}\w])[-+])?[A-Za-z0-9Øøα-ωΑ-Ω√](?:(?:[^{HEBREW}\n,;:.()«»]|[,:.](?=\w)|\.(?= \d)|\([^{HEBREW}\n()]*\))*[^\W{HEBREW}]|)[%°]?"
+)
+
+
+@dataclass(frozen=True)
+class Phrases:
+    language: Language
+
+    def message(self, key: str, /, **details: object) -> str:
+        return message(key, self.language, **details)
+
+    def note(self, note: Note) -> str:
+        return self.message(note.key, **{name: self.detail(detail) for name, detail in note.details.items()})
+
+    def label(self, concept: str) -> str:
+        return concepts().label(concept, self.language)
+
+    def listing(self, items: Iterable[str]) -> str:
+        return self.message("list_separator").join(items)
+
+    def number(self, value: float, digits: int = 3) -> str:
+        """Three significant digits, or a table's own where it prints a fourth; whole units are never dropped."""
+        if value and float(f"{value:.{digits + 1}g}") == round(value, 9):
+            digits += 1
+        decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+        text = f"{value:,.{decimals}f}" if abs(value) >= 100_000 else f"{value:.{min(decimals, 6)}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+        return text.translate(str.maketrans(".,", self.message("number_marks")))
+
+    def unit(self, unit: str) -> str:
+        if f"unit.{unit}" in catalogue():
+            return self.message(f"unit.{unit}")
+        return _SYMBOLS.get(unit, unit.translate(_POWERS))
+
+    def amount(self, value: float, unit: str | None, shown: str | None = None) -> str:
+        if shown:
+            return shown.format(self.number(value))
+        written = self.unit(unit or "")
+        return self.number(value, 3 if unit else 4) + ("" if written in _UNSPACED else " ") + written
+
+    def percentage(self, utilisation: float) -> str:
+        """Rounded up, so that a fail never reads 100%."""
+        return (
+            f"{math.ceil(round(utilisation * 100, 6))}%" if utilisation > 0.3 else self.amount(utilisation * 100, "%")
+        )
+
+    def detail(self, detail: Detail) -> str:
+        if isinstance(detail, tuple):
+            return self.listing(map(self.detail, detail))
+        if isinstance(detail, Amount):
+            return self.amount(detail.value, detail.unit)
+        if isinstance(detail, Term):
+            return self.label(detail.concept)
+        return detail if isinstance(detail, str) else self.number(detail, 4)
+
+    def value(self, setting: Setting) -> str:
+        values = setting.value if isinstance(setting.value, tuple) else (setting.value,)
+        return self.listing(self._one_value(value, setting) for value in values)
+
+    def setting(self, setting: Setting) -> str:
+        """The value alone where it speaks for itself (M12, cracked), else with its label."""
+        value = setting.value
+        if isinstance(value, bool):
+            opposite = NEGATIVE + setting.concept
+            if value or (opposite in concepts() and concepts().all[opposite].label):
+                return self.label(setting.concept if value else opposite)
+            return self.message("labelled", label=self.label(setting.concept), value=self.value(setting))
+        if setting.shown or (isinstance(value, str) and value in concepts()):
+            return self.value(setting)
+        return f"{self.label(setting.concept)} {self.value(setting)}"
+
+    def item(self, item: Setting | Term | Note) -> str:
+        if isinstance(item, Note):
+            return self.note(item)
+        return self.label(item.concept) if isinstance(item, Term) else self.setting(item)
+
+    def directed(self, text: str) -> str:
+        """In Hebrew, isolate each run of figures and Latin names so that it keeps its own order."""
+        if self.language != "he":
+            return text
+        lines = (_LEFT_TO_RIGHT.sub(lambda run: f"\u2066{run[0]}\u2069", line) for line in text.split("\n"))
+        return "\n".join(f"\u200f{line}" if line else line for line in lines)
+
+    def _one_value(self, value: bool | float | str, setting: Setting) -> str:
+        if isinstance(value, bool):
+            return self.label("affirmative" if value else "not_affirmative")
+        return self.label(value) if isinstance(value, str) else self.amount(value, setting.unit, setting.shown)
+
+
+def sentence(text: str) -> str:
+    """With a capital, unless it starts with a symbol such as fAN or γM2."""
+    first = re.match(r"[a-zà-ù']+(?= |:|$)", text)
+    return text[0].upper() + text[1:] if first and len(first[0]) > 2 else text

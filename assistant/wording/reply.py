@@ -1,0 +1,241 @@
+"""A reply for a phone: the answer first, then what was read and assumed, warnings, and the source."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from assistant.answer import Assumption, Caution, Option, Value
+from assistant.planning.outcome import Outcome, Pick
+from assistant.topic import Offer, Pin
+from assistant.wording.catalogue import catalogue
+from assistant.wording.phrases import Phrases, sentence
+from knowledge.languages import in_language
+from knowledge.lexicon.concepts import concepts
+from knowledge.library import library
+from knowledge.units import DIMENSIONS, convert, dimension
+from tools.core.calculation import Calculation, Citation, Result, Setting, Verdict
+from tools.core.sheet import citation
+from tools.registry import registry
+
+MOST_VALUES = 12
+_MOST_LOCATORS = 3
+_LONGEST_QUOTE = 60
+_BY_WEIGHT = frozenset({"kgf", "t", "q"})
+
+
+@dataclass(frozen=True)
+class Reply:
+    outcome: Outcome
+    say: Phrases
+
+    @cached_property
+    def text(self) -> str:
+        lines = [*self._lead(), *self._basis(), *(f"⚠ {warning.text}" for warning in self.warnings), *self._sources()]
+        return self.say.directed("\n".join(dict.fromkeys(filter(None, lines))))
+
+    @property
+    def values(self) -> tuple[Value, ...]:
+        results = [result for calculation in self.outcome.calculations for result in calculation.results]
+        values = (
+            Value(name=_full_name(result), value=float(f"{result.value:.6g}") if result.value < 1e6 else result.value,
+                  unit="" if result.unit == "pcs" else result.unit)
+            for result in results
+            if not isinstance(result.value, str)
+        )  # fmt: skip
+        return tuple(dict.fromkeys(values))[:MOST_VALUES]
+
+    @property
+    def verdict(self) -> Verdict | None:
+        verdicts = {calculation.verdict for calculation in self.outcome.calculations}
+        return "fail" if "fail" in verdicts else "pass" if "pass" in verdicts else None
+
+    @cached_property
+    def citations(self) -> tuple[Citation, ...]:
+        cited = [c for calculation in self.outcome.calculations for c in calculation.citations]
+        cited += [citation(entry_id) for entry_id in (*self.outcome.cites, *self._errata)]
+        return tuple({c.id: c for c in reversed(cited)}[entry_id] for entry_id in dict.fromkeys(c.id for c in cited))
+
+    @cached_property
+    def warnings(self) -> tuple[Caution, ...]:
+        say, calculations = self.say, self.outcome.calculations
+        found = [Caution(code=note.code, text=say.note(note)) for c in calculations for note in c.warnings]
+        found += [
+            Caution(code="erratum", text=in_language(library().errata[e].text, say.language)) for e in self._errata
+        ]
+        unused = [say.setting(setting) for calculation in calculations for setting in calculation.unused]
+        unused += [say.message("quoted", text=_shortened(words)) for words in self.outcome.left_out]
+        if unused:
+            found.append(Caution(code="unused", text=say.message("unused", items=say.listing(dict.fromkeys(unused)))))
+        return tuple(dict.fromkeys(found))
+
+    @cached_property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        found = [
+            Assumption(
+                text=self.say.item(item),
+                label=self.say.label(item.concept) if isinstance(item, Setting) else None,
+                options=tuple(Option(label=o.message, message=o.message) for o in self._changes(calculation, item)),
+            )
+            for calculation in self.outcome.calculations
+            for item in calculation.assumptions
+        ]
+        return tuple({assumption.text: assumption for assumption in found}.values())
+
+    @cached_property
+    def options(self) -> tuple[Option, ...]:
+        options = [
+            Option(label=self._pick_label(pick), message=self._offer(pick).message) for pick in self.outcome.picks
+        ]
+        options += [Option(label=offer.message, message=offer.message) for offer in self._remedies]
+        return (*options, *(Option(label=title, message=title) for title in self._related))
+
+    @property
+    def offers(self) -> tuple[Offer, ...]:
+        """What each button means, so that pressing it needs no reading."""
+        changes = [o for c in self.outcome.calculations for item in c.assumptions for o in self._changes(c, item)]
+        return (*map(self._offer, self.outcome.picks), *self._remedies, *changes)
+
+    @property
+    def _errata(self) -> list[str]:
+        touched = [erratum for calculation in self.outcome.calculations for erratum in calculation.errata]
+        return list(dict.fromkeys([*touched, *(cited for cited in self.outcome.cites if cited in library().errata)]))
+
+    @property
+    def _remedies(self) -> list[Offer]:
+        changes = [a.change for calculation in self.outcome.calculations[:1] for a in calculation.alternatives]
+        return [
+            Offer(message=self.say.setting(change), pin=_pin(self.outcome.calculations[0], change))
+            for change in changes
+        ]
+
+    @property
+    def _related(self) -> list[str]:
+        return [in_language(library().entries[entry_id].title, self.say.language) for entry_id in self.outcome.related]
+
+    def _changes(self, calculation: Calculation, assumed: object) -> list[Offer]:
+        slot = registry()[calculation.tool].slots.get(assumed.name) if isinstance(assumed, Setting) else None
+        others = [] if slot is None else [True, False] if slot.kind is bool else list(slot.options)
+        return [
+            Offer(message=self.say.setting(slot.setting(value)), pin=Pin(field=slot.name, value=value))
+            for value in others
+            if slot and slot.setting(value) != assumed
+        ]
+
+    def _offer(self, pick: Pick) -> Offer:
+        concept, unit = (pick.setting.concept, None) if pick.by_role else (None, pick.pin.figure and pick.setting.unit)
+        return Offer(message=self._pick_label(pick), pin=pick.pin, concept=concept, unit=unit)
+
+    def _pick_label(self, pick: Pick) -> str:
+        return self.say.label(pick.setting.concept) if pick.by_role else self.say.value(pick.setting)
+
+    def _lead(self) -> Iterator[str]:
+        outcome, say = self.outcome, self.say
+        if outcome.note:
+            own = (
+                f"ask.{outcome.missing[0]}" if len(outcome.missing) == 1 and "said" not in outcome.note.details else ""
+            )
+            yield sentence(say.message(own) if own in catalogue() else say.note(outcome.note))
+        if outcome.picks:
+            yield " · ".join(map(self._pick_label, outcome.picks))
+        yield from (f"• {title}" for title in self._related)
+        for calculation in outcome.calculations:
+            yield from self._findings(calculation)
+        yield outcome.prose
+        for quotation in outcome.quotations:
+            yield say.message(
+                "from_your_document", source=quotation.source, locator=quotation.locator, text=quotation.text
+            )
+
+    def _findings(self, calculation: Calculation) -> Iterator[str]:
+        say = self.say
+        results = [
+            result for result in calculation.results if not (calculation.verdict and result.name == "utilisation")
+        ]
+        if calculation.verdict:
+            used = [r.value for r in calculation.results if r.name == "utilisation" and not isinstance(r.value, str)]
+            verdict = say.message(calculation.verdict)
+            yield verdict + (say.message("with_utilisation", share=say.percentage(max(used))) if used else "")
+        if calculation.tool != "clause_search":
+            apart = self._what_sets_apart(calculation)
+            yield from (self._result(result, apart) for result in results[:MOST_VALUES])
+        yield from (sentence(say.note(note)) for note in calculation.findings)
+        yield from (in_language(library().clauses[clause].text, say.language) for clause in calculation.clauses)
+        if calculation.alternatives:
+            changes = (say.setting(alternative.change) for alternative in calculation.alternatives)
+            yield say.message("would_pass", items=say.message("or").join(changes))
+
+    def _what_sets_apart(self, calculation: Calculation) -> list[Setting]:
+        """Where one question was answered for two sizes or products, the inputs that differ."""
+        twins = [
+            c
+            for c in self.outcome.calculations
+            if c is not calculation
+            and c.results[:1]
+            and calculation.results[:1]
+            and c.results[0].name == calculation.results[0].name
+        ]
+        return [setting for setting in calculation.given if any(setting not in twin.given for twin in twins)]
+
+    def _result(self, result: Result, apart: list[Setting]) -> str:
+        say = self.say
+        label = say.label(result.name)
+        if qualifiers := [*apart, *result.qualifiers]:
+            label = say.message("qualified", label=label, items=say.listing(map(say.item, qualifiers)))
+        if isinstance(result.value, str):
+            value = say.label(result.value)
+        elif result.name == "utilisation":
+            value = say.percentage(result.value)
+        else:
+            value = say.amount(result.value, result.unit, result.shown) + self._in_spoken_unit(
+                result.value, result.unit
+            )
+        return sentence(say.message("labelled", label=label, value=value))
+
+    def _in_spoken_unit(self, value: float, unit: str) -> str:
+        """The same force in kilograms for someone who spoke in them, and in kN where the table is in kilograms."""
+        spoken = self.outcome.spoken_units.intersection(DIMENSIONS["force"])
+        if dimension(unit) != "force" or not spoken or unit in spoken:
+            return ""
+        other = "kgf" if spoken & _BY_WEIGHT else min(spoken)
+        return "" if other == unit else f" (≈ {self.say.amount(convert(value, unit, other), other)})"
+
+    def _basis(self) -> Iterator[str]:
+        say, calculations = self.say, self.outcome.calculations
+        given = [setting for calculation in calculations for setting in calculation.given if setting.name != "query"]
+        named = {
+            name for setting in given if isinstance(setting.value, str) for name in concepts().lineage(setting.value)
+        }
+        read = [say.label(name) for name in self.outcome.subjects if name not in named] + [*map(say.setting, given)]
+        if read:
+            yield say.message("read", items=say.listing(dict.fromkeys(read)))
+        if self.assumptions:
+            yield say.message("assumed", items=say.listing(assumption.text for assumption in self.assumptions))
+
+    def _sources(self) -> Iterator[str]:
+        locators: dict[str, dict[str, None]] = {}
+        for cited in self.citations:
+            locators.setdefault(cited.source, {})[cited.locator] = None
+        sources = [library().sources[source] for source in locators]
+        shown = [
+            f"{source.name}, {', '.join(list(locators[source.id])[: _MOST_LOCATORS if source.kind == 'document' else 1])}"
+            for source in sorted(sources, key=lambda source: source.kind)
+            if source.kind != "ours"
+        ]
+        if shown:
+            yield self.say.message("source", items="; ".join(shown))
+
+
+def _pin(calculation: Calculation, change: Setting) -> Pin:
+    slot = registry()[calculation.tool].slots[change.name]
+    assert not isinstance(change.value, tuple)
+    value = next((option for option in slot.options if slot.setting(option) == change), change.value)
+    return Pin(field=change.name, value=value)
+
+
+def _full_name(result: Result) -> str:
+    qualifiers = (f"{q.name}={q.value}" if isinstance(q, Setting) else q.concept for q in result.qualifiers)
+    return ".".join([result.name, *qualifiers])
+
+
+def _shortened(words: str) -> str:
+    return words if len(words) <= _LONGEST_QUOTE else words[:_LONGEST_QUOTE] + "…"
