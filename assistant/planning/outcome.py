@@ -41,6 +41,10 @@ class Outcome:
     planner: PlannerName = "rules"
     usage: Usage = field(default_factory=Usage)
 
+    @property
+    def verdict_given(self) -> bool:
+        return any(calculation.verdict for calculation in self.calculations)
+
 
 def declined(key: str, /, **details: str) -> Outcome:
     return Outcome("declined", Note(key=key, details={**details}))

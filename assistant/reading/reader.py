@@ -1,7 +1,7 @@
 """From a message to a reading."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby, pairwise
 
@@ -36,9 +36,10 @@ def read(message: str) -> Reading:
     candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
     numbers = measures(folded, candidates)
     matches = longest([match for match in candidates if not any(_loses_to(number, match) for number in numbers)])
-    taken = {position for item in (*numbers, *matches) for position in range(item.start, item.end)}
-    loose = [unit for unit in bare_units(folded) if taken.isdisjoint(range(unit.start, unit.start + 1))]
-    taken.update(position for unit in loose for position in range(unit.start, unit.end))
+    spelled = _positions(matches)
+    taken = spelled | _positions(numbers)
+    loose = [unit for unit in bare_units(folded) if unit.start not in taken]
+    taken |= _positions(loose)
     numbers += [unit for unit in loose if unit.values]
 
     mentions = [_mention(match) for match in matches]
@@ -49,8 +50,7 @@ def read(message: str) -> Reading:
     _place(items, folded)
     denied = apply_denials(items, folded)
     _spread_over_area_or_length(figures, mentions)
-    in_figures = {position for figure in figures for position in range(figure.start, figure.end)}
-    spelled = {position for match in matches for position in range(match.start, match.end)}
+    in_figures = _positions(figures)
     return Reading(
         text,
         languages,
@@ -60,6 +60,10 @@ def read(message: str) -> Reading:
         tuple(unit for measure in loose if not measure.values for unit in measure.units),
         units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches),
     )
+
+
+def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:
+    return {position for item in items for position in range(item.start, item.end)}
 
 
 def _loses_to(number: Measure, match: Match) -> bool:
@@ -89,30 +93,22 @@ def _designated(matches: list[Match]) -> Iterator[Figure]:
 def _link(figures: list[Figure], mentions: list[Mention], folded: str) -> None:
     """Join 5x15 into a pair and "70 and 50" into a list. A unit at the end serves the whole run."""
     plain = [figure for figure in figures if not figure.role]
-    designated = {figure.start for figure in figures if figure.role}
-    joining = {folded[m.start : m.end]: m.named for m in mentions if m.named & {"by", "and"}}
-    for first, second in reversed(list(pairwise(plain))):
+    joining = {folded[mention.start : mention.end]: mention.named for mention in mentions}
+    bare_lists = set()
+    for first, second in pairwise(plain):
         between = folded[first.end : second.start].strip(" -")
         if between == "/" or "by" in joining.get(between, ()):
             second.link = first.leads = "pair"
-        elif between in ("", ",", "+", ";") or "and" in joining.get(between.lstrip(", "), ()):
+        elif "and" in joining.get(between.lstrip(", "), ()) or between in ("", ",", "+", ";"):
             second.link = first.leads = "list"
-        shares_unit = second.link == "pair" or (
-            second.link
-            and (
-                between not in ("", ",")
-                or second.leads
-                or (first is not plain[0] and _in_a_series(first, plain, folded))
-            )
-        )
-        if shares_unit and not first.units and first.start not in designated and second.units != ("pcs",):
+            if between in ("", ","):
+                bare_lists.add(second)
+    designated = {figure.start for figure in figures if figure.role}
+    for first, second in reversed(list(pairwise(plain))):
+        # Two figures that merely stand together, as in "hef 70, 8 kN", share nothing; a longer series does.
+        in_series = second not in bare_lists or second.leads == "list" or (first.link == "list" and not first.units)
+        if second.link and in_series and not first.units and first.start not in designated and second.units != ("pcs",):
             first.units = second.units
-
-
-def _in_a_series(figure: Figure, plain: list[Figure], folded: str) -> bool:
-    """Whether it is at least the second of a run such as "52.1, 48.6, 55.3 kN"."""
-    previous = plain[plain.index(figure) - 1]
-    return not previous.units and folded[previous.end : figure.start].strip() in ("", ",")
 
 
 def _place(items: list[Span], folded: str) -> None:
@@ -137,11 +133,12 @@ def _place(items: list[Span], folded: str) -> None:
 
 def _break(folded: str, previous: Span, start: int) -> float:
     between = folded[previous.end : start]
-    if between.startswith(".") and isinstance(previous, Mention) and previous.end - previous.start <= _ABBREVIATION:
-        if folded[start].isdigit():
-            return 0
-    around = folded[previous.end - 1 : start + 1]
-    return next((cost for pattern, cost in _BREAKS if pattern.search(around if between == " " else between)), 0)
+    abbreviated = isinstance(previous, Mention) and previous.end - previous.start <= _ABBREVIATION
+    if abbreviated and between.strip() == "." and folded[start].isdigit():
+        return 0
+    if between == " ":
+        between = folded[previous.end - 1 : start + 1]
+    return next((cost for pattern, cost in _BREAKS if pattern.search(between)), 0)
 
 
 def _weight(item: Span, folded: str) -> float:

@@ -15,7 +15,10 @@ _SYMBOLS = {"degC": "°C", "deg": "°", "pcs": "", "kgfm": "kgf·m", "um": "µm"
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _UNSPACED = ("", "%", "°")
 _LEFT_TO_RIGHT = re.compile(
-    rf"(?:(?<![{HEBREW}\w])[-+])?[A-Za-z0-9Øøα-ωΑ-Ω√](?:(?:[^{HEBREW}\n,;:.()«»]|[,:.](?=\w)|\.(?= \d)|\([^{HEBREW}\n()]*\))*[^\W{HEBREW}]|)[%°]?"
+    rf"""(?:(?<!\w)[-+])? [A-Za-z0-9Øøα-ωΑ-Ω√]
+    (?: (?: [^{HEBREW}\n,;:.()"] | [,:.](?=\w) | \.(?=\ \d) | \([^{HEBREW}\n()]*\) )* [^\W{HEBREW}] )?
+    [%°]?""",
+    re.VERBOSE,
 )
 
 

@@ -192,7 +192,7 @@ class Reply:
         return sentence(say.message("labelled", label=label, value=value))
 
     def _in_spoken_unit(self, value: float, unit: str) -> str:
-        """The same force in kilograms for someone who spoke in them, and in kN where the table is in kilograms."""
+        """The same force in the unit that the person used, where the source has another."""
         spoken = self.outcome.spoken_units.intersection(DIMENSIONS["force"])
         if dimension(unit) != "force" or not spoken or unit in spoken:
             return ""

@@ -125,6 +125,14 @@ class Slot:
     def unit(self) -> str | None:
         return self.declaration.unit if isinstance(self.declaration, Quantity) else None
 
+    @property
+    def asked_if(self) -> frozenset[str]:
+        return frozenset(self.declaration.asked_if if isinstance(self.declaration, Quantity) else ())
+
+    @property
+    def then(self) -> str | None:
+        return self.declaration.then if isinstance(self.declaration, Quantity) else None
+
     def concept_of(self, option: str) -> str:
         return self.declaration.concepts.get(option, option) if isinstance(self.declaration, Choice) else option
 

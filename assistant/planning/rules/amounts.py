@@ -6,8 +6,14 @@ from assistant.reading.reading import Figure, Reading
 from knowledge.units import convert, dimension
 from tools.core.fields import Quantity, Slot
 
-_LEFT_UNSAID = {"length": ("mm", "cm", "m"), "force": ("kN", "kgf"), "area load": ("kgf/m2", "kN/m2"),
-                "line load": ("kgf/m", "kN/m"), "stress": ("MPa", "kgf/cm2", "psi"), "area": ("mm2", "cm2", "m2")}  # fmt: skip
+_LEFT_UNSAID = {
+    "length": ("mm", "cm", "m"),
+    "force": ("kN", "kgf"),
+    "area load": ("kgf/m2", "kN/m2"),
+    "line load": ("kgf/m", "kN/m"),
+    "stress": ("MPa", "kgf/cm2", "psi"),
+    "area": ("mm2", "cm2", "m2"),
+}
 
 
 class Worth(NamedTuple):
@@ -42,12 +48,9 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
         (min(slot.options) * 0.7, max(slot.options) * 1.4) if slot.options else (-1e12, 1e12)
     )
     usual = [worth for worth in worths if low <= worth.value <= high]
-    if len(usual) > 1 and not figure.units:
-        usual = (
-            [worth for worth in usual if worth.unit in _units_said(reading)] or usual
-            if _one_unit(reading, usual)
-            else usual
-        )
+    # Where the rest of the message keeps to one of the possible units, that serves for this figure too.
+    if len(kept_to := {worth.unit for worth in usual}.intersection(_units_said(reading))) == 1:
+        usual = [worth for worth in usual if worth.unit in kept_to]
     return Fit(tuple(usual or worths[: len(figure.values)]), bool(usual))
 
 
@@ -67,8 +70,3 @@ def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
 
 def _units_said(reading: Reading) -> list[str]:
     return [*(unit for figure in reading.figures if not figure.role for unit in figure.units), *reading.bare_units]
-
-
-def _one_unit(reading: Reading, worths: list[Worth]) -> bool:
-    """Whether the rest of the message keeps to one of these units, which then serves for this figure too."""
-    return len({worth.unit for worth in worths}.intersection(_units_said(reading))) == 1

@@ -46,10 +46,13 @@ def quote_clauses(hits: Sequence[Hit], question: str) -> Outcome:
     if not hits or hits[0].coverage < LEAST_COVERAGE:
         related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > LEAST_COVERAGE / 2)
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
-    chosen = [hit for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance]
-    sheet = Sheet(ClauseSearch(query=question, limit=len(chosen)), slots_of(ClauseSearch))
-    for hit in chosen:
-        write_clause(hit.id, sheet)
+    return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], question)
+
+
+def quoting(entry_ids: Sequence[str], question: str) -> Outcome:
+    sheet = Sheet(ClauseSearch(query=question, limit=len(entry_ids)), slots_of(ClauseSearch))
+    for entry_id in entry_ids:
+        write_clause(entry_id, sheet)
     return Outcome("answered", calculations=(sheet.finish(NAME).model_copy(update={"given": ()}),))
 
 

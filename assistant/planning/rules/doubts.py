@@ -1,19 +1,21 @@
 """What stands between an interpretation and its calculation: a hazard, an ambiguity, a figure left hanging."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, Pick
+from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, refuse, run
 from assistant.topic import Pin
 from knowledge.lexicon.concepts import concepts
 from knowledge.units import dimension
 from tools.core.calculation import Note, Term
-from tools.core.fields import Quantity
 from tools.core.refusals import Refusal
 
 _LOADS = frozenset({"force", "moment", "line load", "area load"})
-_SHORTEST_WORTH_QUOTING = {True: 4, False: 2}
+_SHORTEST_WORTH_QUOTING = 4
+"""In UTF-8 bytes: four Latin letters, or two Hebrew or Chinese characters."""
 
 
 def uncovered(meant: Interpretation) -> Outcome | None:
@@ -43,15 +45,19 @@ def unclear(meant: Interpretation) -> Outcome | None:
 def _unclear_role(meant: Interpretation) -> Outcome | None:
     for turn, binding in enumerate(meant.bindings):
         if binding.rivals and any(claim is binding.rivals[0] for _, claim in meant.claims.values()):
-            figure = binding.rivals[0].figure
-            picks = tuple(
-                Pick(slot.setting(value), Pin(field=slot.name, value=value, figure=(turn, figure.start)), by_role=True)
-                for claim in binding.rivals
-                if (slot := claim.slot) and (value := claim.worths[0].value) is not None
-            )
-            note = Note(key="which_role", details={"said": binding.reading.quote(figure)})
-            return Outcome("needs_input", note, missing=tuple(pick.pin.field for pick in picks), picks=picks)
+            return ask_role(meant, turn, binding.rivals)
     return None
+
+
+def ask_role(meant: Interpretation, turn: int, rivals: Sequence[Claim]) -> Outcome:
+    figure = rivals[0].figure
+    roles = [(claim.slot, claim.worths[0].value) for claim in rivals if claim.slot]
+    picks = tuple(
+        Pick(slot.setting(value), Pin(field=slot.name, value=value, figure=(turn, figure.start)), by_role=True)
+        for slot, value in roles
+    )
+    note = Note(key="which_role", details={"said": meant.bindings[turn].reading.quote(figure)})
+    return Outcome("needs_input", note, missing=tuple(slot.name for slot, _ in roles), picks=picks)
 
 
 def _unclear_worth(meant: Interpretation) -> Outcome | None:
@@ -77,27 +83,26 @@ def _unclear_worth(meant: Interpretation) -> Outcome | None:
 
 
 def _unquantified(meant: Interpretation) -> Outcome | None:
-    """ "Near the edge" with no distance."""
+    """The question for a condition with no figure, such as being near the edge."""
     for name, slot in meant.form.slots.items():
-        if isinstance(slot.declaration, Quantity) and slot.declaration.asked_if and name not in meant.values:
-            if meant.standing(frozenset(slot.declaration.asked_if)) and not meant.bindings[-1].cleared >= {name}:
-                return ask_for(slot)
+        if slot.asked_if and name not in {*meant.values, *meant.latest.cleared} and meant.standing(slot.asked_if):
+            return ask_for(slot)
     return None
 
 
-def with_leftovers(outcome: Outcome, *meant: Interpretation) -> Outcome:
+def with_leftovers(outcome: Outcome, *served: Interpretation) -> Outcome:
     """Add the person's words that played no part. In a capacity, any word that we do not know might matter."""
-    first = meant[0]
-    spans = []
-    for number, binding in enumerate(first.bindings):
+    first = served[0]
+    left: list[str] = []
+    for turn, binding in enumerate(first.bindings):
+        reading = binding.reading
         if binding is first.latest or first.form.capacity:
-            spare_in_all = set.intersection(*({c.figure.start for c in m.bindings[number].spare} for m in meant))
-            spans += [(binding.reading, c.figure) for c in binding.spare if c.figure.start in spare_in_all]
+            spare = set.intersection(
+                *({claim.figure.start for claim in meant.bindings[turn].spare} for meant in served)
+            )
+            left += [reading.quote(claim.figure) for claim in binding.spare if claim.figure.start in spare]
         if first.form.capacity:
-            spans += [(binding.reading, span) for span in binding.reading.unknown]
-    spans += [(reading, mention) for reading, mention in first.hazards() if reading is first.latest.reading]
-    quotes = [(reading.quote(span), span in reading.unknown) for reading, span in spans]
-    worth_saying = [
-        text for text, unknown in quotes if not unknown or len(text) >= _SHORTEST_WORTH_QUOTING[text.isascii()]
-    ]
-    return replace(outcome, left_out=tuple(dict.fromkeys(worth_saying)))
+            unknown = (reading.quote(span) for span in reading.unknown if span not in first.explained)
+            left += [words for words in unknown if len(words.encode()) >= _SHORTEST_WORTH_QUOTING]
+    left += [reading.quote(mention) for reading, mention in first.hazards() if reading is first.latest.reading]
+    return replace(outcome, left_out=tuple(dict.fromkeys(left)))

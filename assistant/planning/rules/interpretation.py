@@ -10,10 +10,10 @@ from assistant.planning.rules.cues import atoms_of
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.subjects import family_of, forms_about, named_products
 from assistant.reading.reader import read
-from assistant.reading.reading import Mention, Reading
+from assistant.reading.reading import Mention, Reading, Span
 from assistant.topic import Turn
 from knowledge.lexicon.concepts import NEGATIVE, concepts
-from tools.core.fields import ASK, Quantity
+from tools.core.fields import ASK
 from tools.core.tool import Form
 
 _EARLIER_TURN = 0.5
@@ -32,6 +32,8 @@ class Interpretation:
     """The figure behind each value, with its turn."""
     also: dict[str, list[Any]] = field(default_factory=dict)
     asks: list[str] = field(default_factory=list)
+    explained: set[Span] = field(default_factory=set)
+    """Unknown words that a model has accounted for."""
     score: float = 0
 
     @property
@@ -62,12 +64,7 @@ class Interpretation:
     def hazards(self) -> list[tuple[Reading, Mention]]:
         """The conditions that weaken this form's subject and that it does not take into account."""
         form = self.form
-        asked_about = {
-            name
-            for slot in form.slots.values()
-            if isinstance(slot.declaration, Quantity)
-            for name in slot.declaration.asked_if
-        }
+        asked_about = {name for slot in form.slots.values() for name in slot.asked_if}
         filled = frozenset().union(*(atoms_of(form.slots[name].concept) for name in self.values))
         harmless = {*form.unaffected_by, *asked_about}
         return [

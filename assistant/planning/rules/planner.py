@@ -74,7 +74,7 @@ def _without_a_tool(readings: Sequence[Reading], products: tuple[str, ...]) -> O
     return quote_clauses(hits, latest.text)
 
 
-def _products_of(meant: Interpretation) -> list[str]:
+def products_of(meant: Interpretation) -> list[str]:
     """The form's products that the person may mean."""
     own = [name for name in meant.form.about if concepts().kind(name) == "product"]
     if len(own) < len(meant.form.about):
@@ -87,12 +87,12 @@ def _products_of(meant: Interpretation) -> list[str]:
 
 def _which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
     best = candidates[0]
-    if not all(map(is_maker, best.products)) or all(map(is_maker, _products_of(best))):
+    if not all(map(is_maker, best.products)) or all(map(is_maker, products_of(best))):
         return None
     close = [meant for meant in candidates if best.score - meant.score < _ALSO_FITS]
     said = {name for binding in best.bindings for mention in binding.reading.mentions for name in mention.named}
     families = [name for name in said if concepts().kind(name) == "subject" and is_about(best.form, name)]
-    products = [name for meant in close for name in _products_of(meant) if not is_maker(name)]
+    products = [name for meant in close for name in products_of(meant) if not is_maker(name)]
     products = [name for name in products if concepts().lineage(name).issuperset(families)] or products
     products = [
         name
@@ -110,17 +110,17 @@ def _which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
 
 
 def _calculate(best: Interpretation, candidates: Sequence[Interpretation]) -> Outcome:
-    outcome = _answer(best)
+    outcome = answer(best)
     if outcome.status != "answered":
         return outcome
     served = [best]
     for other in candidates[1:]:
         if len(served) < _MOST_CALLS and _asks_something_more(other, served):
-            if (more := _answer(other)).status == "answered":
+            if (more := answer(other)).status == "answered":
                 served.append(other)
                 outcome = replace(outcome, calculations=outcome.calculations + more.calculations)
     subjects = [name for name in best.products if any(is_about(meant.form, name) for meant in served)]
-    subjects = most_specific([*subjects, *(_products_of(best) if all(map(is_maker, subjects)) else ())][:2])
+    subjects = most_specific([*subjects, *(products_of(best) if all(map(is_maker, subjects)) else ())][:2])
     return with_leftovers(replace(outcome, subjects=tuple(subjects)), *served)
 
 
@@ -146,7 +146,7 @@ def _asks_something_more(other: Interpretation, served: Sequence[Interpretation]
     return bool(fresh)
 
 
-def _answer(meant: Interpretation) -> Outcome:
+def answer(meant: Interpretation) -> Outcome:
     if refusal := uncovered(meant):
         return refusal
     question = unclear(meant)
