@@ -3,7 +3,7 @@
 from knowledge.library import library
 from tools.anchors.inputs import AnchorInputs
 from tools.anchors.layout import Layout
-from tools.core.expression import Expr, Number, at_least, at_most, cos, least, sin, sqrt, symbol
+from tools.core.expression import Expr, Number, at_least, at_most, cos, least, sin, sqrt, symbol, total
 from tools.core.sheet import Sheet
 
 CLASSES = "en-1992-4/concrete-classes"
@@ -36,7 +36,8 @@ def edge_breakout(k: Number, diameter: Expr, length: Expr, strength: Expr, edge:
 def edge_area_ratio(layout: Layout, edge: Expr, thickness: Expr | None) -> Expr:
     """Ac,V/A0c,V: the front row's breakout face against a lone anchor's. No thickness means a thick member."""
     reach = 1.5 * edge
-    width = reach + (reach if layout.side_edge is None else least(symbol("c_2", layout.side_edge), reach))
+    sides = (("c_2", layout.side_edge), ("c_3", layout.far_side_edge))
+    width = total(reach if side is None else least(symbol(name, side), reach) for name, side in sides)
     if layout.per_row > 1:
         width += (symbol("m", layout.per_row) - 1) * least(symbol("s", layout.spacing), 3 * edge)
     return width * (reach if thickness is None else least(thickness, reach)) / (4.5 * edge**2)

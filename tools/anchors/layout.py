@@ -1,6 +1,7 @@
 """A rectangular group of anchors and the edges around it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from tools.anchors.inputs import AnchorInputs
 from tools.core.refusals import MissingInput
@@ -19,6 +20,8 @@ class Layout:
     edge: float | None = None
     side_edge: float | None = None
     opposite_edge: float | None = None
+    far_side_edge: float | None = None
+    """The edge opposite `side_edge`."""
 
     @property
     def count(self) -> int:
@@ -26,15 +29,33 @@ class Layout:
 
     @property
     def edges(self) -> list[float]:
-        return [edge for edge in (self.edge, self.side_edge, self.opposite_edge) if edge is not None]
+        around = (self.edge, self.side_edge, self.opposite_edge, self.far_side_edge)
+        return [edge for edge in around if edge is not None]
+
+    @property
+    def side_edges(self) -> list[float]:
+        return [edge for edge in (self.side_edge, self.far_side_edge) if edge is not None]
 
     @property
     def spacings(self) -> list[float]:
         return [spacing for spacing in (self.spacing, self.row_spacing) if spacing]
 
     def turned(self) -> "Layout":
-        """The same corner as the side edge sees it."""
-        return Layout(self.rows, self.per_row, self.row_spacing, self.spacing, self.side_edge, self.edge)
+        """The same anchors as the side edge sees them."""
+        around = (self.side_edge, self.edge, self.far_side_edge, self.opposite_edge)
+        return Layout(self.rows, self.per_row, self.row_spacing, self.spacing, *around)
+
+    def flipped(self) -> "Layout":
+        """The same anchors as the opposite edge sees them."""
+        return replace(self, edge=self.opposite_edge, opposite_edge=self.edge)
+
+    def faces(self, shear_angle: float | None) -> list["Face"]:
+        """Every edge that the shear loads. With no direction known, it points straight at each in turn."""
+        angle = shear_angle or 0
+        # An angle does not say to which side the load leans, so it leans towards each side edge.
+        across, behind = (0.0, 0.0) if shear_angle is None else (abs(90 - angle), 180 - angle)
+        views = ((self, angle), (self.turned(), across), (self.flipped(), behind), (self.turned().flipped(), across))
+        return [Face(view, view.edge, towards) for view, towards in views if view.edge is not None and towards < 180]
 
     def sketch(
         self, inputs: AnchorInputs, *, diameter: float, embedment: float, cone_radius: float | None = None
@@ -54,6 +75,14 @@ class Layout:
             shear_kn=inputs.shear,
             shear_angle=inputs.stated_shear_angle or 0,
         )
+
+
+class Face(NamedTuple):
+    """One edge in a shear check: the layout as seen from it, its distance, and the load's angle to it."""
+
+    layout: Layout
+    edge: float
+    angle: float
 
 
 def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
