@@ -20,7 +20,7 @@ from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from knowledge.search.analysis import analyse
 from tools.clause_search import find_clauses
-from tools.core.calculation import Calculation, Note, Term
+from tools.core.calculation import Calculation, Detail, Note, Term
 from tools.core.tool import Form
 
 _CLAUSES_SHOWN = 3
@@ -124,8 +124,8 @@ class Exchange:
         elif isinstance(condition, str) and concepts().kind(condition) == "hazard":
             if not (quoted := find_quote(arguments.get(QUOTE), self._readings)):
                 raise Refused("quote must be the person's exact words.")
-            details = {"what": Term(concept=condition), "said": quoted[0].quote(quoted[1])}
-            self.ending = Outcome("declined", Note(key="not_covered", details={**details}), form=self._by_rules.form)
+            details: dict[str, Detail] = {"what": Term(concept=condition), "said": quoted[0].quote(quoted[1])}
+            self.ending = Outcome("declined", Note(key="not_covered", details=details), form=self._by_rules.form)
         else:
             raise Refused("condition must be one of those listed.")
         return ""

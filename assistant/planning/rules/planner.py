@@ -115,13 +115,15 @@ def _calculate(best: Interpretation, candidates: Sequence[Interpretation]) -> Ou
         return outcome
     served = [best]
     for other in candidates[1:]:
-        if len(served) < _MOST_CALLS and _asks_something_more(other, served):
-            if (more := answer(other)).status == "answered":
-                served.append(other)
-                outcome = replace(outcome, calculations=outcome.calculations + more.calculations)
+        if len(served) == _MOST_CALLS or not _asks_something_more(other, served):
+            continue
+        if (more := answer(other)).status == "answered":
+            served.append(other)
+            outcome = replace(outcome, calculations=outcome.calculations + more.calculations)
     subjects = [name for name in best.products if any(is_about(meant.form, name) for meant in served)]
-    subjects = most_specific([*subjects, *(products_of(best) if all(map(is_maker, subjects)) else ())][:2])
-    return with_leftovers(replace(outcome, subjects=tuple(subjects)), *served)
+    if all(map(is_maker, subjects)) and len(products_of(best)) == 1:
+        subjects += products_of(best)
+    return with_leftovers(replace(outcome, subjects=tuple(most_specific(subjects))), *served)
 
 
 def _asks_something_more(other: Interpretation, served: Sequence[Interpretation]) -> bool:
