@@ -1,0 +1,1 @@
+"""Grading whichever planner is configured against questions with known answers."""
