@@ -31,6 +31,8 @@ class Entry(Record):
     title: Text
     about: tuple[str, ...] = ()
     """The subjects (lexicon concepts) that it applies to."""
+    cited_with: tuple[str, ...] = ()
+    """Entries to cite beside it, such as the card that points to a standard's clause."""
     unconfirmed: bool = False
     """Not checked against the standard's own text."""
 

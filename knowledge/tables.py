@@ -50,6 +50,7 @@ class Table(Entry):
     declines: tuple[str, ...] = ()
     unaffected_by: tuple[str, ...] = ()
     topic: tuple[str, ...] = ()
+    only_on_topic: bool = False
     notes: tuple[str, ...] = ()
     """Clauses that go with any figure looked up here."""
 

@@ -102,6 +102,7 @@ def _form(table: Table) -> Form:
         about=table.about,
         scope=table.id,
         topic=table.topic,
+        only_on_topic=table.only_on_topic,
         capacity=table.capacity,
         unaffected_by=table.unaffected_by,
         declines=table.declines,

@@ -50,6 +50,7 @@ def read(message: str) -> Reading:
     _place(items, folded)
     denied = apply_denials(items, folded)
     _spread_over_area_or_length(figures, mentions)
+    mentions += _conversions(loose, figures)
     in_figures = _positions(figures)
     return Reading(
         text,
@@ -167,6 +168,18 @@ def _carry_on(spread: Figure, figures: list[Figure], suffix: str) -> None:
         if not (len(figure.units) == 1 and figure.units[0] + suffix == spread.units[0] and last.gap(figure) < 3.5):
             return
         figure.units = spread.units
+
+
+def _conversions(loose: list[Measure], figures: list[Figure]) -> Iterator[Mention]:
+    """A lone figure and another unit of its dimension, as in "5000 psi in MPa?", ask for a conversion."""
+    if len(figures) == 1 and figures[0].units and not figures[0].role:
+        given = figures[0]
+        for unit in loose:
+            if not unit.values and unit.units != given.units and dimension(unit.units[0]) == dimension(given.units[0]):
+                named = frozenset({"unit_conversion"})
+                yield Mention(
+                    start=unit.start, end=unit.end, before=given.after, after=given.after, named=named, concepts=named
+                )
 
 
 def _is_replaced(figure: Figure, figures: list[Figure]) -> bool:

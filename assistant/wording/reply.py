@@ -18,7 +18,7 @@ from tools.core.sheet import citation
 from tools.registry import registry
 
 MOST_VALUES = 12
-_MOST_LOCATORS = 3
+_MOST_LOCATORS = {"document": 2, "standard": 1, "ours": 0}
 _LONGEST_QUOTE = 60
 _BY_WEIGHT = frozenset({"kgf", "t", "q"})
 
@@ -135,6 +135,9 @@ class Reply:
                 f"ask.{outcome.missing[0]}" if len(outcome.missing) == 1 and "said" not in outcome.note.details else ""
             )
             yield sentence(say.message(own) if own in catalogue() else say.note(outcome.note))
+        if outcome.note and outcome.note.key == "not_covered":
+            scopes = (library().clauses.get(entry_id) for entry_id in outcome.cites)
+            yield from (in_language(scope.text, say.language) for scope in scopes if scope)
         if outcome.picks:
             yield " · ".join(map(self._pick_label, outcome.picks))
         yield from (f"• {title}" for title in self._related)
@@ -215,12 +218,10 @@ class Reply:
         locators: dict[str, dict[str, None]] = {}
         for cited in self.citations:
             locators.setdefault(cited.source, {})[cited.locator] = None
-        sources = [library().sources[source] for source in locators]
-        shown = [
-            f"{source.name}, {', '.join(list(locators[source.id])[: _MOST_LOCATORS if source.kind == 'document' else 1])}"
-            for source in sorted(sources, key=lambda source: source.kind)
-            if source.kind != "ours"
-        ]
+        shown = []
+        for source in sorted((library().sources[name] for name in locators), key=lambda source: source.kind):
+            if most := _MOST_LOCATORS[source.kind]:
+                shown.append(", ".join([source.name, *list(locators[source.id])[:most]]))
         if shown:
             yield self.say.message("source", items="; ".join(shown))
 
@@ -228,7 +229,7 @@ class Reply:
 def _pin(calculation: Calculation, change: Setting) -> Pin:
     slot = registry()[calculation.tool].slots[change.name]
     assert not isinstance(change.value, tuple)
-    value = next((option for option in slot.options if slot.setting(option) == change), change.value)
+    value = next((option for option in slot.options if slot.setting(option).value == change.value), change.value)
     return Pin(field=change.name, value=value)
 
 

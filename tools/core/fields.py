@@ -136,9 +136,10 @@ class Slot:
     def concept_of(self, option: str) -> str:
         return self.declaration.concepts.get(option, option) if isinstance(self.declaration, Choice) else option
 
-    def setting(self, value: Scalar | tuple[Scalar, ...]) -> Setting:
+    def setting(self, value: Scalar | tuple[Scalar, ...], shown: str | None = None) -> Setting:
         value = self.concept_of(value) if isinstance(value, str) else value
-        return Setting(name=self.name, concept=self.concept, value=value, unit=self.unit, shown=self.declaration.shown)
+        shown = shown or self.declaration.shown
+        return Setting(name=self.name, concept=self.concept, value=value, unit=self.unit, shown=shown)
 
 
 @cache

@@ -32,7 +32,8 @@ def alternatives(failed: Calculation, slots: Mapping[str, Slot], calculate: Calc
         search = _first_passing if slot.options else _nearest_passing
         if passing := search(_better_values(slot, current[name]), attempt):
             value, calculation = passing
-            found.append(Alternative(change=slot.setting(value), utilisation=calculation.utilisation))
+            change = next((setting for setting in calculation.given if setting.name == name), slot.setting(value))
+            found.append(Alternative(change=change, utilisation=calculation.utilisation))
     return tuple(found)
 
 

@@ -27,6 +27,8 @@ class Sheet:
             if name not in inputs.model_fields_set and slot.default not in (None, ()) and not slot.declaration.quiet
         }
         self._ignored: set[str] = set()
+        self._shown: dict[str, str] = {}
+        self._unlisted: set[str] = {ASK}
         self._steps: list[Step] = []
         self._checks: list[Check] = []
         self._results: list[Result] = []
@@ -63,12 +65,18 @@ class Sheet:
         """These inputs play no part here: their defaults go unlisted, and given values are reported as unused."""
         self._ignored.update(fields)
 
+    def show(self, field: str, shown: str, *, instead_of: tuple[str, ...] = ()) -> None:
+        """Write an input another way in this case, such as `Ø{}` for rebar, or `IPE {}` in place of its series."""
+        self._shown[field] = shown
+        self._unlisted.update(instead_of)
+
     # Sources
 
     def cite(self, entry_id: str) -> None:
         if entry_id not in library().entries:
             raise KeyError(f"nothing to cite under {entry_id}")
-        self._cited.setdefault(entry_id, {})
+        for cited in (entry_id, *library().entries[entry_id].cited_with):
+            self._cited.setdefault(cited, {})
 
     def cell(self, table_id: str, column: str, /, **keys: Scalar) -> Cell:
         """Read one cell, citing it and raising its erratum. Refuses where the table has no figure."""
@@ -86,7 +94,8 @@ class Sheet:
         if cell.value is None:
             concept = cell.table.columns[cell.column].concept or cell.column
             raise Refusal("cell_blank", cite=cell.table.id, what=Term(concept=concept))
-        self._cited.setdefault(cell.table.id, {})[cell.row, cell.column] = None
+        self.cite(cell.table.id)
+        self._cited[cell.table.id][cell.row, cell.column] = None
         if cell.erratum:
             self.erratum(cell.erratum.id)
         return cell
@@ -178,9 +187,11 @@ class Sheet:
     def finish(self, tool: str) -> Calculation:
         inputs: dict[str, Any] = self.inputs.model_dump(mode="json", exclude_unset=True)
         stated = [
-            slot.setting(value)
+            slot.setting(value, self._shown.get(name))
             for name, slot in self.slots.items()
-            if name != ASK and self.stated(name) and (value := getattr(self.inputs, name)) not in (None, ())
+            if self.stated(name)
+            and name not in self._unlisted
+            and (value := getattr(self.inputs, name)) not in (None, ())
         ]
         return Calculation(
             tool=tool,

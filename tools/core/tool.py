@@ -26,6 +26,8 @@ class Form:
     """The clause or table to cite when a question lies outside it."""
     topic: tuple[str, ...] = ()
     """Concepts that call for this tool without being an input, such as buckling."""
+    only_on_topic: bool = False
+    """It is a special case, considered only when one of those is said."""
     capacity: bool = False
     """It gives a strength or a verdict, so a hazard that no field takes ends the answer."""
     unaffected_by: tuple[str, ...] = ()
@@ -80,6 +82,7 @@ def tool(
     about: tuple[str, ...],
     scope: str,
     topic: tuple[str, ...] = (),
+    only_on_topic: bool = False,
     capacity: bool = False,
     unaffected_by: tuple[str, ...] = (),
     declines: tuple[str, ...] = (),
@@ -88,7 +91,9 @@ def tool(
 
     def declare(work: Callable[[In, Sheet], None]) -> Tool:
         inputs = next(iter(get_type_hints(work).values()))
-        form = Form(work.__name__, slots_of(inputs), about, scope, topic, capacity, unaffected_by, declines)
+        form = Form(
+            work.__name__, slots_of(inputs), about, scope, topic, only_on_topic, capacity, unaffected_by, declines
+        )
         return Tool(work.__name__, " ".join((inspect.getdoc(work) or "").split()), inputs, work, (form,))
 
     return declare

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, Pick
+from assistant.planning.rules.cues import atoms_of
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, refuse, run
@@ -84,8 +85,13 @@ def _unclear_worth(meant: Interpretation) -> Outcome | None:
 
 def _unquantified(meant: Interpretation) -> Outcome | None:
     """The question for a condition with no figure, such as being near the edge."""
-    for name, slot in meant.form.slots.items():
-        if slot.asked_if and name not in {*meant.values, *meant.latest.cleared} and meant.standing(slot.asked_if):
+    slots = meant.form.slots
+    # A figure such as an edge factor answers for the edge, where a field that is itself asked for does not.
+    answered_for = [atoms_of(slots[name].concept) for name in meant.claims if slots[name].unit in ("", "%")]
+    for name, slot in slots.items():
+        if name not in {*meant.values, *meant.latest.cleared} and meant.standing(
+            slot.asked_if.difference(*answered_for)
+        ):
             return ask_for(slot)
     return None
 

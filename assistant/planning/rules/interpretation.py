@@ -47,7 +47,10 @@ class Interpretation:
     @property
     def is_called_for(self) -> bool:
         """Whether the person wants what this form gives, and did not merely name its subject."""
-        if self.asks or any(binding.on_topic for binding in self.bindings):
+        on_topic = any(binding.on_topic for binding in self.bindings)
+        if self.form.only_on_topic and not on_topic:
+            return False
+        if self.asks or (on_topic and not self.form.fixed):
             return True
         wants_ask = ASK in self.form.slots and self.form.slots[ASK].required
         return not wants_ask and any(not claim.figure.role for _, claim in self.claims.values())

@@ -101,12 +101,22 @@ def _which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
     ]
     if len(products) < 2:
         return None
+    if not best.form.capacity and _all_agree(close):
+        return None
     picks = tuple(
         Pick(Setting(name="product", concept="product", value=name), Pin(field="", value=name)) for name in products
     )
     return Outcome(
         "needs_input", Note(key="which", details={"what": Term(concept="product")}), missing=("product",), picks=picks
     )
+
+
+def _all_agree(candidates: Sequence[Interpretation]) -> bool:
+    """Whether one maker's products all give the same figures, so that it does not matter which is meant."""
+    outcomes = [answer(meant) for meant in candidates if meant.asks == candidates[0].asks]
+    results = {tuple(c.results for c in outcome.calculations) for outcome in outcomes if outcome.status != "declined"}
+    sources = {citation.source for outcome in outcomes for c in outcome.calculations for citation in c.citations}
+    return len(outcomes) > 1 and outcomes[0].status == "answered" and len(results) == len(sources) == 1
 
 
 def _calculate(best: Interpretation, candidates: Sequence[Interpretation]) -> Outcome:
