@@ -1,0 +1,77 @@
+"""The responder with a memory: load the topic, respond, store. No connection or thread is held in between."""
+
+import secrets
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from assistant.answer import Answer
+from assistant.responder import ModelPlanner, Responder
+from assistant.settings import Settings
+from assistant.storage.conversations import Conversation, find_answer, load_conversation, save_exchange
+from assistant.storage.database import Database
+from assistant.storage.errors import ConflictError
+from assistant.topic import Topic
+from knowledge.languages import Language
+
+LOCAL = "local"
+"""The owner of what is asked on the command line, or over HTTP with no keys set."""
+_TRIES = 4
+
+
+class Exchange(NamedTuple):
+    """An answer, and the conversation after it. Neither is stored yet."""
+
+    conversation: Conversation
+    answer: Answer
+
+
+class Service:
+    def __init__(self, settings: Settings, database: Database, model: ModelPlanner | None = None) -> None:
+        self.settings = settings
+        self.database = database
+        self.responder = Responder(model)
+
+    async def ask(
+        self, message: str, *, owner: str = LOCAL, conversation_id: str | None = None, language: Language | None = None
+    ) -> Answer:
+        """The answer, once it is on disk. Raises `StorageError`, or `ConflictError` if others keep overtaking it."""
+        for _ in range(_TRIES):
+            exchange = await self.respond(await self.conversation(owner, conversation_id), message, language)
+            with suppress(ConflictError):
+                await self.database.write(save_exchange, *exchange)
+                return exchange.answer
+        raise ConflictError
+
+    async def answer(self, answer_id: str) -> Answer | None:
+        """A stored answer. Its id cannot be guessed, so to know it is to be allowed to read it."""
+        return await self.database.read(find_answer, answer_id)
+
+    async def conversation(self, owner: str, conversation_id: str | None) -> Conversation:
+        """An id that this owner has not used starts a conversation. An idle one keeps only its language."""
+        if conversation_id is None:
+            return Conversation(owner, secrets.token_urlsafe(18))
+        conversation = await self.database.read(load_conversation, owner, conversation_id)
+        return afresh(conversation) if self.is_idle(conversation) else conversation
+
+    def is_idle(self, conversation: Conversation) -> bool:
+        return time.time() - conversation.written > self.settings.idle_minutes * 60
+
+    async def respond(self, conversation: Conversation, message: str, language: Language | None = None) -> Exchange:
+        """For a caller that stores the exchange in a transaction of its own."""
+        language = language or conversation.language
+        answer, topic = await self.responder.respond(message, conversation.id, conversation.topic, language)
+        return Exchange(replace(conversation, topic=topic), answer)
+
+
+def afresh(conversation: Conversation) -> Conversation:
+    return replace(conversation, topic=Topic(language=conversation.topic.language))
+
+
+@contextmanager
+def open_service(settings: Settings) -> Iterator[Service]:
+    """Every way in gets its service here."""
+    with Database(settings) as database:
+        yield Service(settings, database)
