@@ -1,0 +1,1 @@
+"""Keeping a service running: logs, metrics, housekeeping and diagnosis."""

@@ -1,0 +1,63 @@
+"""The application. A new subject adds its router to `ROUTERS`, and any work of its own to `LIFESPANS`."""
+
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
+from typing import Any
+
+from fastapi import FastAPI
+
+from assistant.responder import Responder, version
+from assistant.service import Service
+from assistant.web import chat, health, sources, tools
+from assistant.web.access import Access
+from assistant.web.limits import BodyLimits
+from assistant.web.observing import Observe
+from assistant.web.openapi import completed
+from assistant.web.problems import handle_problems
+from knowledge.search.index import pack_index
+
+ROUTERS = (
+    chat.router,
+    tools.router,
+    sources.router,
+    health.router,
+)
+
+LIFESPANS: tuple[Callable[[FastAPI], AbstractAsyncContextManager[object]], ...] = ()
+"""Entered in order before the first request, and left in reverse after the last. Each finds `app.state.service`."""
+
+
+class Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        return completed(super().openapi(), keys_set=bool(self.state.service.settings.api_keys))
+
+
+def create_app(service: Service) -> FastAPI:
+    app = Application(
+        title="sitecalc",
+        summary="Site checks for anchors, steel and roofs, computed and cited.",
+        version=version(),
+        lifespan=_lifespan,
+        redoc_url=None,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.service = service
+    for router in ROUTERS:
+        app.include_router(router)
+    handle_problems(app)
+    # The last added runs first.
+    app.add_middleware(BodyLimits)
+    app.add_middleware(Access, settings=service.settings)
+    app.add_middleware(Observe)
+    return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    # Load the packs, the lexicon and the index now, so that the first person does not wait for them.
+    pack_index()
+    await Responder().respond("M12", "warm-up")
+    async with AsyncExitStack() as stack:
+        for lifespan in LIFESPANS:
+            await stack.enter_async_context(lifespan(app))
+        yield

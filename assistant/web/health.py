@@ -1,0 +1,38 @@
+"""Probes and metrics."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import PlainTextResponse
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+from assistant.responder import version
+from assistant.web.context import service_of
+from assistant.web.problems import declared
+from knowledge.records import Record
+
+router = APIRouter(tags=["operations"])
+
+
+class Health(Record):
+    status: Literal["ok"]
+    version: str
+
+
+@router.get("/healthz")
+async def health() -> Health:
+    """The process has loaded its sources and is serving."""
+    return Health(status="ok", version=version())
+
+
+@router.get("/readyz", responses=declared(503))
+async def readiness(request: Request) -> Health:
+    """The database can be reached too."""
+    await service_of(request).answer("probe")
+    return await health()
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+async def metrics() -> Response:
+    """This replica's counters, for Prometheus."""
+    return Response(generate_latest(), media_type=CONTENT_TYPE_LATEST)
