@@ -70,8 +70,17 @@ def afresh(conversation: Conversation) -> Conversation:
     return replace(conversation, topic=Topic(language=conversation.topic.language))
 
 
+def model_planner(settings: Settings) -> ModelPlanner | None:
+    if not settings.model:
+        return None
+    from assistant.planning.model.client import connect
+    from assistant.planning.model.planner import Orchestrator
+
+    return Orchestrator(connect(settings), settings.model_timeout)
+
+
 @contextmanager
 def open_service(settings: Settings) -> Iterator[Service]:
     """Every way in gets its service here."""
     with Database(settings) as database:
-        yield Service(settings, database)
+        yield Service(settings, database, model_planner(settings))

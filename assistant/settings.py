@@ -63,6 +63,7 @@ class Settings(BaseSettings):
     model: Annotated[str, Field(pattern=r"^(openai|anthropic):.+")] | None = None
     model_url: WebAddress | None = None
     model_key: Token | None = None
+    model_timeout: PositiveFloat = 30
 
     api_keys: Annotated[tuple[Token, ...], NoDecode, BeforeValidator(_split)] = ()
     requests_per_minute: PositiveInt = 600

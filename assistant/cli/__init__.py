@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
-from assistant.cli import asking, serving, sources
+from assistant.cli import asking, evaluating, serving, sources
 
 app = typer.Typer(
     help="Site checks for anchors, steel and roofs, computed and cited.",
@@ -19,6 +19,7 @@ app = typer.Typer(
 )
 for group in (
     asking,
+    evaluating,
     serving,
     sources,
 ):

@@ -4,35 +4,31 @@ from typing import Any
 
 from langchain_core.language_models import BaseChatModel
 
+from assistant.settings import Settings, SettingsError
+
 MOST_REPLY_TOKENS = 500
 
 
-class ModelUnavailable(ValueError):
-    """The configured model cannot be set up. The message says what to change."""
-
-
-def connect(model: str, url: str | None, key: str | None, timeout: float) -> BaseChatModel:
-    """`model` is `openai:NAME` or `anthropic:NAME`. A failed request is not retried: the rules answer instead."""
-    provider, _, name = model.partition(":")
+def connect(settings: Settings) -> BaseChatModel:
+    """A failed request is not retried, since the rules can answer at once."""
+    provider, _, name = (settings.model or "").partition(":")
     shared: dict[str, Any] = {
         "model": name,
-        "base_url": url,
+        "base_url": settings.model_url,
         # Local servers want no key, but both SDKs insist on one, and would otherwise send one from the environment.
-        "api_key": key or "none",
-        "timeout": timeout,
+        "api_key": settings.model_key or "none",
+        "timeout": settings.model_timeout,
         "max_retries": 0,
         "max_tokens": MOST_REPLY_TOKENS,
         "disable_streaming": True,  # A streamed call that is cut short is repaired into a valid, wrong one.
     }
     try:
-        if provider == "openai" and name:
-            from langchain_openai import ChatOpenAI
-
-            return ChatOpenAI(**shared, use_responses_api=False)
-        if provider == "anthropic" and name:
+        if provider == "anthropic":
             from langchain_anthropic import ChatAnthropic
 
             return ChatAnthropic(**shared)
+        from langchain_openai import ChatOpenAI
+
+        return ChatOpenAI(**shared, use_responses_api=False)
     except ImportError as error:
-        raise ModelUnavailable(f"{model} needs the extra: pip install 'sitecalc[{provider}]'") from error
-    raise ModelUnavailable(f"SITECALC_MODEL must be openai:NAME or anthropic:NAME, not {model!r}")
+        raise SettingsError(f"SITECALC_MODEL needs an extra: pip install 'sitecalc[{provider}]'") from error
