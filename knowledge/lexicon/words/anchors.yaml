@@ -32,7 +32,8 @@ hilti:
   zh: 喜利得, 喜得釘
 other_maker:
   kind: product
-  any: fischer, spit, mungo, sika, sikadur, anchorfix, simpson, dewalt, rawl, rawlplug, powers, ramset, mapei, mapefix, bossong, friulsider, tecfi, sormat, mkt, chemofast
+  any: fischer, spit, mungo, sika, sikadur, anchorfix, simpson, dewalt, rawl, rawlplug, powers, ramset, mapei, mapefix,
+    bossong, friulsider, tecfi, sormat, mkt, chemofast
   he: פישר, סיקה
   zh: 慧魚, 西卡
 concrete:

@@ -163,7 +163,8 @@ allowable:
   is_a: [basis]
   label: {en: allowable, he: מותר (שירות), it: ammissibile, zh-Hant: 容許值, zh-Hans: 允许值}
   any: SWL, WLL, SLS, SLE, Nrec, Vrec
-  en: allowable, recommended, service, working, unfactored, permissible, safe working, safe load, weighs, weighing, actual load
+  en: allowable, recommended, service, working, unfactored, permissible, safe working, safe load, weighs, weighing,
+    actual load
   it: ammissibile, raccomandato, consigliato, esercizio, pesa, pesano
   he: שירות, שרות, מומלץ, עומס מותר, עומס עבודה, שוקל, שוקלת
   zh: 容許, 允許, 建議, 推薦, 許用, 工作荷載, 工作載重, 使用荷載, 使用載重, 標準值

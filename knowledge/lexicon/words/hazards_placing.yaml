@@ -1,0 +1,194 @@
+# Hazards in where an anchor stands, and in the state of its hole.
+edge:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a nearby edge, he: קצה קרוב, it: un bordo vicino, zh-Hant: 靠近邊緣}
+  en: edge, egde, rim, lip, brink, arris, nosing, perimeter, drop off, end of the slab, end of the wall,
+    end of the concrete, slab end, slab ends, side of the slab, expansion joint, movement joint, construction joint,
+    control joint, cold joint, day joint, saw cut, sawcut, slab opening, floor opening, shaft opening, an opening,
+    the opening, window reveal, door reveal, jamb
+  it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
+    filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
+    giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta, mazzetta
+  he: קצה, קצוות, שפה, שפת, קצות, קנט, קאנט, שוליים, שולי, סוף הבטון, סוף התקרה, סוף הרצפה, סוף הקיר, סוף המשטח,
+    סוף היציקה, תפר, תפר התפשטות, הפסקת יציקה, פתח בתקרה, פתח ברצפה, ליד פתח, ליד הפתח, פיר, חשפה
+  zh: 邊, 邊緣, 邊距, 板邊, 邊上, 邊邊, 邊沿, 邊兒, 臨邊, 梁邊, 牆邊, 柱邊, 外緣, 板緣, 緣距, 板端, 盡頭, 洞口, 開口旁,
+    預留洞, 伸縮縫, 施工縫, 變形縫, 沉降縫, 切割縫, 冷縫
+not_edge:
+  label: {en: far from edges, he: רחוק מקצוות, it: lontano dai bordi, zh-Hant: 遠離邊緣}
+  en: middle of the slab, mid slab, middle of the floor, middle of a slab, middle of a big slab, middle of the wall,
+    middle of the raft, centre of the slab, center of the slab, field of the slab
+  it: in mezzo alla, al centro della, in mezzo al solaio, al centro del solaio, centro soletta, centro platea
+  he: באמצע, במרכז התקרה, במרכז הרצפה, במרכז המשטח
+  zh: 板中央, 板中間, 板正中, 牆中央, 牆中間, 地坪中間, 地坪中央
+corner:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a corner, he: פינה, it: un angolo, zh-Hant: 角落}
+  en: corner
+  it: angolo, cantone, cantonale
+  he: פינה, פינת, פינות, פינתי
+  zh: 角落, 角上, 轉角, 牆角, 角隅, 板角, 柱角, 邊角, 拐角, 陽角, 角部, 角邊, 靠角
+narrow:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a narrow member, he: רכיב צר, it: un elemento stretto, zh-Hant: 狹窄構件}
+  en: narrow, skinny, kerb, curb, upstand, concrete parapet, parapet wall, top of the parapet, top of a parapet,
+    top of the wall, top of a wall, nib, small pedestal, small pad, small plinth
+  it: stretto, strettino, muretto, cordolino, cordoletto, testa del muro, sommità del muro, veletta, pilastrino
+  he: צר, צרה, צרים, מעקה בטון, אבן שפה, ראש הקיר, ראש קיר, קורת שפה, עמודון, הגבהת בטון
+  zh: 窄, 狹窄, 很窄, 狹長, 女兒牆, 路緣石, 緣石, 止水墩, 反坎, 翻邊, 矮牆, 牆頂, 壓頂
+neighbour:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a neighbouring anchor, he: עוגן שכן, it: un ancorante vicino, zh-Hant: 相鄰錨栓}
+  en: neighbour, neighbor, adjacent, close together, next to each other, another anchor, close to each other,
+    near each other, next anchor, existing anchor, old anchor, other anchors, another one next to, another one beside,
+    another one close, bunched, clustered, cluster, crowded, crammed, tightly spaced, closely spaced, tight together,
+    almost touching, old hole, abandoned hole, aborted hole
+  it: adiacent*, ravvicinat*, barra vicina, tassello vicino, ancorante vicino, altro tassello, altro ancorante,
+    altri tasselli, altri ancoranti, vecchio tassello, tassello esistente, vicini tra loro, vicine tra loro,
+    vicini fra loro, uno accanto all'altro, una accanto all'altra, uno vicino all'altro, appiccicati, ammassati,
+    vecchio foro, foro sbagliato, foro abbandonato
+  he: שכן, שכנים, צפופים, עוגן נוסף, עוד עוגן, עוגן אחר, עוגן סמוך, עוגן קיים, עוגן ישן, עוגנים סמוכים, אחד ליד השני,
+    זה ליד זה, קרובים אחד לשני, קרובים זה לזה, צמודים אחד לשני, צמודים זה לזה, בצפיפות, חור ישן, קדח ישן
+  zh: 相鄰, 挨得, 別支, 緊挨, 挨著, 緊鄰, 鄰近錨栓, 靠得很近, 靠得太近, 靠在一起, 擠在一起, 打得很密, 排得很密, 另一支,
+    另一顆, 舊錨栓, 舊孔, 廢孔, 別的錨栓, 其他錨栓
+thin:
+  kind: hazard
+  affects: [anchor]
+  label: {en: thin concrete, he: בטון דק, it: calcestruzzo sottile, zh-Hant: 薄混凝土}
+  en: thin, thinnish, slim, not thick, not very thick, not that thick, drilled right through, came out the other side,
+    went right through
+  it: sottile, solettina, cappa, cappetta, poco spesso, poco spessore, spessore ridotto, basso spessore, esile,
+    bucato da parte a parte
+  he: דק, דקה, דקיק, דקיקה, לא עבה, טופינג, יצא מהצד השני
+  zh: 薄, 很薄, 偏薄, 不厚, 不夠厚, 不太厚, 打穿了, 鑽穿了, 鑽透了, 打透了
+wet:
+  kind: hazard
+  affects: [anchor, timber]
+  label: {en: wet, he: רטוב, it: umido, zh-Hant: 潮濕}
+  en: wet, wetted, wetter, damp, dampness, moist, soaked, soaking, soaking wet, sodden, soggy, drenched, saturated,
+    water saturated, dripping, sopping, rain, rainy, downpour, drizzle, leak, leaky, seep*, weeping, condensation,
+    sweating, hosed, washed out, washed down, rinsed, flushed with water, water got in, still drying, hasn't dried,
+    haven't dried, not dried, green timber, green wood, green oak, unseasoned, freshly sawn, fresh sawn, high moisture,
+    swollen, melted snow
+  it: umido, umidiccio, bagnato, bagnat*, si bagna, zuppo, inzuppat*, fradicio, intriso, imbevuto, saturo, pioggia,
+    piovuto, piove, pioveva, acquazzone, temporale, diluvi*, infiltrazion*, gocciol*, trasuda, condensa,
+    lavato con acqua, sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità,
+    umidità di risalita, legno verde, legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato
+  he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
+    ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
+    מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח
+  zh: 潮濕, 濕, 潮, 受潮, 返潮, 反潮, 淋濕, 濕透, 濕的, 濕氣, 水氣, 淋雨, 淋到雨, 雨淋, 下雨, 下過雨, 大雨, 雨水, 雨天,
+    梅雨, 暴雨, 滲水, 漏水, 漏雨, 滴水, 結露, 泡過水, 沖過水, 水洗, 用水沖, 含水率高, 含水率很高, 含水飽和, 水飽和,
+    沒乾, 未乾, 不乾, 不太乾, 沒乾透, 生材, 濕材
+not_wet:
+  label: {en: dry, he: יבש, it: asciutto, zh-Hant: 乾燥}
+  en: dry, bone dry, kiln dried, kiln dry, oven dry
+  it: asciutto, secco, essiccato, essiccato in forno
+  he: יבש, יבשה, יבשים, מיובש, מיובש בתנור
+  zh: 乾燥, 乾的, 乾孔, 窯乾, 烘乾材
+flooded:
+  kind: hazard
+  affects: [anchor]
+  label: {en: water in the hole, he: מים בקדח, it: acqua nel foro, zh-Hant: 孔內積水}
+  en: flooded, flood, underwater, under water, full of water, full of rain, full of rainwater, filled with water,
+    filled with rain, filled up with water, filling with water, fills with water, water filled, waterlogged,
+    water logged, submerged, submersed, immersed, standing water, water standing, sitting water, puddle, ponding,
+    pooling, pooled, groundwater, ground water, water table, below the waterline, below water, holding water,
+    holds water, water in it, water in them, water inside, water at the bottom, water in the bottom, water keeps coming,
+    rained into, rained in, rain got in, rain got into, rain filled, swimming in water, brimming
+  it: allagato, allagament*, pieno d'acqua, pieni d'acqua, pieno di acqua, pieno di pioggia, sott'acqua, sotto acqua,
+    sommerso, immerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, pozza,
+    falda acquifera, acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo,
+    piovuto dentro, piove dentro, entrata acqua, entrata l'acqua, entra acqua, riempito d'acqua, riempiti di acqua,
+    riempiti di pioggia, colmo d'acqua
+  he: מוצף, מוצפים, הוצף, הוצפו, הצפה, מלא מים, מלאים מים, מלאה מים, מלאים במים, מלא מי גשם, מלאים מי גשם, התמלא מים,
+    התמלאו מים, התמלאו במי, מתמלא מים, מתחת למים, מתחת לפני המים, בתוך המים, תת ימי, תת מימי, טבול, שקוע במים,
+    מים עומדים, עומדים מים, שלולית, שלוליות, מי תהום, מים בפנים, מים בתחתית, נכנסו מים, נכנס מים, נכנס גשם, חדרו מים
+  zh: 積水, 水下, 水中, 泡水, 泡在水, 浸水, 浸泡, 淹水, 水淹, 淹了, 被淹, 進水, 進了水, 灌滿水, 灌滿了水, 滿是水,
+    都是水, 全是水, 滿水, 存水, 明水, 冒水, 湧水, 地下水, 水底, 水坑, 積滿, 積了水, 裡面有水, 雨水灌, 雨水流進,
+    進了雨水, 充水孔
+  patterns:
+    - match: '(?:rain ?)?water(?: (?:is|was|has|got|gets|ran|came|still|left|sitting|standing|collected|coming|running|seeping)){0,3} (?:in|into|inside|down)(?: (?:the|my|our|these|those|some|of|bottom|drilled)){0,4} (?:bore)?holes?|holes? (?:has|have|had|contains?|with|got)(?: (?:got|some|still))? (?:rain ?)?water'
+    - match: '(?:acqua|piovuto|pioggia)(?: (?:piovana|e|entrata|rimasta|finita))* (?:nel|nei|dentro (?:il|i|al|ai)|in fondo a[li]) (?:for[oi]|buc(?:o|hi))|(?:for[oi]|buc(?:o|hi)) (?:c.e|con|ha|hanno) (?:ancora |dell.|l.)?acqua'
+    - match: '[וש]?(?:מים|מי גשם|גשם) (?:ב|ל|בתוך ה?|לתוך ה?)(?:חור|קדח|קידוח)(?:ים)?|[וש]?ב?ה?(?:חור|קדח|קידוח)(?:ים)? (?:יש|עם) מים'
+    - match: '[孔洞][裡裏內中底]?[面頭]?[還都全也]{0,2}(?:有|是|積了?|進了?)(?:一些|一點|點|很多)?雨?水(?![泥平])'
+dusty:
+  kind: hazard
+  affects: [anchor]
+  label: {en: uncleaned hole, he: קדח לא מנוקה, it: foro non pulito, zh-Hant: 不清孔}
+  en: dusty, uncleaned, unclean, dust, dirty, dirt, debris, muddy, mud, slurry, sludge, muck, grit, drillings, cuttings,
+    unbrushed, unblown, oily, greasy, as drilled, no blower, no brush, no blow out pump, half cleaned, poorly cleaned,
+    badly cleaned, barely cleaned, hardly cleaned, quick blow, by mouth, straight in after drilling
+  it: polvere, sporco, polveros*, impolverat*, sporcizia, detriti, fango, fanghiglia, melma, residui di foratura, unto,
+    pulito male, mal pulito, poco pulito, soffiato a bocca, con la bocca, senza pompetta, senza scovolino,
+    niente pompetta
+  he: אבק, מאובק, מאובקים, מלוכלך, מלוכלכים, לכלוך, בוץ, שאריות קידוח, פסולת קידוח, אבקת קידוח, שומני, בלי מפוח,
+    אין מפוח, בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו
+  zh: 粉塵, 灰塵, 粉屑, 鑽屑, 碎屑, 灰渣, 浮灰, 積灰, 有灰, 都是灰, 全是灰, 很多灰, 孔灰, 泥漿, 泥沙, 泥巴, 油污, 髒,
+    不乾淨, 不太乾淨, 沒清, 未清, 沒有清, 清不乾淨, 吹不乾淨, 免清孔, 用嘴吹, 隨便吹, 隨便清
+  patterns:
+    - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
+    - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile)(?: (?:di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
+    - match: '[וש]?(?:שכח(?:נו|תי|ו)?|דילג(?:נו|תי|ו)|ויתר(?:נו|תי|ו)|לא (?:הספק(?:נו|תי)|הספיקו|טרח(?:נו|ו)|יכולים|יכול|בטוח)|אי אפשר|אין (?:זמן|איך|במה|אפשרות))(?: על| אם)? [שה]?(?:לנקות|לנשוף|להבריש|ניקוי|ניקו|נישוף)'
+    - match: '(?:忘了|忘記|來不及|沒來得及|懶得|沒辦法|沒法|無法|沒空|沒時間|省略|省了|跳過|不確定有沒有|不知道有沒有)(?:清孔|清理|清潔|吹孔|吹灰|刷孔|清|吹|刷)'
+not_dusty:
+  label: {en: cleaned hole, he: קדח מנוקה, it: foro pulito, zh-Hant: 清孔}
+  en: cleaned, clean, blown out, blown, blow, blew, blow out, blew out, brushed, vacuumed, hoovered, dust free,
+    blow the dust, blew the dust, remove the dust, removed the dust, dust removed, dust blown out,
+    blown out with a compressor, blew out with a compressor, cleaned with a compressor, blown with a compressor,
+    cleaned with the compressor, compressor to blow, compressor to clean, compressor for cleaning
+  it: pulito, pulire, pulizia, puliamo, pulisco, pulisce, ripulit*, soffiat*, soffiare, soffiaggio, soffio, spazzolat*,
+    spazzolare, scovolat*, aspirato, depolverat*, tolto la polvere, soffiato col compressore,
+    soffiato con il compressore, pulito col compressore, pulito con il compressore, compressore per soffiare,
+    compressore per pulire
+  he: נקי, מנוקה, נקיים, מנוקים, ניקינו, ניקיתי, ניקו, ניקה, נוקה, נוקו, לנקות, מנקה, מנקים, ניקוי, ניקיון, נשפנו,
+    נשפתי, נשפו, לנשוף, נישוף, נשיפה, הברשנו, להבריש, הברשה, שאבנו את האבק, הוצאנו את האבק, נקי מאבק, ניקינו עם מדחס,
+    ניקינו עם קומפרסור, ניקוי עם מדחס, ניקוי במדחס, לנקות עם מדחס, לנקות עם קומפרסור
+  zh: 清孔, 吹乾淨, 清乾淨, 刷乾淨, 乾淨, 吹, 吹孔, 吹灰, 清灰, 除塵, 吸塵, 刷孔, 清理, 清潔, 清過, 吹過, 吹淨,
+    用空壓機吹, 空壓機吹孔, 空壓機清孔
+cored:
+  kind: hazard
+  affects: [anchor]
+  label: {en: diamond-cored hole, he: קידוח יהלום, it: foro carotato, zh-Hant: 鑽石洗孔, zh-Hans: 水钻成孔}
+  en: cored, coring, core drill, core drilled, coredrill*, core bit, core rig, core cutter, core hole, corer, diamond,
+    diamond drill, diamond bit, diamond core, wet drill, wet core, water cooled bit, hole saw
+  it: carotato, carotaggio, carotatrice, carotat*, carotare, carotiere, carotatore, diamante, diamantata,
+    corona diamantata, punta diamantata, foretto, foratura a umido, forato ad acqua, fresa a tazza
+  he: יהלום, יהלומים, קידוח יהלום, מקדח יהלום, כוס יהלום, מקדח כוס, מקדחת כוס, קידוח כוס, קידוח גלעין, קידוח ליבה,
+    קידוח רטוב, קידוח במים, קידוח עם מים
+  zh: 洗孔, 水鑽, 鑽石, 鑽石鑽孔, 鑽石鑽頭, 洗洞, 洗的孔, 洗出來, 取芯, 鑽芯, 鑽心, 金剛石, 金鋼石, 水磨鑽, 濕式鑽孔,
+    薄壁鑽
+not_cored:
+  label: {en: hammer-drilled, he: קידוח בפטישון, it: foro a rotopercussione, zh-Hant: 電鎚鑽孔}
+  en: hammer drill, hammer drilled, hammerdrill*, sds, rotary hammer, roto hammer, rotohammer, percussion drill,
+    impact drill, combihammer
+  it: rotopercussione, roto percussione, tassellatore, trapano a percussione, a percussione, martello perforatore
+  he: פטישון, מקדחה רוטטת, מקדחת רטט, מקדחה דופקת, קידוח הקשה, קידוח בהקשה, קידוח רוטט
+  zh: 電鎚, 電錘, 鎚鑽, 錘鑽, 衝擊鑽, 衝擊電鑽, 震動電鑽, 振動電鑽
+stand_off:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a stand-off, he: פלטה מורחקת מהבטון, it: montaggio distanziato, zh-Hant: 架空安裝}
+  en: stand off, standoff, stood off, stands off, standing off, lever arm, levelling nuts, leveling nuts, jack nuts,
+    jacking nuts, double nutted, on nuts, on the nuts, nuts under, nuts underneath, on shims, on packers, on spacers,
+    on washers, shimmed up, packed up off, packed off, gap under, gap underneath, gap beneath, gap below, gap behind,
+    air gap, gap between the plate, off the concrete, off the slab, above the concrete, proud of the concrete,
+    raised plate, plate is raised, plate floats, floating plate, not flush, not touching the concrete, no grout,
+    without grout, not grouted, grout pad, grout bed, through insulation, through the insulation, through the cladding,
+    through the render
+  it: braccio di leva, piastra sollevata, piastra rialzata, piastra staccata, piastra distanziata, piastra sospesa,
+    montaggio distanziato, fissaggio distanziato, distanziale, distanziatore, dadi di livellamento, dadi di regolazione,
+    controdadi, sui dadi, su dadi, dadi sotto, su spessori, sugli spessori, spessorata, sollevata dal,
+    sollevata da terra, staccata dal, rialzata dal, vuoto sotto, spazio sotto, aria sotto, luce sotto, non appoggia,
+    non poggia, senza malta, senza allettamento, malta di allettamento, attraverso il cappotto, sul cappotto,
+    attraverso l'isolante
+  he: אומי פילוס, אום פילוס, אומים לפילוס, על אומים, על האומים, אומים מתחת, פלטה מורמת, פלטה מוגבהת, פלטה מורחקת,
+    פלטה באוויר, פלטה צפה, מרחפת, מורמת מהבטון, מוגבהת מהבטון, מורחקת מהבטון, מעל הבטון, רווח מתחת, מרווח מתחת,
+    חלל מתחת, רווח בין הפלטה, מרווח בין הפלטה, ספייסר, ספייסרים, שומרי מרחק, על שימסים, בלי גראוט, ללא גראוט, בלי דיוס,
+    ללא דיוס, לא צמודה לבטון, לא יושבת על הבטון, זרוע כפיפה, זרוע מנוף, דרך הבידוד, דרך החיפוי
+  zh: 架空, 懸空, 墊高, 架高, 抬高, 懸臂安裝, 間隙安裝, 離地安裝, 調平螺母, 調平螺帽, 調整螺帽, 調節螺母, 水平螺帽,
+    螺帽撐, 螺母頂, 螺母上, 螺帽上, 底下有空隙, 下面有空隙, 下有空隙, 下有間隙, 底下有縫, 沒貼緊, 沒貼平, 沒有貼緊,
+    未貼緊, 不貼地, 二次灌漿, 力臂, 槓桿臂, 穿過保溫層, 隔著保溫
