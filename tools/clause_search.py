@@ -44,15 +44,17 @@ def _covers(subject: str, product: frozenset[str]) -> bool:
     return subject in product or product <= concepts().lineage(subject)
 
 
-def write_clause(entry_id: str, sheet: Sheet) -> None:
-    entry = library().entries[entry_id]
-    if isinstance(entry, Clause):
-        sheet.quote(entry_id)
-        for figure in entry.values:
-            sheet.report(figure.name, figure.value, figure.unit)
-    else:
-        sheet.cite(entry_id)
-        sheet.erratum(entry_id, even_if_silent=True)
+def write_clauses(entry_ids: Iterable[str], sheet: Sheet) -> None:
+    sheet.leave_unlisted("query", "limit")
+    for entry_id in entry_ids:
+        entry = library().entries[entry_id]
+        if isinstance(entry, Clause):
+            sheet.quote(entry_id)
+            for figure in entry.values:
+                sheet.report(figure.name, figure.value, figure.unit)
+        else:
+            sheet.cite(entry_id)
+            sheet.erratum(entry_id, even_if_silent=True)
 
 
 def _search(inputs: ClauseSearch, sheet: Sheet) -> None:
@@ -62,8 +64,7 @@ def _search(inputs: ClauseSearch, sheet: Sheet) -> None:
     hits = [hit for hit in find_clauses(units, products, inputs.limit) if hit.coverage >= LEAST_COVERAGE]
     if not hits:
         raise Refusal("no_clause", cite="sitecalc/scope")
-    for hit in hits:
-        write_clause(hit.id, sheet)
+    write_clauses([hit.id for hit in hits], sheet)
 
 
 TOOL = Tool(NAME, "Find what the sources say about a rule, a definition or a procedure.", ClauseSearch, _search, ())

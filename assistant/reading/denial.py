@@ -24,7 +24,8 @@ def apply_denials(items: Sequence[Span], folded: str) -> set[Figure]:
     for item in denied:
         if isinstance(item, Mention):
             item.denied = True
-            item.concepts = frozenset(_opposite(concept) for concept in item.concepts)
+            # "Not hollow block" says nothing of masonry as a whole.
+            item.concepts = frozenset().union(*(concepts().lineage(_opposite(name)) for name in item.named))
     starts = {item.start for item in denied}
     return {item for item in items if isinstance(item, Figure) and item.start in starts}
 
@@ -37,13 +38,19 @@ def _targets(word: Mention, items: Iterable[Span]) -> list[Span]:
     """The first thing that is not a small word, and whatever restates it or is listed with it."""
     targets: list[Span] = []
     last: Span = word
+    past_unknown = False
     for item in items:
         if last.gap(item) > _REACH:
             break
         if isinstance(item, Figure):
             return targets or [item]
-        if not isinstance(item, Mention) or (item.named & _PASSED_OVER and not _is_hazard(item)):
+        if not isinstance(item, Mention):
+            past_unknown = True
             continue
+        if item.named & _PASSED_OVER and not _is_hazard(item):
+            continue
+        if past_unknown and _is_hazard(item):
+            break  # "We didn't grind the cracks" denies the grinding.
         if targets and "and" in item.named:
             continue
         if targets and not (isinstance(last, Mention) and _continues(last, item)):

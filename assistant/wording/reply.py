@@ -122,11 +122,14 @@ class Reply:
         ]
 
     def _offer(self, pick: Pick) -> Offer:
-        concept, unit = (pick.setting.concept, None) if pick.by_role else (None, pick.pin.figure and pick.setting.unit)
+        concept, unit = pick.setting.concept if pick.by_role else None, pick.pin.figure and pick.setting.unit
         return Offer(message=self._pick_label(pick), pin=pick.pin, concept=concept, unit=unit)
 
     def _pick_label(self, pick: Pick) -> str:
-        return self.say.label(pick.setting.concept) if pick.by_role else self.say.value(pick.setting)
+        if not pick.by_role:
+            return self.say.value(pick.setting)
+        alike = sum(other.setting.concept == pick.setting.concept for other in self.outcome.picks) > 1
+        return self.say.setting(pick.setting) if alike else self.say.label(pick.setting.concept)
 
     def _lead(self) -> Iterator[str]:
         outcome, say = self.outcome, self.say
@@ -204,7 +207,7 @@ class Reply:
 
     def _basis(self) -> Iterator[str]:
         say, calculations = self.say, self.outcome.calculations
-        given = [setting for calculation in calculations for setting in calculation.given if setting.name != "query"]
+        given = [setting for calculation in calculations for setting in calculation.given]
         named = {
             name for setting in given if isinstance(setting.value, str) for name in concepts().lineage(setting.value)
         }

@@ -40,7 +40,9 @@ def units_of(words: list[Token], matches: list[Match]) -> list[Unit]:
         elif named := [name for name in match.concepts if concepts().kind(name) != "grammar"]:
             inside = [words[number] for number in numbers]
             own = frozenset(term for number in range(len(inside)) for term in _terms(inside, number))
-            units.append(Unit(match.start, match.end, own, frozenset(map(concept_term, named))))
+            units.append(
+                Unit(match.start, match.end, own, frozenset(concept_term(name) for name in named if name != "everyday"))
+            )
     return [unit for unit in units if unit.terms]
 
 

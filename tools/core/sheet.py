@@ -68,7 +68,11 @@ class Sheet:
     def show(self, field: str, shown: str, *, instead_of: tuple[str, ...] = ()) -> None:
         """Write an input another way in this case, such as `Ø{}` for rebar, or `IPE {}` in place of its series."""
         self._shown[field] = shown
-        self._unlisted.update(instead_of)
+        self.leave_unlisted(*instead_of)
+
+    def leave_unlisted(self, *fields: str) -> None:
+        """These inputs were used, but the reply has no need to repeat them."""
+        self._unlisted.update(fields)
 
     # Sources
 

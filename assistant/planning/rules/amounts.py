@@ -60,12 +60,19 @@ def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
         units = [unit for unit in figure.units if dimension(unit) == kind]
         if kind == "count" and figure.units == ("",):
             return ["pcs"]
+        if declared.unit == "" and figure.units == ("pcs",):
+            return [""]
     else:
         units = list(dict.fromkeys([declared.unit, *declared.spoken_in, *_LEFT_UNSAID.get(kind, ())]))
         units += [
             unit for unit in _units_said(reading) if dimension(unit) == kind and kind != "ratio" and unit not in units
         ]
     return [unit for unit in units if not declared.spoken_in or unit in declared.spoken_in]
+
+
+def is_implied(slot: Slot, reading: Reading) -> bool:
+    """Whether the message uses a unit of this field's dimension anywhere."""
+    return slot.unit is not None and dimension(slot.unit) in map(dimension, _units_said(reading))
 
 
 def _units_said(reading: Reading) -> list[str]:

@@ -8,7 +8,7 @@ from assistant.reading.reading import Reading
 from knowledge.lexicon.concepts import concepts
 from knowledge.search.analysis import Unit
 from knowledge.search.index import Hit, pack_index
-from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clause
+from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clauses
 from tools.core.calculation import Note
 from tools.core.fields import slots_of
 from tools.core.sheet import Sheet
@@ -51,9 +51,8 @@ def quote_clauses(hits: Sequence[Hit], question: str) -> Outcome:
 
 def quoting(entry_ids: Sequence[str], question: str) -> Outcome:
     sheet = Sheet(ClauseSearch(query=question, limit=len(entry_ids)), slots_of(ClauseSearch))
-    for entry_id in entry_ids:
-        write_clause(entry_id, sheet)
-    return Outcome("answered", calculations=(sheet.finish(NAME).model_copy(update={"given": ()}),))
+    write_clauses(entry_ids, sheet)
+    return Outcome("answered", calculations=(sheet.finish(NAME),))
 
 
 def _content(reading: Reading) -> list[Unit]:

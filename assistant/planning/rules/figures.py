@@ -3,16 +3,18 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from assistant.planning.rules.amounts import Fit, Worth, fit
+from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied
 from assistant.planning.rules.cues import Said, around, bystanders, cues_in, roles_of
 from assistant.reading.reading import Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue
+from knowledge.units import dimension
 from tools.core.fields import Quantity, Slot
 
 # The evidence that a figure belongs in a field. A word beside it loses strength with distance.
 _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
 _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
+_UNIT_IMPLIED = 0.2
 _PHRASE_REACH = 2.4
 _CLOSE_CALL = 0.12
 _BEAM = 12
@@ -74,6 +76,7 @@ def _claims(
             if not figure.role and (fitted.usual or slot.name == asked or figure.units):
                 evidence.append((_unworded(figure, slot, fitted, asked, earlier, slot.name in sequels), ()))
             penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
+            penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
             best = sorted(evidence, key=lambda item: -item[0])[:2]
             claims += [
                 Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
@@ -183,13 +186,20 @@ def _rivals(beam: list[_Partial]) -> tuple[Claim, ...]:
     best = beam[0]
     close = [partial for partial in beam[1:] if best.score - partial.score < _CLOSE_CALL]
     for position, claim in enumerate(best.claims):
-        if claim.slot is None or claim.score >= _BESIDE - 1:
+        if claim.slot is None:
             continue
         others = {other.slot: other for partial in close if (other := partial.claims[position]).slot}
         rivals = [other for slot, other in others.items() if slot is not claim.slot and not _swaps_equals(other, best)]
+        if claim.score >= _BESIDE - 1:
+            # Its role is plain, so only its dimension can be in doubt: kg/m or kg/m².
+            rivals = [rival for rival in rivals if rival.slot and _differ_in_dimension(rival.slot, claim.slot)]
         if rivals:
             return (claim, *rivals)
     return ()
+
+
+def _differ_in_dimension(first: Slot, second: Slot) -> bool:
+    return dimension(first.unit or "") != dimension(second.unit or "") and "pcs" not in (first.unit, second.unit)
 
 
 def _swaps_equals(rival: Claim, best: _Partial) -> bool:
