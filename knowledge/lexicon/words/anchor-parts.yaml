@@ -1,0 +1,120 @@
+# The parts of an anchor and of what it fixes, as a catalogue names them.
+eye:
+  en: eye, eyebolt, eye bolt, ring bolt, eyelet
+  it: golfare, occhiolo, occhio, occhiello, anello
+  he: עין, טבעת, לולאה, אוזן
+  zh: 吊環, 環首, 羊眼, 圓環, 吊眼
+hook:
+  en: hook
+  it: gancio, ganci, uncino
+  he: וו, ווים, הוו, הוק, אנקול
+  zh: 掛鉤, 吊鉤, 鉤, 鉤子, 掛勾, 吊勾
+sleeve:
+  en: sleeve, shield, shell
+  it: camicia, guscio, bussola, corpo
+  he: שרוול, נקבה
+  zh: 套管, 套筒, 外管, 膨脹管
+washer:
+  en: washer
+  it: rondella, rosetta
+  he: שייבה, שיבה, שייבת, דסקית, דיסקית
+  zh: 華司, 墊圈, 墊片, 平墊
+inner:
+  en: inner, inside, internal, bore
+  it: interno
+  he: פנימי, פנים
+  zh: 內徑, 內孔, 內圈
+outer:
+  en: outer, outside, external, od
+  it: esterno
+  he: חיצוני
+  zh: 外徑
+opening:
+  en: gap, opening, mouth, throat, clearance
+  it: apertura, gioco, bocca
+  he: פתח, פתיחה, מרווח פתיחה
+  zh: 開口, 間隙, 縫隙
+nominal:
+  en: nominal
+  it: nominale
+  he: נומינלי, נומינאלי
+  zh: 標稱, 名義, 公稱
+bolt_length:
+  is_a: [measure]
+  label: {en: bolt length, he: אורך הבורג, it: lunghezza della vite, zh-Hant: 螺栓長度}
+  means: [length, bolt length, anchor length]
+nominal_embedment:
+  label: {en: nominal embedment, he: עומק החדרה נומינלי, it: profondità nominale di posa, zh-Hant: 標稱埋深}
+  any: hnom
+  means: [nominal embedded, nominal depth, nominal embedded depth, nominal drill depth, nominal hole depth]
+thread_diameter:
+  label: {en: thread diameter, he: קוטר ההברגה, it: diametro della filettatura, zh-Hant: 螺紋直徑}
+  en: thread size, which thread, what thread
+  it: filettatura, filetto
+  he: קוטר הבורג, קוטר הברגה, קוטר ההברגה, איזו הברגה, איזה הברגה
+  zh: 螺紋直徑, 螺紋規格, 牙徑
+  means: [bolt diameter, bolt dimension]
+  hints: [dimension]
+shield_diameter:
+  label: {en: sleeve and drill diameter, he: קוטר השרוול והמקדח, it: diametro di camicia e punta, zh-Hant: 套管與鑽頭直徑}
+  means: [bit, bit diameter, drill diameter, sleeve diameter, outer diameter, outer, sleeve]
+  hints: [drill]
+drill_diameter:
+  means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
+washer_diameter:
+  is_a: [measure]
+  label: {en: washer diameter, he: קוטר השייבה, it: diametro della rondella, zh-Hant: 華司外徑, zh-Hans: 垫圈外径}
+  means: [washer diameter, washer outer, washer outer diameter, washer dimension, washer width]
+  hints: [washer]
+washer_thickness:
+  is_a: [measure]
+  label: {en: washer thickness, he: עובי השייבה, it: spessore della rondella, zh-Hant: 華司厚度, zh-Hans: 垫圈厚度}
+  means: [washer thick]
+eye_diameter:
+  label: {en: inner diameter of the eye, he: קוטר פנימי של העין, it: diametro interno dell'occhio, zh-Hant: 吊環內徑}
+  means: [eye inner, eye inner diameter, eye diameter, eye opening, eye hole, eye hole diameter, eye hole dimension, eye dimension, inner diameter, inner]
+hook_gap:
+  label: {en: hook opening, he: מרווח פתח הוו, it: apertura del gancio, zh-Hant: 掛鉤開口}
+  means: [hook opening, hook opening width, hook opening dimension, minimum hook opening, opening, hook centres, minimum hook centres]
+catalogue_number:
+  label: {en: catalogue number, he: מק"ט, it: codice articolo, zh-Hant: 料號, zh-Hans: 货号}
+  any: SKU
+  en: catalogue number, catalog number, catalogue no, cat no, part number, part no, item number, item code, article number, order code, ordering code, product code, stock code, order number, catalogue code
+  it: codice, codice articolo, cod, numero di catalogo, codice prodotto
+  he: מק"ט, מקט, מק"טים, מספר קטלוגי, קוד פריט, קוד מוצר, קוד הזמנה
+  zh: 料號, 貨號, 品號, 訂貨號, 產品編號, 編號, 物料號, 訂貨代碼, 產品代碼
+pull_out_failure:
+  label: {en: pull-out, he: שליפה (pull-out), it: sfilamento, zh-Hant: 拔出破壞}
+  any: NRdp, Nrupull
+  en: pull out failure, pullout failure, pull out mode, pullout mode
+  it: sfilamento
+  he: כשל pull out, לפי pull out, pull out בלבד
+  zh: 拔出破壞, 拉出破壞
+oversize_holes:
+  label: {en: oversize holes, he: חורים מוגדלים, it: fori maggiorati, zh-Hant: 孔徑過大}
+  en: oversize, oversized, slotted, slots, sloppy, loose holes, reamed, enlarged
+  it: maggiorat*, asolat*, asola, asole, allargat*
+  he: מוגדלים, מוגדל, אובליים, אובלי, מאורכים, מורחבים
+  zh: 擴孔, 長孔, 長圓孔, 橢圓孔, 開大了, 開太大
+  means: [hole too_big]
+too_big:
+  en: too big, too large, too wide, bigger than, larger than
+  it: troppo grand*, troppo largh*, più largh*, più grandi
+  he: גדולים מדי, גדול מדי, גדולים מידי, גדולים, רחבים מדי
+  zh: 過大, 太大, 偏大
+filled_holes:
+  label: {en: filled holes, he: חורים ממולאים, it: fori riempiti, zh-Hant: 孔隙已填實}
+  en: filled, filling, fill, gaps filled
+  it: riempit*, riempiment*, riempire
+  he: מילאו, מילוי, ממולאים, מולאו, מילאנו, ממלאים, למלא
+  zh: 填實, 填滿, 填充, 填縫, 填
+edges_all_round:
+  kind: hazard
+  affects: [anchor]
+  label: {en: edges on all four sides, he: קצוות מכל ארבעת הצדדים, it: bordi su tutti e quattro i lati, zh-Hant: 四面皆臨邊}
+  en: all four sides, all four edges, all 4 sides, all 4 edges, four edges, 4 edges, all sides, every side, every edge, all edges
+  it: quattro lati, quattro bordi, 4 lati, 4 bordi, tutti i lati, tutti i bordi
+  he: ארבעת הצדדים, ארבעת הקצוות, ארבעה קצוות, 4 קצוות, מכל הצדדים, מכל הקצוות
+  zh: 四邊, 四個邊, 四面, 四周
+per_front_anchor:
+  label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}

@@ -1,0 +1,86 @@
+# The sheet's own terms and symbols.
+critical:
+  en: optimal, optimum
+  it: ottimale, ottimali
+  he: אופטימלי, אופטימאלי, אופטימליים
+  zh: 最佳, 最優
+critical_edge_distance:
+  any: copt
+critical_spacing:
+  any: sopt
+min_thickness:
+  any: hbmin
+cone_failure:
+  any: NRdc, Nrucone
+pry_out:
+  any: VRdcp
+edge_failure:
+  any: VRdc
+  he: כשל קצה הבטון, כשל לפי קצה, כשל לפי קצה הבטון
+ultimate:
+  any: Nru, Nrupull, Nrucone, Nrusteel
+  he: אולטימטיבי
+adit_fck:
+  any: fck
+adit_concrete:
+  label: {en: concrete (cube), he: בטון, it: calcestruzzo Rck, zh-Hant: 混凝土（立方體）}
+  means: [concrete_cube, adit_fck, adit_fck concrete]
+adit_verdict:
+  hints: [verdict_wanted]
+adit_fixture_hole:
+  label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}
+  means: [clearance_hole, hole filled_holes, hole not_filled_holes, hole oversize_holes]
+  hints: [hole]
+adit_fixture_thickness:
+  label: {en: greatest fixture thickness, he: עובי מרבי של הפלטה, it: spessore massimo fissabile, zh-Hant: 最大被固定物厚度}
+  en: clamping thickness, grip length, clamping range
+  it: spessore fissabile, spessore serrabile
+  zh: 夾持厚度, 緊固厚度
+  means: [fixture_thickness, maximum fixture_thickness]
+adit_steel_tension:
+  label: {en: steel in tension, he: כשל הפלדה בשליפה, it: acciaio a trazione, zh-Hant: 鋼材受拉破壞}
+  any: NRds, Nrusteel
+  means: [steel_failure tension, steel tension capacity]
+adit_steel_shear:
+  label: {en: steel in shear, he: כשל הפלדה בגזירה, it: acciaio a taglio, zh-Hant: 鋼材受剪破壞}
+  any: VRds
+  means: [steel_failure shear, steel shear capacity]
+adit_basic_pull_out:
+  label: N0rd,p
+  any: N0rdp, Nordp
+adit_basic_cone:
+  label: N0rd,c
+  any: N0rdc, Nordc
+adit_basic_edge:
+  label: V0rd,c
+  any: V0rdc, Vordc, V0
+adit_concrete_factor:
+  label: {en: concrete factor fB, he: מקדם סוג הבטון fB, it: coefficiente del calcestruzzo fB, zh-Hant: 混凝土係數 fB}
+  any: fB
+  means: [concrete factor]
+adit_shear_concrete_factor:
+  label: {en: concrete factor fB in shear, he: מקדם סוג הבטון fB בגזירה, it: coefficiente fB a taglio, zh-Hant: 剪力的混凝土係數 fB}
+  means: [adit_concrete_factor shear]
+adit_spacing_factor:
+  label: {en: spacing factor fAN, he: מקדם המרווח fAN, it: coefficiente di interasse fAN, zh-Hant: 間距係數 fAN}
+  any: fAN
+  means: [factor centres, factor neighbour]
+adit_edge_factor:
+  label: {en: edge factor fRN, he: מקדם הקצה fRN, it: coefficiente di bordo fRN, zh-Hant: 邊距係數 fRN}
+  any: fRN
+  means: [factor edge]
+adit_angle_factor:
+  label: {en: "load angle factor fγ,V", he: "מקדם הזווית fγ,V", it: "coefficiente d'angolo fγ,V", zh-Hant: "角度係數 fγ,V"}
+  any: fγ, fγV, fgamma, fgammaV
+  means: [factor angle, factor shear angle, factor parallel]
+adit_row_factor:
+  label: {en: "row factor fAR,V", he: "מקדם השורה fAR,V", it: "coefficiente di fila fAR,V", zh-Hant: "群錨係數 fAR,V"}
+  any: fARV
+  means: [factor row, factor shear centres]
+adit_pry_out_factor:
+  label: {en: pry-out factor k, he: מקדם העקירה k, it: coefficiente di scalzamento k, zh-Hant: 撬破係數 k, zh-Hans: 剪撬系数 k}
+  means: [pry_out factor, pry_out adit_k, factor adit_k]
+adit_k:
+  any: k
+load_factor:
+  label: {en: load factor, he: מקדם עומס, it: coefficiente dei carichi, zh-Hant: 載重係數, zh-Hans: 荷载系数}

@@ -1,0 +1,63 @@
+adit:
+  kind: product
+  is_a: [maker]
+  label: Adit
+  any: addit, aditt
+  he: אדיט, אדית
+  zh: 阿迪特, 艾迪特
+adit_hi:
+  kind: product
+  is_a: [adit, mechanical_anchor]
+  label: {en: Adit HI, he: אדיט HI, it: Adit HI, zh-Hant: Adit HI}
+  # "HI" alone is a greeting, so it names the range only beside its maker, an anchor or a size.
+  patterns:
+    - match: '(?:adit|[ובלשמה]{0,2}(?:אדיט|עוגני?|עוגנים|ג''מבו|נקבה|סדרת)|tassell[oi]|ancorant[ei]|serie)[ -]?hi(?![ _.-]?(?:ca|to|ci|ar|ga)(?![a-z]))'
+    - match: 'hi ?(?:של אדיט|(?:di |della |by |from )?adit(?![ -]?hi)|shield anchors?|anchors|series|range|系列|锚栓|膨胀螺[栓丝]|壁虎)'
+    - match: '(?<=.)hi (?=m\d)|hi (?=m\d+ ?[^ -~])'
+adit_hi_ca:
+  kind: product
+  is_a: [adit_hi]
+  label: HI-CA
+  any: AHICA
+  patterns:
+    - {match: 'a?hi-?ca ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_hi_to:
+  kind: product
+  is_a: [adit_hi]
+  label: HI-TO
+  any: AHITO
+  patterns:
+    - {match: 'a?hi-?to ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_hi_ci:
+  kind: product
+  is_a: [adit_hi]
+  label: HI-CI
+  any: AHICI
+  means: [stainless]
+  patterns:
+    - {match: 'a?hi-?ci ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_hi_ar:
+  kind: product
+  is_a: [adit_hi]
+  label: HI-AR
+  any: AHIAR
+  means: [eye]
+  patterns:
+    - {match: 'a?hi-?ar ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_hi_ga:
+  kind: product
+  is_a: [adit_hi]
+  label: HI-GA
+  any: AHIGA
+  means: [hook]
+  patterns:
+    - {match: 'a?hi-?ga ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_other:
+  kind: product
+  patterns:
+    - match: 'ahi(?:ca|to|ci|ar|ga)(?!0645|0855|1065|1275|1690)\d{3,5}'
+    - match: 'hi-(?!ca|to|ci|ar|ga|re|hy|fi)[a-z]{2}'
+    - match: 'adit (?:chemical|resin|epoxy|wedge|drop-in|concrete screw|screw anchor|nylon|chemfix)'
+    - match: '(?:resina|chimico|vite per calcestruzzo) (?:della |di )?adit'
+    - match: '(?:כימי|דבק|אפוקסי|עוגן חץ|בורג בטון) (?:של )?אדיט'
+    - match: 'adit ?的? ?(?:化学锚栓|植筋胶)'

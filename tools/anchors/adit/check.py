@@ -1,0 +1,109 @@
+"""The tool: it sorts a question into a load check, a resistance, one term of the method, or a matter of position."""
+
+from knowledge.library import library
+from tools.anchors.adit.details import MODES, report_detail
+from tools.anchors.adit.fixing import Fixing, sizes_of
+from tools.anchors.adit.inputs import AditInputs
+from tools.anchors.adit.limits import confine_embedment, judge, limits_of, refuse_if_broken
+from tools.anchors.adit.loads import check_loads
+from tools.anchors.adit.method import Direction, Method
+from tools.anchors.adit.resistances import report_resistance, report_ultimate, say_what_governs
+from tools.anchors.adit.shear import CONCRETE_CLASSES
+from tools.anchors.adit.tension import EYE_AND_HOOK
+from tools.anchors.sizing import check_smallest_size
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet
+from tools.core.tool import tool
+
+_SCOPE = "adit-hi/scope"
+_OVERALL = ("resistance", "tension_resistance", "shear_resistance", "smallest_size")
+_PRINTED_AT_FAILURE = {"steel_tension": "steel_failure", "steel_shear": "steel_failure"}
+
+
+@tool(about=("adit_hi",), scope=_SCOPE, topic=("adit_verdict",), capacity=True)
+def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
+    """Adit HI shield anchors in uncracked concrete: resistance, a check of tension and shear with edges and groups,
+    the smallest size, any one factor or failure mode, or (with no load and no ask) whether the distances are allowed.
+    """
+    if inputs.cracked:
+        raise Refusal("adit.uncracked_only", cite=_SCOPE)
+    if "fixture_thickness" in inputs.ask:
+        raise Refusal("adit.no_fixture_thickness", cite="adit-hi/catalogue")
+    if "smallest_size" in inputs.ask and (inputs.is_loaded or inputs.size is None):
+        sheet.ignore("size")
+        check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product), cite=_SCOPE)
+    else:
+        _check(inputs, sheet)
+
+
+def _check(inputs: AditInputs, sheet: Sheet) -> None:
+    fixing = Fixing(inputs, sheet)
+    method = Method(fixing)
+    confine_embedment(fixing)
+    if not (inputs.is_loaded or set(inputs.ask) - {"smallest_size"}):
+        _judge_position(fixing)
+        return
+    limits = list(limits_of(fixing))
+    if not inputs.is_loaded:
+        refuse_if_broken(limits)
+        _answer(method)
+    elif all(limit.holds for limit in limits):
+        check_loads(method)
+        for ask in _details(inputs):
+            report_detail(method, ask)
+        _draw(fixing)
+    else:
+        judge(fixing, limits)
+
+
+def _judge_position(fixing: Fixing) -> None:
+    inputs, limits = fixing.inputs, list(limits_of(fixing, with_fixture=True))
+    if inputs.concrete_cube or inputs.concrete_cylinder:
+        fixing.confine_concrete("adit-hi/tension-concrete-factors", "adit.tension_concrete")
+    if not limits:
+        raise MissingInput("tension")
+    judge(fixing, limits)
+
+
+def _answer(method: Method) -> None:
+    fixing = method.fixing
+    inputs, details = fixing.inputs, _details(fixing.inputs)
+    if inputs.basis in ("ultimate", "characteristic") and set(details) <= MODES.keys():
+        _quote_ultimate(method, details)
+        return
+    for ask in details:
+        report_detail(method, ask)
+    # Beside a factor, "in tension" only says which factor, so it is no reason to ask for the variant or the size.
+    if details and not (inputs.product and inputs.size and set(inputs.ask) & {"tension_resistance", "shear_resistance"}):
+        return
+    basis = "allowable" if inputs.basis == "allowable" else "design"
+    say_what_governs(fixing, [report_resistance(method, direction, basis)[0] for direction in _directions(fixing)])
+    _draw(fixing)
+
+
+def _quote_ultimate(method: Method, details: list[str]) -> None:
+    if not {"pry_out", "edge_failure"}.isdisjoint(details):
+        raise Refusal("adit.ultimate_as_printed", cite="adit-hi/ultimate-loads")
+    for direction in dict.fromkeys(MODES[ask][0] for ask in details) or _directions(method.fixing):
+        modes = tuple(_PRINTED_AT_FAILURE.get(ask, ask) for ask in details if MODES[ask][0] == direction)
+        report_ultimate(method.modes(direction).fixing, direction, modes)
+
+
+def _details(inputs: AditInputs) -> list[str]:
+    return [ask for ask in inputs.ask if ask not in _OVERALL]
+
+
+def _directions(fixing: Fixing) -> list[Direction]:
+    """Those asked for; or else tension, with shear where the sheet has it."""
+    both: list[Direction] = ["tension", "shear"]
+    if asked := [direction for direction in both if f"{direction}_resistance" in fixing.inputs.ask]:
+        return asked
+    if fixing.inputs.stated_shear_angle is not None:
+        return ["shear"]
+    weakest_class = min(library().tables[CONCRETE_CLASSES].options("concrete_cube"))
+    return ["tension"] if fixing.inputs.product in EYE_AND_HOOK or fixing.concrete < weakest_class else both
+
+
+def _draw(fixing: Fixing) -> None:
+    sketch = fixing.layout.sketch(fixing.inputs, diameter=fixing.size, embedment=fixing.embedment.value)
+    fixing.sheet.draw(sketch)

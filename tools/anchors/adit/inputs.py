@@ -1,0 +1,78 @@
+"""What the Adit HI check takes."""
+
+from typing import Annotated, Literal
+
+from tools.anchors.inputs import THREAD, AnchorInputs
+from tools.core.fields import Choice, Quantity
+
+Variant = Literal["adit_hi_ca", "adit_hi_to", "adit_hi_ci", "adit_hi_ar", "adit_hi_ga"]
+
+Ask = Literal[
+    "resistance",
+    "tension_resistance",
+    "shear_resistance",
+    "smallest_size",
+    "pull_out_failure",
+    "cone_failure",
+    "steel_tension",
+    "steel_shear",
+    "pry_out",
+    "edge_failure",
+    "N0rd,p",
+    "N0rd,c",
+    "V0rd,c",
+    "fB",
+    "fB,V",
+    "fAN",
+    "fRN",
+    "fgamma",
+    "fAR",
+    "k",
+    "fixture_thickness",
+]
+
+TERMS = {
+    "steel_tension": "adit_steel_tension",
+    "steel_shear": "adit_steel_shear",
+    "N0rd,p": "adit_basic_pull_out",
+    "N0rd,c": "adit_basic_cone",
+    "V0rd,c": "adit_basic_edge",
+    "fB": "adit_concrete_factor",
+    "fB,V": "adit_shear_concrete_factor",
+    "fAN": "adit_spacing_factor",
+    "fRN": "adit_edge_factor",
+    "fgamma": "adit_angle_factor",
+    "fAR": "adit_row_factor",
+    "k": "adit_pry_out_factor",
+    "fixture_thickness": "adit_fixture_thickness",
+}
+"""The concept of each ask that is the sheet's own term."""
+
+
+class AditInputs(AnchorInputs):
+    product: Annotated[Variant | None, Choice("ca, to: zinc plated; ci: stainless; ar: eye; ga: hook")] = None
+    size: Annotated[Literal[6, 8, 10, 12, 16] | None, THREAD] = None
+    # On this sheet fck is the cube strength.
+    concrete_cube: Annotated[
+        float | None,
+        Quantity("MPa", "Cube strength: 30 for C25/30, B30", (10, 105), one_of="concrete", concept="adit_concrete"),
+    ] = None
+    basis: Annotated[
+        Literal["design", "allowable", "ultimate", "characteristic"],
+        Choice("Of the loads, or else of the figure wanted; allowable means service", quiet=True),
+    ] = "design"
+    cracked: Annotated[bool, Choice("Cracked concrete")] = False
+    edges_all_round: Annotated[bool, Choice("The edges repeat on all four sides", quiet=True)] = False
+    embedment: Annotated[float | None, Quantity("mm", "Embedment, if stated", (20, 160))] = None
+    shield_diameter: Annotated[float | None, Quantity("mm", "Drill or sleeve diameter", (8, 30))] = None
+    hole_depth: Annotated[float | None, Quantity("mm", "Drilled depth", (35, 200), improves="up")] = None
+    clearance_hole: Annotated[
+        float | None, Quantity("mm", "Hole in the fixture", (6, 35), concept="adit_fixture_hole")
+    ] = None
+    oversize_holes: Annotated[bool, Choice("The fixture's holes are oversize or slotted", quiet=True)] = False
+    filled_holes: Annotated[bool, Choice("The gaps in those holes are filled", quiet=True)] = False
+    ask: Annotated[tuple[Ask, ...], Choice("Results wanted; omit to check loads or distances", concepts=TERMS)] = ()
+
+    @property
+    def is_loaded(self) -> bool:
+        return self.tension is not None or self.shear is not None
