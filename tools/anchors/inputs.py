@@ -77,6 +77,10 @@ class AnchorInputs(Inputs):
     @property
     def stated_shear_angle(self) -> float | None:
         """Degrees from straight at the nearest edge, however it was said."""
-        if self.shear_direction:
-            return {"towards_edge": 0, "along_edge": 90, "away_from_edge": 180}[self.shear_direction]
-        return self.shear_angle
+        if self.shear_direction is None:
+            return self.shear_angle
+        worded = {"towards_edge": 0, "along_edge": 90, "away_from_edge": 180}[self.shear_direction]
+        if self.shear_angle is None:
+            return worded
+        # "60° towards the edge" is 60°. Against any other wording, the smaller angle is the safer.
+        return min(self.shear_angle, worded) if worded else self.shear_angle

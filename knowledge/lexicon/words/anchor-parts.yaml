@@ -118,3 +118,7 @@ edges_all_round:
   zh: 四邊, 四個邊, 四面, 四周
 per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
+edge_distance:
+  means: [edge both side, edge distance both side]
+spacing:
+  hints: [both]

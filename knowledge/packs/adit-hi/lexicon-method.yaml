@@ -6,8 +6,10 @@ critical:
   zh: 最佳, 最優
 critical_edge_distance:
   any: copt
+  means: [critical edge tension, critical edge distance tension, critical distance tension]
 critical_spacing:
   any: sopt
+  means: [critical centres tension, critical centres distance tension, critical neighbour distance tension]
 min_thickness:
   any: hbmin
 cone_failure:
@@ -36,7 +38,8 @@ adit_fixture_thickness:
   en: clamping thickness, grip length, clamping range
   it: spessore fissabile, spessore serrabile
   zh: 夾持厚度, 緊固厚度
-  means: [fixture_thickness, maximum fixture_thickness]
+  any: tfix
+  means: [plate thick, maximum plate thick, maximum plate]
 adit_steel_tension:
   label: {en: steel in tension, he: כשל הפלדה בשליפה, it: acciaio a trazione, zh-Hant: 鋼材受拉破壞}
   any: NRds, Nrusteel

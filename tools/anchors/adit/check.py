@@ -16,7 +16,8 @@ from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
 _SCOPE = "adit-hi/scope"
-_OVERALL = ("resistance", "tension_resistance", "shear_resistance", "smallest_size")
+_DIRECTED = frozenset({"tension_resistance", "shear_resistance"})
+_OVERALL = _DIRECTED | {"resistance", "smallest_size", "fixture_thickness"}
 _PRINTED_AT_FAILURE = {"steel_tension": "steel_failure", "steel_shear": "steel_failure"}
 
 
@@ -27,7 +28,7 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
     """
     if inputs.cracked:
         raise Refusal("adit.uncracked_only", cite=_SCOPE)
-    if "fixture_thickness" in inputs.ask:
+    if "fixture_thickness" in inputs.ask and not (inputs.is_loaded or _DIRECTED.intersection(inputs.ask)):
         raise Refusal("adit.no_fixture_thickness", cite="adit-hi/catalogue")
     if "smallest_size" in inputs.ask and (inputs.is_loaded or inputs.size is None):
         sheet.ignore("size")
@@ -74,7 +75,7 @@ def _answer(method: Method) -> None:
     for ask in details:
         report_detail(method, ask)
     # Beside a factor, "in tension" only says which factor, so it is no reason to ask for the variant or the size.
-    if details and not (inputs.product and inputs.size and set(inputs.ask) & {"tension_resistance", "shear_resistance"}):
+    if details and not (inputs.product and inputs.size and _DIRECTED.intersection(inputs.ask)):
         return
     basis = "allowable" if inputs.basis == "allowable" else "design"
     say_what_governs(fixing, [report_resistance(method, direction, basis)[0] for direction in _directions(fixing)])

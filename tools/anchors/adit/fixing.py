@@ -1,4 +1,4 @@
-"""One fixing with HI anchors. Each figure is worked out when first needed, so a question asks for no more than it uses."""
+"""One fixing with HI anchors. Each figure is worked out when first needed, so nothing unused is asked for."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property

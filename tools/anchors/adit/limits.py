@@ -22,7 +22,7 @@ class Limit(NamedTuple):
 
 
 def limits_of(fixing: Fixing, *, with_fixture: bool = False) -> Iterator[Limit]:
-    """Each limit that a stated measurement bears on. A loose fixture breaks none in a load check, which allows for it."""
+    """Each limit that a stated measurement bears on. A load check allows for a loose fixture, so leaves it out."""
     inputs = fixing.inputs
     edges = (inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance)
     for table, column, stated, meets in (

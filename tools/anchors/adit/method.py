@@ -15,6 +15,7 @@ Direction = Literal["tension", "shear"]
 
 LOAD_TABLES: dict[Direction, str] = {"tension": TENSION_LOADS, "shear": SHEAR_LOADS}
 _TENSION_FACTORS = "adit-hi/tension-concrete-factors"
+_TWO_FACTORS = {("adit_hi_ca", 16), ("adit_hi_to", 16), ("adit_hi_ar", 16)}
 
 
 @dataclass
@@ -56,9 +57,8 @@ class Method:
             sheet.erratum("adit-hi/angle-formula")
         elif mode.name == "steel_failure" and direction == "shear":
             sheet.erratum("adit-hi/stainless-shear" if fixing.product == STAINLESS else "adit-hi/steel-shear-formula")
-        if direction == "tension" and mode.name != "steel_failure" and fixing.size == 16:
-            if fixing.inputs.product in ("adit_hi_ca", "adit_hi_to", "adit_hi_ar"):
-                sheet.erratum("adit-hi/m16-safety-factor")
+        if mode.name in ("cone_failure", "pull_out_failure") and (fixing.inputs.product, fixing.size) in _TWO_FACTORS:
+            sheet.erratum("adit-hi/m16-safety-factor")
 
     def doubt_concrete_factor(self) -> None:
         for row in library().tables[_TENSION_FACTORS].find({"concrete_cube": self.fixing.concrete}):

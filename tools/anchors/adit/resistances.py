@@ -44,7 +44,7 @@ def _recommended(method: Method, direction: Direction, mode: Mode) -> Expr:
 
 
 def report_ultimate(fixing: Fixing, direction: Direction, modes: tuple[str, ...] = ()) -> None:
-    """The load table's failure loads, which no factor of the method applies to. `modes` picks among those in tension."""
+    """The load table's failure loads, which take no factor. `modes` picks among those in tension."""
     sheet, keys = fixing.sheet, {"size": fixing.size, "product": fixing.product}
     if not fixing.is_reference_case or (direction == "shear" and fixing.layout.edges):
         raise Refusal("adit.ultimate_as_printed", cite="adit-hi/ultimate-loads")

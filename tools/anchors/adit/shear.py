@@ -132,6 +132,11 @@ class Shear:
         return factors
 
     def _edge(self, face: Face) -> Mode:
-        factors = [self.basic_edge(face.edge), self.concrete_factor, self.angle_factor(face.angle), self.row_factor(face)]
+        factors = [
+            self.basic_edge(face.edge),
+            self.concrete_factor,
+            self.angle_factor(face.angle),
+            self.row_factor(face),
+        ]
         resistance = self.fixing.sheet.step("V_Rd,c", product(factors), unit="kN", cite="adit-hi/edge-failure")
         return Mode("edge_failure", resistance, face.layout.per_row)

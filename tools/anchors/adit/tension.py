@@ -38,7 +38,9 @@ class Tension:
     def spacing_factors(self) -> list[Expr]:
         """One for each neighbour of the worst placed anchor, along its row and its column."""
         layout, factors = self.fixing.layout, []
-        for axis, (anchors, spacing) in enumerate(((layout.per_row, layout.spacing), (layout.rows, layout.row_spacing))):
+        for axis, (anchors, spacing) in enumerate(
+            ((layout.per_row, layout.spacing), (layout.rows, layout.row_spacing))
+        ):
             if anchors > 1:
                 factor = at_most(1, 0.5 + symbol(f"s_{axis + 1}", spacing) / (6 * self.fixing.embedment))
                 step = self.fixing.sheet.step(f"f_AN,{axis + 1}", factor, cite="adit-hi/spacing-factor")
@@ -69,4 +71,6 @@ class Tension:
         return weakest(self.pull_out, self.cone)
 
     def _mode(self, name: str, symbol_name: str, resistance: Expr, cite: str) -> Mode:
-        return Mode(name, self.fixing.sheet.step(symbol_name, resistance, unit="kN", cite=cite), self.fixing.layout.count)
+        return Mode(
+            name, self.fixing.sheet.step(symbol_name, resistance, unit="kN", cite=cite), self.fixing.layout.count
+        )

@@ -2,6 +2,7 @@ installation:
   locator: general data
   title: {en: Installation data, he: נתוני התקנה, it: Dati di posa, zh-Hant: 安裝資料}
   about: [adit_hi]
+  topic: [critical]
   keys: &anchor
     product: {}
     size: {unit: mm, shown: "M{}"}
@@ -76,26 +77,41 @@ washers:
     - [*zinc, 10, 16, 24, 2.0]
     - [*zinc, 12, 20, 40, 3.0]
     - [*zinc, 16, 24, 50, 3.0]
+    - [adit_hi_ci, null, null, null, null]
 
 eyes:
   locator: catalogue
   title: {en: The eye of HI-AR, he: העין של HI-AR, it: L'occhio di HI-AR, zh-Hant: HI-AR 的吊環}
-  about: [adit_hi_ar]
+  about: [adit_hi]
   keys:
+    product: {default: adit_hi_ar}
     size: {unit: mm, shown: "M{}"}
   columns:
     eye_diameter: mm   # d3
-  rows: [[6, 10.0], [8, 11.6], [10, 14.5], [12, 17.0], [16, 23.5]]
+  rows:
+    - [adit_hi_ar, 6, 10.0]
+    - [adit_hi_ar, 8, 11.6]
+    - [adit_hi_ar, 10, 14.5]
+    - [adit_hi_ar, 12, 17.0]
+    - [adit_hi_ar, 16, 23.5]
+    - [[adit_hi_ca, adit_hi_to, adit_hi_ci, adit_hi_ga], null, null]
 
 hooks:
   locator: catalogue
   title: {en: The hook of HI-GA, he: הוו של HI-GA, it: Il gancio di HI-GA, zh-Hant: HI-GA 的掛鉤}
-  about: [adit_hi_ga]
+  about: [adit_hi]
   keys:
+    product: {default: adit_hi_ga}
     size: {unit: mm, shown: "M{}"}
   columns:
     hook_gap: mm   # e
-  rows: [[6, 8.0], [8, 10.0], [10, 12.5], [12, 16.0], [16, 19.0]]
+  rows:
+    - [adit_hi_ga, 6, 8.0]
+    - [adit_hi_ga, 8, 10.0]
+    - [adit_hi_ga, 10, 12.5]
+    - [adit_hi_ga, 12, 16.0]
+    - [adit_hi_ga, 16, 19.0]
+    - [[adit_hi_ca, adit_hi_to, adit_hi_ci, adit_hi_ar], null, null]
 
 clearance-holes:
   locator: "§2, hole table"
