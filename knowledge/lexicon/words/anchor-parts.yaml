@@ -122,3 +122,5 @@ edge_distance:
   means: [edge both side, edge distance both side]
 spacing:
   hints: [both]
+centres:
+  zh: 兩支之間, 兩根之間, 兩個之間, 兩顆之間
