@@ -3,16 +3,16 @@ values:
   0: zero, אפס, 零, 〇
   1: one, uno, una, un, אחד, אחת, 一
   2: two, pair of, couple of, due, paio di, coppia di, שני, שתי, שניים, שתיים, שנים, שתים, זוג, 二, 兩, 倆
-  3: three, tre, שלוש, שלושה, שלושת, 三
+  3: three, tre, שלש, שלשה, שלוש, שלושה, שלושת, 三
   4: four, quattro, ארבע, ארבעה, ארבעת, 四
-  5: five, cinque, חמש, חמישה, חמשת, 五
-  6: six, sei, שש, שישה, ששת, 六
+  5: five, cinque, חמש, חמשה, חמישה, חמשת, 五
+  6: six, half a dozen, sei, שש, שישה, ששת, 六
   7: seven, sette, שבע, שבעה, שבעת, 七
   8: eight, otto, שמונה, שמונת, 八
   9: nine, nove, תשע, תשעה, תשעת, 九
   10: ten, dieci, עשר, עשרה, עשרת
   11: eleven, undici
-  12: twelve, dodici
+  12: twelve, dozen, dodici, dozzina di, תריסר
   13: thirteen, tredici
   14: fourteen, quattordici
   15: fifteen, quindici
@@ -26,18 +26,32 @@ values:
   30: thirty, trenta, שלושים
   31: trentuno
   38: trentotto
-  40: forty, quaranta, ארבעים
+  40: forty, fourty, quaranta, ארבעים
+  41: quarantuno
   48: quarantotto
   50: fifty, cinquanta, חמישים
+  51: cinquantuno
+  58: cinquantotto
   60: sixty, sessanta, שישים
+  61: sessantuno
+  68: sessantotto
   70: seventy, settanta, שבעים
+  71: settantuno
+  78: settantotto
   80: eighty, ottanta, שמונים
+  81: ottantuno
+  88: ottantotto
   90: ninety, novanta, תשעים
+  91: novantuno
+  98: novantotto
+  108: centotto
   180: centottanta
-  200: מאתיים
+  200: מאתיים, מאתים
+  280: duecentottanta
   2000: אלפיים
   0.5: half, half a, half an, mezzo, mezza, mezz', חצי, 半
-  0.25: quarter of a, quarter of an, רבע
+  0.25: quarter of a, quarter of an, quarto d', un quarto d', רבע
+  0.75: three quarters of a, three quarters of an, tre quarti d', שלושת רבעי
 scales:
   10: 十
   100: hundred, cento, מאה, מאות, 百
@@ -45,7 +59,7 @@ scales:
   10000: 萬
 joins: and, a, e, ו
 point: point, virgola, נקודה, 點
-minus: minus, meno, מינוס, 零下, 負
+minus: minus, negative, meno, מינוס, 零下, 負
 below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מתחת לאפס
 half: and a half, e mezzo, e mezza, וחצי, 半
 # Also an article or an ordinal, so a figure only before a unit.

@@ -2,51 +2,57 @@
 anchor:
   kind: subject
   label: {en: anchor, he: עוגן, it: ancorante, zh-Hant: 錨栓}
-  en: anchor, anchor bolt, fixing
-  it: ancorante, tassello, ancoraggio, tirafondo
-  he: עוגן, עוגנים, דיבל, עיגון
-  zh: 錨栓, 錨固, 錨
+  en: anchor, anchor bolt, fixing, ancor, anker, anchorage, holding down bolt, hold down bolt, hd bolt
+  it: ancorante, tassello, ancoraggio, tirafondo, ancorare, ancorato, fissaggio, tassellare
+  he: עוגן, עוגנים, דיבל, עיגון, לעגן, מעוגן, בורג עיגון, ברגי עיגון
+  zh: 錨栓, 錨固, 錨, 錨定, 錨碇, 後置錨栓, 後錨固, 地腳螺栓, 錨固螺栓, 毛栓, 貓栓
 chemical_anchor:
   kind: subject
   is_a: [anchor]
   label: {en: chemical anchor, he: עוגן כימי, it: ancorante chimico, zh-Hant: 化學錨栓}
-  en: chemical, chemical anchor, adhesive, resin, epoxy, bonded, glue, chemset
-  it: chimico, resina, epossidica, inghisaggio, inghisat*
-  he: כימי, דבק, אפוקסי
-  zh: 化學錨栓, 化錨, 植筋膠, 藥劑, 膠
+  en: chemical, chemical anchor, adhesive, resin, epoxy, bonded, glue, chemset, chem, chemfix, resin anchor,
+    adhesive anchor, bonded anchor, injection, injection mortar, epoxied
+  it: chimico, resina, epossidica, inghisaggio, inghisat*, inghisare, resinat*, bicomponente
+  he: כימי, דבק, אפוקסי, שרף, מודבק
+  zh: 化學錨栓, 化錨, 植筋膠, 藥劑, 膠, 化學螺栓, 化學螺絲, 化學藥劑, 錨固膠, 結構膠, 環氧, 環氧樹脂, 樹脂, 膠水, 黏著式
 mechanical_anchor:
   kind: subject
   is_a: [anchor]
   label: {en: mechanical anchor, he: עוגן מכני, it: ancorante meccanico, zh-Hant: 機械錨栓}
-  en: mechanical, expansion
+  en: mechanical, expansion, expansion anchor, expansion bolt, through bolt, throughbolt
   it: meccanico, espansione
-  he: מכני, ג'מבו
-  zh: 機械錨栓, 膨脹螺栓, 膨脹螺絲, 壁虎
+  he: מכני, ג'מבו, מכאני, ג'מבואים, עוגן התפשטות
+  zh: 機械錨栓, 膨脹螺栓, 膨脹螺絲, 壁虎, 機械式, 膨脹錨栓, 膨脹, 拉爆, 爆炸螺絲, 脹栓, 脹管
 maker: {}
 hilti:
   kind: product
   is_a: [maker]
   label: Hilti
-  any: hilti, hilty, ilti
-  he: הילטי
-  zh: 喜利得, 喜得釘
+  any: hilti, hilty, ilti, hiltti, hillti, hiltie
+  he: הילטי, הילתי, חילטי
+  zh: 喜利得, 喜得釘, 喜利德, 喜力得, 喜得利
 other_maker:
   kind: product
   any: fischer, spit, mungo, sika, sikadur, anchorfix, simpson, dewalt, rawl, rawlplug, powers, ramset, mapei, mapefix,
-    bossong, friulsider, tecfi, sormat, mkt, chemofast
-  he: פישר, סיקה
-  zh: 慧魚, 西卡
+    bossong, friulsider, tecfi, sormat, mkt, chemofast, fisher, FIS V, FIS EM, FIS SB, FAZ II, FAZ, FBN, FBS, ultracut,
+    duopower, strong-tie, SET-XP, SET-3G, AT-XP, titen, strong-bolt, red head, trubolt, tapcon, dynabolt, rawlbolt,
+    R-KEX, R-KER, pure110, AC100, thunderbolt, lindapter, ejot, heco, halfen, peikko, walraven, soudal, kerakoll,
+    fosroc, lokfix, masterflow, vorpa, klimas, sanko, epcon
+  he: פישר, סיקה, מונגו, ספיט, סימפסון, סיקדור, מאפיי
+  zh: 慧魚, 西卡, 辛普森, 曼卡特, 悍馬
 concrete:
   label: {en: concrete, he: בטון, it: calcestruzzo, zh-Hant: 混凝土}
-  en: concrete, conc
-  it: calcestruzzo, cls, cemento armato, cemento
-  he: בטון
-  zh: 混凝土, 砼, 水泥
+  en: concrete, conc, conrete, reinforced concrete, rc
+  it: calcestruzzo, cls, cemento armato, cemento, c.a., calcestruzzo armato, conglomerato
+  he: בטון, בטון מזוין, בטון מזויין
+  zh: 混凝土, 砼, 水泥, 鋼筋混凝土, 混泥土, 混凝士, 商混
 slab:
-  en: slab, raft, footing, foundation, deck, soffit, plinth
-  it: soletta, platea, solaio, plinto, fondazione, supporto
-  he: תקרה, רצפה, רפסודה, יסוד, משטח
-  zh: 樓板, 板, 基礎, 基材, 地坪, 頂板, 樓版
+  en: slab, raft, footing, foundation, deck, soffit, plinth, floor slab, ground slab, pad, pile cap, base material,
+    substrate
+  it: soletta, platea, solaio, plinto, fondazione, supporto, basamento, pavimento industriale, materiale base,
+    materiale di base
+  he: תקרה, רצפה, רפסודה, יסוד, משטח, חומר בסיס
+  zh: 樓板, 板, 基礎, 基材, 地坪, 頂板, 樓版, 樓地板, 筏基, 筏板, 承台, 基座
 concrete_cube:
   label: {en: concrete (cube strength), he: בטון (חוזק קובייה), it: calcestruzzo (Rck), zh-Hant: 混凝土（立方體強度）}
   means: [concrete, concrete capacity]
@@ -68,18 +74,18 @@ fastener:
 rod:
   is_a: [fastener]
   label: {en: threaded rod, he: מוט הברגה, it: barra filettata, zh-Hant: 螺桿}
-  en: rod, threaded rod, stud, threaded bar, allthread
-  it: barra filettata, barre filettate
-  he: מוט, מוטות, מוט הברגה, מוטות הברגה
-  zh: 螺桿, 牙條, 絲桿, 絲杆, 螺杆
+  en: rod, threaded rod, stud, threaded bar, allthread, all thread, studding, anchor rod, thread rod, threaded stud
+  it: barra filettata, barre filettate, asta filettata, prigioniero
+  he: מוט, מוטות, מוט הברגה, מוטות הברגה, מוט מתוברג, מוט עיגון
+  zh: 螺桿, 牙條, 絲桿, 絲杆, 螺杆, 全牙螺桿, 牙棒, 通絲, 螺紋桿, 錨桿
 rebar:
   is_a: [fastener]
   label: {en: rebar, he: ברזל זיון, it: tondino, zh-Hant: 鋼筋}
   any: B450C
-  en: rebar, dowel, starter bar, reinforcing bar
-  it: tondino, ferro, ferri, ripresa, aderenza migliorata
-  he: קוץ, קוצים, ברזל, ברזל זיון
-  zh: 鋼筋, 竹節鋼筋, 螺紋鋼
+  en: rebar, dowel, starter bar, reinforcing bar, re bar, reo, reinforcement bar, deformed bar, deformed rebar
+  it: tondino, ferro, ferri, ripresa, aderenza migliorata, barra di armatura, barra nervata
+  he: קוץ, קוצים, ברזל, ברזל זיון, מוט זיון, ברזל מצולע
+  zh: 鋼筋, 竹節鋼筋, 螺紋鋼, 竹節筋, 帶肋鋼筋, 插筋
 bar:
   en: bar
   it: barra, barre
@@ -93,10 +99,11 @@ smallest_size:
   hints: [dimension, diameter]
 embedded:
   any: hef, heff
-  en: embedment, embedded, effective depth, anchorage depth
-  it: infissione, infissa, profondità di ancoraggio, profondità di posa
-  he: עומק עיגון, עומק אפקטיבי, עומק החדרה
-  zh: 埋深, 有效埋深, 埋入, 植入, 錨固深度, 埋置深度, 埋
+  en: embedment, embedded, effective depth, anchorage depth, embed, embedding, imbedment, anchoring depth
+  it: infissione, infissa, profondità di ancoraggio, profondità di posa, affondamento, profondità efficace,
+    profondità effettiva, annegat*
+  he: עומק עיגון, עומק אפקטיבי, עומק החדרה, עומק הטמנה, עומק יעיל, עומק התקנה
+  zh: 埋深, 有效埋深, 埋入, 植入, 錨固深度, 埋置深度, 埋, 埋設深度, 植入深度, 植筋深度, 有效深度, 錨深, 埋入深度
 standard:
   en: standard, std, normal, regular
   it: standard, normale
@@ -169,10 +176,11 @@ load_on:
   label: {en: load on, he: העומס על, it: carico su, zh-Hant: 載重對象}
 whole_group:
   label: {en: whole group, he: לכל הקבוצה, it: intero gruppo, zh-Hant: 整組}
-  en: total, in total, in all, whole group, overall, altogether
-  it: totale, in tutto, complessiv*
-  he: סה"כ, סך הכל, כולל, כוללת
-  zh: 整組, 總, 總共, 合計, 一共
+  en: total, in total, in all, whole group, overall, altogether, all together, between them all, for the group,
+    on the group
+  it: totale, in tutto, complessiv*, sul gruppo
+  he: סה"כ, סך הכל, כולל, כוללת, לכל הקבוצה, על הקבוצה
+  zh: 整組, 總, 總共, 合計, 一共, 總計, 共計, 加起來
 per_anchor:
   label: {en: per anchor, he: לעוגן, it: per ancorante, zh-Hant: 每支}
   en: each, per anchor, per rod, per stud, per bolt, apiece
@@ -180,10 +188,10 @@ per_anchor:
   he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט
   zh: 每支, 每根, 每個, 每顆
 single:
-  en: single, isolated, lone, on its own, alone
+  en: single, isolated, lone, on its own, alone, by itself, standalone
   it: singolo, isolato, da solo, da sola
   he: בודד, יחיד, לבד
-  zh: 單支, 單根, 單顆, 單個, 單一
+  zh: 單支, 單根, 單顆, 單個, 單一, 單獨
 shear_angle:
   label: {en: shear angle, he: זווית הגזירה, it: angolo del taglio, zh-Hant: 剪力角度}
   means: [angle]
@@ -224,15 +232,15 @@ shear_resistance:
   means: [shear, shear capacity]
   any: VRd, VRk, Vrec
 bit:
-  en: bit, drill bit
-  it: punta, punte
-  he: מקדח, וידיה, מקדחים
-  zh: 鑽頭
+  en: bit, drill bit, drillbit, masonry bit, masonry drill bit
+  it: punta, punte, punta del trapano, punta da muro
+  he: מקדח, וידיה, מקדחים, ווידיה
+  zh: 鑽頭, 鑽咀, 鑽嘴
 drill:
   en: drill, drilling, drilled
-  it: forare, foratura, trapano, perforazione
-  he: קידוח, לקדוח, קודח
-  zh: 鑽, 鑽孔, 打孔
+  it: forare, foratura, trapano, perforazione, forando, foriamo, bucare, perforare
+  he: קידוח, לקדוח, קודח, קדחתי, קדחנו, קדחו, נקדח, מקדחה
+  zh: 鑽, 鑽孔, 打孔, 打洞, 鑽洞, 打眼, 電鑽
 drill_diameter:
   label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}
   is_a: [measure]
@@ -253,17 +261,18 @@ clearance_hole:
 torque:
   label: {en: torque, he: מומנט הידוק, it: coppia di serraggio, zh-Hant: 鎖緊扭力, zh-Hans: 安装扭矩}
   any: Tinst
-  en: torque, tighten, tightening, how tight, torque wrench
-  it: coppia, serraggio, serrare, stringere, stringo, stringe, dinamometrica, chiave dinamometrica
-  he: מומנט, מומנט הידוק, מומנט סגירה, הידוק, להדק
-  zh: 扭力, 扭矩, 鎖緊, 擰緊, 鎖多緊
+  en: torque, tighten, tightening, how tight, torque wrench, tork, do up
+  it: coppia, serraggio, serrare, stringere, stringo, stringe, dinamometrica, chiave dinamometrica, serrato, serro,
+    serra
+  he: מומנט, מומנט הידוק, מומנט סגירה, הידוק, להדק, מהדקים, מהדק, הידקנו, מומנט התקנה, טורק, מד מומנט
+  zh: 扭力, 扭矩, 鎖緊, 擰緊, 鎖多緊, 鎖固扭力, 安裝扭矩, 緊固, 旋緊, 扭緊, 擰多緊, 扭力值, 扭力扳手, 扭矩扳手, 力矩扳手
 spanner:
   label: {en: spanner, he: מפתח, it: chiave, zh-Hant: 扳手}
   any: SW
   en: spanner, wrench, socket, across flats
-  it: chiave
+  it: chiave, chiave inglese
   he: מפתח, סוגרת, בוקסה
-  zh: 扳手, 板手
+  zh: 扳手, 板手, 套筒扳手
 min_edge_distance:
   label: {en: minimum edge distance, he: מרחק מזערי מהקצה, it: distanza minima dal bordo, zh-Hant: 最小邊距}
   means: [minimum edge, minimum edge distance]

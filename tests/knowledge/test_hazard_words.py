@@ -1,0 +1,113 @@
+"""Conditions said in passing are read as their hazard, and look-alikes are not. The sentences are model-written."""
+
+import pytest
+
+from assistant.reading.reader import read
+from knowledge.lexicon.concepts import concepts
+
+HAZARDS = frozenset(name for name, concept in concepts().all.items() if concept.kind == "hazard")
+
+# Each row: English | Italian | Hebrew | Taiwanese | mainland Chinese.
+SAID_IN_PASSING = {
+    "cracked": [
+        "the slab has some crazing | la soletta è tutta screpolata | התקרה נסדקה קצת | 樓板有點龜裂 | 板底有几道缝",
+        "no big cracks | nessuna crepa grossa | אין סדקים גדולים | 沒有大裂縫 | 没大裂缝",
+        "not sure if it's cracked | non so se è fessurato | לא ידעתי שהוא סדוק | 不曉得有沒有裂 | 没想到裂了",
+    ],
+    "wide_crack": ['cracks about 0.5 mm wide | crepe da 1 mm | סדק ברוחב 0.4 מ"מ | 裂縫寬約0.6mm | 有2毫米宽的裂缝'],
+    "fine_crack": ['a 0.2 mm crack | fessure di 0,3 mm | סדקים של 0.1 מ"מ | 裂縫寬度0.2mm | 0.15毫米的裂缝'],
+    "masonry": ["it's a sandstone wall | il muro è di tufo | זה קיר כורכר | 打在隔間牆 | 是填充墙"],
+    "brick": ["into old brickwork | su mattoni pieni | קיר מלבנים אדומות | 牆是紅磚的 | 页岩砖墙"],
+    "hollow_block": ["breeze blocks | parete in Poroton | בבלוקים חלולים | 牆是空心磚 | 多孔砖"],
+    "aerated_block": ["a Thermalite wall | muro in gasbeton | הקיר מאיטונג | 白磚隔間 | 墙是加气块"],
+    "grouted_block": ["core-filled blocks | blocchi riempiti | בלוקים ממולאים | 灌漿磚牆 | 灌芯砌块"],
+    "board_wall": ["it's only drywall | parete in cartongesso | על קיר גבס | 是輕隔間 | 石膏板墙"],
+    "hollow_core": ["under precast planks | solaio con pignatte | תקרת לוח״דים | 中空樓板 | 老房子预制板"],
+    "lightweight": ["foamed concrete | cls con argilla espansa | הגג מבטקל | 輕質骨材 | 陶粒混凝土"],
+    "young_concrete": [
+        "we cast it last Tuesday | gettato martedì scorso | יצקנו ביום שלישי | 上禮拜才灌漿 | 前天刚浇的",
+        "poured 5 days ago | soletta gettata 10 giorni fa | נוצק לפני 4 ימים | 灌漿才五天 | 浇筑完7天",
+        "a two-week-old slab | il getto ha una settimana | בטון בן שבועיים | 齡期14天 | 混凝土才打了三天",
+        "poured 24 days ago | gettato tre settimane fa | יצקנו לפני 25 יום | 齡期21天 | 还不到28天",
+    ],
+    "weak_concrete": ["it drills like butter | si sbriciola | יש כיסי חצץ | 是海砂屋 | 表面起砂掉渣"],
+    "dense_rebar": ['mesh at 100 centres | armatura a passo 10 cm | רשת כל 10 ס"מ | 鋼筋很密 | 配筋间距100'],
+    "edge": ["beside an expansion joint | sul ciglio | ממש בסוף הבטון | 靠近伸縮縫 | 就在洞口旁"],
+    "corner": ["in the corner | nell'angolo | בפינת היסוד | 在轉角 | 靠近阳角"],
+    "narrow": ["on top of a kerb | sopra un muretto | על מעקה בטון | 女兒牆上 | 打在反坎上"],
+    "neighbour": ["they're bunched up | uno accanto all'altro | אחד ליד השני | 兩支靠得很近 | 紧挨着"],
+    "thin": ["the slab's not very thick | una solettina | התקרה דקה | 樓板不厚 | 板子偏薄"],
+    "wet": [
+        "left out in the rain | ha preso acqua | העץ נרטב | 昨天淋到雨 | 木头受潮了",
+        "it isn't completely dry | non è ancora asciutto | עוד לא יבש לגמרי | 非常潮濕 | 还没干透",
+    ],
+    "flooded": [
+        "it rained into the holes | è piovuto nei fori | ירד גשם לתוך החורים | 孔裡面都是水 | 孔里进了雨水",
+        "water sitting in the hole | nel foro c'è acqua | החורים התמלאו מים | 洞裡有水 | 孔内有明水",
+    ],
+    "dusty": [
+        "didn't blow the holes | non abbiamo soffiato i fori | לא ניקינו את החורים | 孔沒有清 | 孔没吹",
+        "forgot to brush them | dimenticato di pulire | שכחנו לנקות | 來不及清孔 | 孔里全是灰",
+        "not properly cleaned | senza pulizia | לא עשינו ניקוי | 沒有吹乾淨 | 没法清孔",
+    ],
+    "cored": ["we used a core rig | fatti con la carotatrice | קדחנו עם מקדח כוס | 用洗洞的 | 水钻打的"],
+    "stand_off": ["the plate sits on nuts | la piastra poggia sui dadi | הפלטה יושבת על אומים | 底板墊高 | 有调平螺母"],
+    "heat": ["next to the flue | vicino alla canna fumaria | צמוד לארובה | 焚化爐旁 | 挨着蒸汽管"],
+    "fire": ["the beam is charred | la trave è bruciata | המחסן נשרף | 被火燒過 | 去年失火"],
+    "seismic": ['we get tremors here | zona terremotata | חיזוק לפי תמ"א | 常有餘震 | 八度设防'],
+    "vibration": [
+        "it holds a chiller | regge un gruppo elettrogeno | בסיס למשאבה | 固定冰水主機 | 装风机",
+        "the whole thing shakes | trema tutto | הכל רועד | 會一直抖 | 是吊车梁",
+    ],
+    "impact": ["forklifts pass by | per una linea vita | עיגון לקו חיים | 掛安全母索 | 防撞柱"],
+    "lifting": ["for a winch | per tirare su un argano | לתלות גלגלת | 掛手拉葫蘆 | 挂倒链"],
+    "eccentric": ["the load is off-centre | carico disassato | העומס לא ממורכז | 載重偏一邊 | 有偏载"],
+    "torsion": ["the load twists it | lavora a torsione | יש גם פיתול | 梁會受扭 | 还有扭转"],
+    "notched": [
+        "the plumber cut a piece out | l'idraulico ha tolto un pezzo | האינסטלטור הוריד חתיכה | 被水電切掉一塊 | 锯了一截",
+        "the flange was flame-cut | ala tagliata col cannello | חתכו עם ברנר | 翼板被割過 | 气割过",
+    ],
+    "bored_member": [
+        "holes drilled through the rafters | hanno forato i travetti | קדחו חור בקורה | 腹板開孔 | 椽子上钻了个洞"
+    ],
+    "split_timber": ["the rafter has split | il travetto è spaccato | הקורה התבקעה | 木頭劈開了 | 有大节疤"],
+    "rusted": ["badly pitted | tutta ossidata | הפרופיל אכול | 鏽得很厲害 | 腐蚀严重"],
+    "rotten": ["it's worm-eaten | pieno di tarli | יש עובש על העץ | 被蟲蛀了 | 木头发霉"],
+    "bent": ["a truck backed into it | ha preso una botta | העמוד התעקם | 柱子被撞歪 | 有点变形"],
+}
+
+HARMLESS = [
+    "a fire sprinkler pipe | tubo antincendio | צינור כיבוי אש | 消防管 | 防火门",
+    "hot-dip galvanised, hot rolled | zincato a caldo | גלוון חם | 熱浸鍍鋅 | 热轧角钢",
+    "an impact wrench and a hammer drill | trapano a percussione | מברגת אימפקט | 震動電鑽 | 冲击钻",
+    "blown out with a hand pump | soffiato con la pompetta | ניקינו עם משאבת יד | 用氣泵吹乾淨 | 用压缩空气清孔",
+    "poured 28 days ago | gettato tre mesi fa | יצקנו לפני חודשיים | 灌漿已經三個月 | 龄期28天",
+    "no visible cracks | nessun segno di crepe | לא רואים סדקים | 沒看到裂縫 | 没发现任何裂缝",
+    "there is no water in the holes | niente acqua nel foro | אין מים בחור | 孔裡沒有水 | 孔内无积水",
+    "a steel angle in an office block | un angolare di marca | המפקח בדק ושלח | 我這邊是磁磚地 | 左边的不锈钢",
+    "made of fir | campata di sinistra | רוצים לבנות מעץ לבן | 防鏽漆 | 防腐木",
+]
+
+
+def sentences(rows):
+    return [sentence for row in rows for sentence in row.split(" | ")]
+
+
+@pytest.mark.parametrize(
+    ("hazard", "sentence"),
+    [(hazard, sentence) for hazard, rows in SAID_IN_PASSING.items() for sentence in sentences(rows)],
+)
+def test_a_condition_said_in_passing_is_read(hazard, sentence):
+    assert read(sentence).says(hazard)
+
+
+@pytest.mark.parametrize("sentence", sentences(HARMLESS))
+def test_a_look_alike_is_no_hazard(sentence):
+    assert HAZARDS.isdisjoint(read(sentence).by_concept)
+
+
+@pytest.mark.parametrize("hazard", sorted(HAZARDS))
+def test_no_other_entry_hides_a_hazards_word(hazard):
+    kinds = [concept for concept in concepts().all.values() if hazard in concepts().lineage(concept.name)]
+    words = [word for kind in kinds for group, listed in kind.words.items() if group != "symbols" for word in listed]
+    assert [word for word in words if not word.endswith("*") and not read(word).says(hazard)] == []
