@@ -108,6 +108,9 @@ filled_holes:
   it: riempit*, riempiment*, riempire
   he: מילאו, מילוי, ממולאים, מולאו, מילאנו, ממלאים, למלא
   zh: 填實, 填滿, 填充, 填縫, 填
+not_filled_holes:
+  label: {en: unfilled holes, he: חורים ללא מילוי, it: fori non riempiti, zh-Hant: 孔隙未填實}
+  en: unfilled
 edges_all_round:
   kind: hazard
   affects: [anchor]
@@ -120,7 +123,16 @@ per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:
   means: [edge both side, edge distance both side]
+array:
+  en: square, pattern, rectangle, layout
+  it: quadrato, rettangolo, maglia, schema
+  he: ריבוע, בריבוע, מלבן, תבנית
+  zh: 正方形, 方形, 矩形, 佈置, 排列
 spacing:
-  hints: [both]
+  means: [array anchor, array thread]
+  hints: [both, array]
+both_sides:
+  is_a: [both, side]
+  zh: 兩邊, 兩側
 centres:
   zh: 兩支之間, 兩根之間, 兩個之間, 兩顆之間

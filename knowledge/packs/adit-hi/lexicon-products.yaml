@@ -31,24 +31,24 @@ adit_hi_to:
 adit_hi_ci:
   kind: product
   is_a: [adit_hi]
-  label: HI-CI
-  any: AHICI
+  label: {en: HI-CI stainless, he: HI-CI נירוסטה, it: HI-CI inox, zh-Hant: HI-CI 不鏽鋼}
+  any: HI-CI, AHICI
   means: [stainless]
   patterns:
     - {match: 'a?hi-?ci ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
 adit_hi_ar:
   kind: product
   is_a: [adit_hi]
-  label: HI-AR
-  any: AHIAR
+  label: {en: HI-AR eye, he: HI-AR עין, it: HI-AR golfare, zh-Hant: HI-AR 吊環}
+  any: HI-AR, AHIAR
   means: [eye]
   patterns:
     - {match: 'a?hi-?ar ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
 adit_hi_ga:
   kind: product
   is_a: [adit_hi]
-  label: HI-GA
-  any: AHIGA
+  label: {en: HI-GA hook, he: HI-GA וו, it: HI-GA gancio, zh-Hant: HI-GA 掛鉤}
+  any: HI-GA, AHIGA
   means: [hook]
   patterns:
     - {match: 'a?hi-?ga ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}

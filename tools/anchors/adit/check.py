@@ -1,7 +1,7 @@
 """The tool: it sorts a question into a load check, a resistance, one term of the method, or a matter of position."""
 
 from knowledge.library import library
-from tools.anchors.adit.details import MODES, report_detail
+from tools.anchors.adit.details import BASIC_MODES, MODES, report_detail
 from tools.anchors.adit.fixing import Fixing, sizes_of
 from tools.anchors.adit.inputs import AditInputs
 from tools.anchors.adit.limits import confine_embedment, judge, limits_of, refuse_if_broken
@@ -69,6 +69,7 @@ def _judge_position(fixing: Fixing) -> None:
 def _answer(method: Method) -> None:
     fixing = method.fixing
     inputs, details = fixing.inputs, _details(fixing.inputs)
+    fixing.sheet.leave_unlisted("basis")
     if inputs.basis in ("ultimate", "characteristic") and set(details) <= MODES.keys():
         _quote_ultimate(method, details)
         return
@@ -91,7 +92,9 @@ def _quote_ultimate(method: Method, details: list[str]) -> None:
 
 
 def _details(inputs: AditInputs) -> list[str]:
-    return [ask for ask in inputs.ask if ask not in _OVERALL]
+    """A basic value brings its own failure mode along."""
+    covered = _OVERALL | {BASIC_MODES.get(ask) for ask in inputs.ask}
+    return [ask for ask in inputs.ask if ask not in covered]
 
 
 def _directions(fixing: Fixing) -> list[Direction]:

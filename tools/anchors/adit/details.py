@@ -17,7 +17,7 @@ MODES: dict[str, tuple[Direction, Callable[[Method], Mode]]] = {
     "pry_out": ("shear", lambda method: method.shear.pry_out),
     "edge_failure": ("shear", lambda method: method.shear.edge),
 }
-_BASIC_MODES = {"N0rd,p": "pull_out_failure", "N0rd,c": "cone_failure", "V0rd,c": "edge_failure"}
+BASIC_MODES = {"N0rd,p": "pull_out_failure", "N0rd,c": "cone_failure", "V0rd,c": "edge_failure"}
 
 
 def report_detail(method: Method, ask: str) -> None:
@@ -25,10 +25,10 @@ def report_detail(method: Method, ask: str) -> None:
     if ask in _FACTORS:
         fixing.sheet.report(TERMS[ask], _FACTORS[ask](method))
         return
-    name = _BASIC_MODES.get(ask, ask)
+    name = BASIC_MODES.get(ask, ask)
     direction, work_out = MODES[name]
     mode = work_out(method)
-    basic = _basic(method, name) if ask in _BASIC_MODES else None
+    basic = _basic(method, name) if ask in BASIC_MODES else None
     if basic is not None:
         fixing.sheet.report(TERMS[ask], basic, "kN", "design")
     if fixing.inputs.basis == "allowable":

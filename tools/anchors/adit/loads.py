@@ -13,6 +13,8 @@ def check_loads(method: Method) -> None:
     stated: dict[Direction, float | None] = {"tension": inputs.tension, "shear": inputs.shear}
     # A zero beside a real load is no load.
     acting = {d: load for d, load in stated.items() if load} or {d: 0 for d, load in stated.items() if load == 0}
+    if len(acting) == 2:
+        sheet.cite(_COMBINED)
     is_service = inputs.basis in ("allowable", "characteristic")
     bases = ("design", "allowable") if is_service else ("design",)
     governing = {direction: report_resistance(method, direction, *bases) for direction in acting}

@@ -40,8 +40,9 @@ class Method:
     def governing(self, direction: Direction) -> tuple[Mode, Expr]:
         """The weakest mode, and the design resistance of the whole fixing."""
         modes = self.modes(direction)
-        concrete, steel = modes.concrete, modes.steel
         name, clause = ("N_Rd", "adit-hi/tension-modes") if direction == "tension" else ("V_Rd", "adit-hi/shear-modes")
+        self.fixing.sheet.cite(clause)
+        concrete, steel = modes.concrete, modes.steel
         resistance = self.fixing.sheet.step(name, least(concrete.total, steel.total), unit="kN", cite=clause)
         return weakest(concrete, steel), resistance
 

@@ -68,7 +68,7 @@ class Tension:
 
     @cached_property
     def concrete(self) -> Mode:
-        return weakest(self.pull_out, self.cone)
+        return weakest(self.cone, self.pull_out)
 
     def _mode(self, name: str, symbol_name: str, resistance: Expr, cite: str) -> Mode:
         return Mode(
