@@ -5,7 +5,7 @@ from prometheus_client import Counter, Gauge, Histogram
 from assistant.answer import Answer
 
 REQUEST_SECONDS = Histogram("sitecalc_request_seconds", "HTTP requests", ["route", "status"])
-ANSWERS = Counter("sitecalc_answers", "Answers stored", ["channel", "status", "planner", "language"])
+ANSWERS = Counter("sitecalc_answers", "Answers given", ["channel", "status", "planner", "language"])
 MODEL_TOKENS = Counter("sitecalc_model_tokens", "Tokens sent to and received from the model", ["direction"])
 STORAGE_ERRORS = Counter("sitecalc_storage_errors", "Transactions that the database refused", ["trouble"])
 JOBS = Counter("sitecalc_jobs", "Attempts at the bots' jobs", ["queue", "outcome"])

@@ -77,6 +77,18 @@ class Database:
                 raise StorageError(trouble, error.orig) from None
             raise
 
+    def check_integrity(self) -> None:
+        """Reads the whole SQLite file. PostgreSQL looks after its own."""
+        with self.transaction(writing=False) as connection:
+            if self._file and (verdict := connection.exec_driver_sql("PRAGMA quick_check(1)").scalar()) != "ok":
+                raise StorageError("corrupt", verdict)
+
+    def empty_log(self) -> None:
+        """SQLite zeroes a deleted row in its file, but keeps old copies in the write-ahead log."""
+        with self.transaction(writing=False) as connection:
+            if self._file:
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").close()
+
     def _run(self, work: Callable[[Connection], T], *, writing: bool) -> asyncio.Future[T]:
         deadline = time.monotonic() + self._patience
 
