@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
-from assistant.cli import asking, evaluating, serving, sources
+from assistant.cli import asking, bots, evaluating, operations, serving, sources
 
 app = typer.Typer(
     help="Site checks for anchors, steel and roofs, computed and cited.",
@@ -19,6 +19,8 @@ app = typer.Typer(
 )
 for group in (
     asking,
+    bots,
+    operations,
     evaluating,
     serving,
     sources,

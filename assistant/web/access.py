@@ -1,6 +1,5 @@
 """Who may call the API, and how often. With no keys set, only this machine may."""
 
-import hashlib
 import math
 import re
 import time
@@ -10,7 +9,7 @@ from starlette.requests import HTTPConnection
 from starlette.responses import Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from assistant.service import LOCAL
+from assistant.service import LOCAL, owner_of_key
 from assistant.settings import Settings
 from assistant.web.problems import problem
 
@@ -28,10 +27,6 @@ def is_loopback(host: str) -> bool:
         return ip_address(host).is_loopback
     except ValueError:
         return f".{host.lower()}".endswith(".localhost")
-
-
-def owner_of_key(key: str) -> str:
-    return f"key:{hashlib.sha256(key.encode()).hexdigest()[:32]}"
 
 
 class Allowance:

@@ -6,9 +6,10 @@ from typing import Any
 
 from fastapi import FastAPI
 
+from assistant.operations.housekeeping import housekeeping
 from assistant.responder import Responder, version
 from assistant.service import Service
-from assistant.web import chat, health, sources, tools
+from assistant.web import chat, health, sources, tools, webhooks
 from assistant.web.access import Access
 from assistant.web.limits import BodyLimits
 from assistant.web.observing import Observe
@@ -20,10 +21,14 @@ ROUTERS = (
     chat.router,
     tools.router,
     sources.router,
+    webhooks.router,
     health.router,
 )
 
-LIFESPANS: tuple[Callable[[FastAPI], AbstractAsyncContextManager[object]], ...] = ()
+LIFESPANS: tuple[Callable[[FastAPI], AbstractAsyncContextManager[object]], ...] = (
+    lambda app: housekeeping(app.state.service),
+    webhooks.lifespan,
+)
 """Entered in order before the first request, and left in reverse after the last. Each finds `app.state.service`."""
 
 

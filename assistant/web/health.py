@@ -1,12 +1,16 @@
 """Probes and metrics."""
 
+from contextlib import suppress
 from typing import Literal
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
+from assistant.operations.metrics import OLDEST_SECONDS, QUEUED
 from assistant.responder import version
+from assistant.storage.errors import StorageError
+from assistant.storage.queues import QUEUES
 from assistant.web.context import service_of
 from assistant.web.problems import declared
 from knowledge.records import Record
@@ -33,6 +37,13 @@ async def readiness(request: Request) -> Health:
 
 
 @router.get("/metrics", response_class=PlainTextResponse)
-async def metrics() -> Response:
-    """This replica's counters, for Prometheus."""
+async def metrics(request: Request) -> Response:
+    """This replica's counters and the shared queues' lengths, for Prometheus."""
+    # The counters matter most when the database is down.
+    with suppress(StorageError):
+        for queue in QUEUES:
+            backlog = await service_of(request).database.read(queue.backlog)
+            QUEUED.labels(queue.name, "pending").set(backlog.pending)
+            QUEUED.labels(queue.name, "dead").set(backlog.dead)
+            OLDEST_SECONDS.labels(queue.name).set(backlog.oldest_seconds)
     return Response(generate_latest(), media_type=CONTENT_TYPE_LATEST)

@@ -1,3 +1,10 @@
+topic_too_long:
+  en: "We have reached {limit} messages on one subject, so I am starting afresh. Please send the whole question again."
+  he: "הגענו ל-{limit} הודעות בנושא אחד, ולכן אני מתחיל מחדש. שלחו בבקשה שוב את כל השאלה."
+  it: "Siamo a {limit} messaggi sullo stesso argomento, quindi ricomincio da capo. Rimandami la domanda completa."
+  zh-Hant: "同一主題已達 {limit} 則訊息，現在重新開始。請重新傳送完整的問題。"
+  zh-Hans: "同一主题已达 {limit} 条消息，现在重新开始。请重新发送完整的问题。"
+
 # Errors over HTTP. The name after "http." is the error's code.
 http.bad_request: {en: "The request cannot be read.", he: "לא ניתן לקרוא את הבקשה.", it: "La richiesta non è leggibile.", zh-Hant: "無法讀取此請求。"}
 http.not_found: {en: "There is nothing at this address.", he: "אין דבר בכתובת הזו.", it: "A questo indirizzo non c'è nulla.", zh-Hant: "此網址沒有內容。"}

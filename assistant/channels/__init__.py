@@ -1,0 +1,1 @@
+"""The bots: webhook or poll → inbox → dialogue → outbox → messenger."""
