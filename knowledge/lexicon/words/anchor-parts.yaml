@@ -57,8 +57,8 @@ thread_diameter:
   hints: [dimension]
 shield_diameter:
   label: {en: sleeve and drill diameter, he: קוטר השרוול והמקדח, it: diametro di camicia e punta, zh-Hant: 套管與鑽頭直徑}
-  means: [bit, bit diameter, drill diameter, sleeve diameter, outer diameter, outer, sleeve]
-  hints: [drill]
+  means: [bit, bit diameter, drill diameter, sleeve diameter, outer diameter, outer]
+  hints: [drill, sleeve]
 drill_diameter:
   means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
 washer_diameter:
@@ -72,7 +72,7 @@ washer_thickness:
   means: [washer thick]
 eye_diameter:
   label: {en: inner diameter of the eye, he: קוטר פנימי של העין, it: diametro interno dell'occhio, zh-Hant: 吊環內徑}
-  means: [eye inner, eye inner diameter, eye diameter, eye opening, eye hole, eye hole diameter, eye hole dimension, eye dimension, inner diameter, inner]
+  means: [eye inner, eye inner diameter, eye diameter, eye opening, eye hole, eye hole diameter, eye hole dimension, eye dimension, inner diameter, inner dimension, inner]
 hook_gap:
   label: {en: hook opening, he: מרווח פתח הוו, it: apertura del gancio, zh-Hant: 掛鉤開口}
   means: [hook opening, hook opening width, hook opening dimension, minimum hook opening, opening, hook centres, minimum hook centres]
@@ -136,3 +136,22 @@ both_sides:
   zh: 兩邊, 兩側
 centres:
   zh: 兩支之間, 兩根之間, 兩個之間, 兩顆之間
+mechanical_anchor:
+  en: shield anchor, sleeve anchor
+  he: עוגן נקבה, עוגני נקבה, עוגן שרוול
+row_along_edge:
+  is_a: [in_line, edge]
+  en: row along the edge, line along the edge, row parallel to the edge, line parallel to the edge, spaced along the edge, anchors along the edge, side by side along the edge, in a row along the edge, in a line along the edge, in a row parallel to the edge, in a line parallel to the edge
+  it: fila parallela al bordo, fila lungo il bordo, in fila lungo il bordo, allineati al bordo, allineati lungo il bordo, in fila parallela al bordo, disposti lungo il bordo
+  he: בשורה לאורך הקצה, שורה לאורך הקצה, בשורה במקביל לקצה, בשורה מקבילה לקצה, שורה מקבילה לקצה
+  zh: 沿邊排, 沿著邊排, 沿邊緣排, 沿著邊緣排, 沿邊佈置, 沿邊布置, 沿邊一排, 平行邊緣排, 平行於邊緣排
+failure_modes:
+  en: failure mode, modes of failure, types of failure, failure type, kinds of failure, failure mechanism, ways it can fail
+  it: modi di rottura, modo di rottura, modalità di rottura, meccanismi di rottura, tipi di rottura, meccanismi di collasso, modi di collasso, rotture
+  he: סוגי כשל, סוגי הכשל, אופני כשל, אופני הכשל, מצבי כשל, מצבי הכשל, מנגנוני כשל, מנגנוני הכשל, צורות כשל, כשלים
+  zh: 破壞模式, 破壞形式, 破壞型式, 破壞類型, 失效模式, 種破壞
+made_of:
+  en: made of, made from, what steel, which steel, type of steel, kind of steel, what material, what grade of stainless, which stainless, what stainless
+  it: che acciaio, quale acciaio, tipo di acciaio, che materiale, quale materiale, che inox, tipo di inox
+  he: עשוי, עשויים, איזו פלדה, איזה פלדה, סוג הפלדה, איזה חומר, איזו נירוסטה, איזה נירוסטה, סוג הנירוסטה
+  zh: 材質, 什麼材料, 什麼鋼, 哪種鋼, 哪種不鏽鋼, 什麼不鏽鋼

@@ -87,3 +87,6 @@ adit_k:
   any: k
 load_factor:
   label: {en: load factor, he: מקדם עומס, it: coefficiente dei carichi, zh-Hant: 載重係數, zh-Hans: 荷载系数}
+adit_data_sheet:
+  kind: grammar
+  he: הדף של, לפי הדף, הדף הטכני, דף הנתונים, דף נתונים, בדף, מהדף, הדף אומר, הדף נותן

@@ -1,10 +1,10 @@
 scope:
   locator: load table
   about: [adit_hi]
-  title: {en: What the sheet covers, he: מה הדף מכסה, it: Campo di impiego della scheda, zh-Hant: 資料的適用範圍}
+  title: {en: What the sheet covers, he: תחום השימוש, it: Campo di impiego della scheda, zh-Hant: 資料的適用範圍}
   text:
     en: The Adit HI sheet covers static loads in solid, uncracked, normal-weight concrete from B15 to B60 (in shear, from B25).
-    he: הדף של אדיט HI מכסה עומסים סטטיים בבטון רגיל, מלא ולא סדוק, מב-15 עד ב-60 (בגזירה מב-25).
+    he: נתוני אדיט HI מכסים עומסים סטטיים בבטון רגיל, מלא ולא סדוק, מב-15 עד ב-60 (בגזירה מב-25).
     it: La scheda Adit HI copre carichi statici in calcestruzzo normale, pieno e non fessurato, da Rck 15 a Rck 60 (a taglio da Rck 25).
     zh-Hant: Adit HI 的資料僅涵蓋 B15 至 B60（剪力自 B25 起）實心、未開裂普通混凝土中的靜態載重。
   keywords:
@@ -68,9 +68,9 @@ material:
     it: I tasselli HI sono in acciaio al carbonio con 5-8 µm di zinco, tranne HI-CI, in acciaio inox SS316 (da M6 a M10). La scheda non indica classe di resistenza né di esposizione.
     zh-Hant: HI 為碳鋼，鍍鋅 5-8 µm；只有 HI-CI 是 SS316 不鏽鋼（M6 至 M10）。資料未列強度等級與適用環境。
   keywords:
-    en: made of, made from, stainless, grade, type of stainless, 304, 316, A2, A4, carbon steel, alloy, metal, outdoors, marine, sea
+    en: material, made of, made from, stainless, grade, type of stainless, 304, 316, A2, A4, carbon steel, alloy, metal, outdoors, marine, sea
     he: עשוי, ממה, חומר, נירוסטה, סוג, 304, 316, פלדת פחמן, מתכת, בחוץ, ים
-    it: fatto, materiale, inox, tipo, AISI 304, 316, carbonio, lega, esterno, mare
+    it: che acciaio, materiale, inox, tipo, AISI 304, 316, carbonio, lega, esterno, mare
     zh-Hant: 材料, 材質, 不鏽鋼, 304, 316, 碳鋼, 牌號, 等級, 戶外, 海邊
 
 zinc-coating:
@@ -108,9 +108,9 @@ installation-steps:
     it: 1) Forare. 2) Pulire il foro con aria compressa. 3) Inserire il tassello. 4) Serrare alla coppia, 10/20/40/65/150 Nm per M6/M8/M10/M12/M16.
     zh-Hant: 1) 鑽孔。2) 以壓縮空氣清孔。3) 放入錨栓。4) 鎖緊至規定扭力（扭矩），M6/M8/M10/M12/M16 依序為 10/20/40/65/150 Nm。
   keywords:
-    en: install, fit, set, mount, sequence, order, instructions, step by step, after drilling, last step, method statement
-    he: להתקין, מתקינים, התקנה, הוראות, סדר פעולות, מדריך, מרכיבים, אחרי הקידוח, תהליך
-    it: installare, installa, installazione, montare, monta, montaggio, posare, istruzioni, sequenza, passaggi, dopo la foratura
+    en: install, installing, fit, fitting, talk me through, walk through, put in, fix, set, mount, sequence, order, instructions, step by step, after drilling, last step, method statement
+    he: להתקין, מתקין, שמים, להרכיב, מתקינים, התקנה, הוראות, סדר פעולות, מדריך, מרכיבים, אחרי הקידוח, תהליך
+    it: installare, mette, fissa, posa in opera, installa, installazione, montare, monta, montaggio, posare, istruzioni, sequenza, passaggi, dopo la foratura
     zh-Hant: 安裝, 施工, 步驟, 順序, 流程, 工序, 裝, 鑽孔之後
 
 hole-cleaning:

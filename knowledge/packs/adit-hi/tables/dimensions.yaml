@@ -2,7 +2,7 @@ installation:
   locator: general data
   title: {en: Installation data, he: נתוני התקנה, it: Dati di posa, zh-Hant: 安裝資料}
   about: [adit_hi]
-  topic: [critical]
+  topic: [critical, adit_verdict]
   keys: &anchor
     product: {}
     size: {unit: mm, shown: "M{}"}
@@ -31,6 +31,7 @@ catalogue:
   locator: catalogue
   title: {en: Catalogue numbers and dimensions, he: מק"טים ומידות, it: Codici e dimensioni, zh-Hant: 料號與尺寸, zh-Hans: 货号与尺寸}
   about: [adit_hi]
+  topic: [adit_verdict]
   keys: *anchor
   columns:
     catalogue_number: ""
@@ -67,6 +68,7 @@ washers:
   locator: catalogue
   title: {en: Washers, he: שייבות, it: Rondelle, zh-Hant: 華司, zh-Hans: 垫圈}
   about: [adit_hi]
+  topic: [adit_verdict]
   keys: *anchor
   columns:
     washer_diameter: mm    # d2
@@ -83,6 +85,7 @@ eyes:
   locator: catalogue
   title: {en: The eye of HI-AR, he: העין של HI-AR, it: L'occhio di HI-AR, zh-Hant: HI-AR 的吊環}
   about: [adit_hi]
+  topic: [adit_verdict]
   keys:
     product: {default: adit_hi_ar}
     size: {unit: mm, shown: "M{}"}
@@ -100,6 +103,7 @@ hooks:
   locator: catalogue
   title: {en: The hook of HI-GA, he: הוו של HI-GA, it: Il gancio di HI-GA, zh-Hant: HI-GA 的掛鉤}
   about: [adit_hi]
+  topic: [adit_verdict]
   keys:
     product: {default: adit_hi_ga}
     size: {unit: mm, shown: "M{}"}
@@ -117,6 +121,7 @@ clearance-holes:
   locator: "§2, hole table"
   title: {en: Holes in the fixture, he: חורים בפלדה המוצמדת, it: Fori nella piastra, zh-Hant: 被固定物孔徑}
   about: [adit_hi]
+  topic: [adit_verdict]
   keys:
     size: {unit: mm, shown: "M{}"}
   columns:
