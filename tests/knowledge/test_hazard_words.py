@@ -3,7 +3,7 @@
 import pytest
 
 from assistant.reading.reader import read
-from knowledge.lexicon.concepts import concepts
+from knowledge.lexicon.concepts import WORDS, Concepts, concepts
 
 HAZARDS = frozenset(name for name, concept in concepts().all.items() if concept.kind == "hazard")
 
@@ -64,7 +64,7 @@ SAID_IN_PASSING = {
     "eccentric": ["the load is off-centre | carico disassato | העומס לא ממורכז | 載重偏一邊 | 有偏载"],
     "torsion": ["the load twists it | lavora a torsione | יש גם פיתול | 梁會受扭 | 还有扭转"],
     "notched": [
-        "the plumber cut a piece out | l'idraulico ha tolto un pezzo | האינסטלטור הוריד חתיכה | 被水電切掉一塊 | 锯了一截",
+        "the plumber cut a piece out | ha tolto un pezzo | מישהו הוריד חתיכה | 被水電切掉一塊 | 锯了一截",
         "the flange was flame-cut | ala tagliata col cannello | חתכו עם ברנר | 翼板被割過 | 气割过",
     ],
     "bored_member": [
@@ -85,6 +85,7 @@ HARMLESS = [
     "no visible cracks | nessun segno di crepe | לא רואים סדקים | 沒看到裂縫 | 没发现任何裂缝",
     "there is no water in the holes | niente acqua nel foro | אין מים בחור | 孔裡沒有水 | 孔内无积水",
     "a steel angle in an office block | un angolare di marca | המפקח בדק ושלח | 我這邊是磁磚地 | 左边的不锈钢",
+    "a corrosion-resistant bracket | vedi tabella in allegato | כפול, כבר שנים | 耐腐蝕 | 机台基座",
     "made of fir | campata di sinistra | רוצים לבנות מעץ לבן | 防鏽漆 | 防腐木",
 ]
 
@@ -106,8 +107,14 @@ def test_a_look_alike_is_no_hazard(sentence):
     assert HAZARDS.isdisjoint(read(sentence).by_concept)
 
 
-@pytest.mark.parametrize("hazard", sorted(HAZARDS))
-def test_no_other_entry_hides_a_hazards_word(hazard):
-    kinds = [concept for concept in concepts().all.values() if hazard in concepts().lineage(concept.name)]
-    words = [word for kind in kinds for group, listed in kind.words.items() if group != "symbols" for word in listed]
-    assert [word for word in words if not word.endswith("*") and not read(word).says(hazard)] == []
+@pytest.mark.parametrize("path", sorted(WORDS.glob("hazards_*.yaml")), ids=lambda path: path.stem)
+def test_no_other_entry_hides_a_hazards_word(path):
+    listed = [
+        (concept.name, word)
+        for concept in Concepts([path]).all.values()
+        for words in concept.words.values()
+        for word in words
+        if not word.endswith("*")
+    ]
+    assert listed
+    assert [(name, word) for name, word in listed if not read(word).says(name)] == []

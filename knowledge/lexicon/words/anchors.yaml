@@ -38,7 +38,7 @@ other_maker:
     duopower, strong-tie, SET-XP, SET-3G, AT-XP, titen, strong-bolt, red head, trubolt, tapcon, dynabolt, rawlbolt,
     R-KEX, R-KER, pure110, AC100, thunderbolt, lindapter, ejot, heco, halfen, peikko, walraven, soudal, kerakoll,
     fosroc, lokfix, masterflow, vorpa, klimas, sanko, epcon
-  he: פישר, סיקה, מונגו, ספיט, סימפסון, סיקדור, מאפיי
+  he: פישר, סיקה, מונגו, ספיט, סימפסון, סיקדור
   zh: 慧魚, 西卡, 辛普森, 曼卡特, 悍馬
 concrete:
   label: {en: concrete, he: בטון, it: calcestruzzo, zh-Hant: 混凝土}

@@ -10,24 +10,25 @@ cracked:
     concrete is split, slab has split, slab is split, no wide crack, no big crack, no large crack, no major crack,
     no deep crack, no open crack, no structural crack, no new crack, not crack free
   it: fessurato, fessurat*, fessure, fessura, fessurazione, fessurin*, fessurett*, crepe, crepa, crepato, crepett*,
-    crepin*, crepatur*, screpolat*, cavillatur*, cavillat*, cavillo, microfessur*, microcrep*, microlesion*,
-    micro fessure, lesione, lesionat*, incrinat*, cricca, criccat*, fenditura, frattura, fratturato, ragnatela,
-    filatura, venature nel calcestruzzo, zona tesa, lembo teso, fibre tese, quadro fessurativo, crepa sottile,
-    fessura sottile, fessura capillare, calcestruzzo spaccato, cemento spaccato, soletta spaccata, nessuna crepa grossa,
+    crepin*, crepatur*, screpolat*, cavillatur*, cavillat*, microfessur*, microcrep*, microlesion*, micro fessure,
+    lesione, lesionat*, incrinat*, cricca, criccat*, fenditura, frattura, fratturato, ragnatela, filatura,
+    venature nel calcestruzzo, zona tesa, lembo teso, fibre tese, quadro fessurativo, crepa sottile, fessura sottile,
+    fessura capillare, calcestruzzo spaccato, cemento spaccato, soletta spaccata, nessuna crepa grossa,
     nessuna crepa larga, senza crepe larghe
   he: סדוק, סדק, סדקים, סדוקה, סדוקים, סדקי, סדיקה, סדקון, סדקונים, נסדק, נסדקה, נסדקו, נסדקת, להיסדק, ייסדק, סדק נימי,
-    סדקים נימיים, נימיים, נימי, סדקי שערה, סדק שערה, סדק דק, סדקים דקים, סדק צר, קווים דקים, קורי עכביש, קראק, קרקים,
-    בקיע, בקיעים, אזור מתוח, אזור מתיחה, אזור המתיחה, צד מתוח, בטון מתוח, בטון שבור, בטון מבוקע, שברים בבטון,
-    חריצים בבטון, אין סדקים גדולים, אין סדקים רחבים, בלי סדקים רחבים
+    סדקים נימיים, נימיים, סדקי שערה, סדק שערה, סדק דק, סדקים דקים, סדק צר, קווים דקים, קורי עכביש, קראק, קרקים, בקיע,
+    בקיעים, אזור מתוח, אזור מתיחה, אזור המתיחה, צד מתוח, בטון מתוח, בטון שבור, בטון מבוקע, שברים בבטון, חריצים בבטון,
+    אין סדקים גדולים, אין סדקים רחבים, בלי סדקים רחבים
   zh: 開裂, 裂, 裂縫, 裂紋, 裂痕, 裂隙, 裂開, 龜裂, 微裂, 細裂, 髮裂, 縮裂, 乾縮縫, 收縮縫, 髮絲, 髮絲紋, 髮絲縫,
     頭髮絲, 細紋, 細縫, 小縫, 蜘蛛網, 雞爪紋, 有縫, 一條縫, 一道縫, 幾條縫, 幾道縫, 開縫, 受拉區, 拉力區, 張力區,
     受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫
 wide_crack:
   is_a: [cracked]
   label: {en: wide cracks, he: סדקים רחבים, it: fessure larghe, zh-Hant: 寬裂縫}
-  en: wide crack, big crack, large crack, huge crack, massive crack, major crack, open crack, gaping, deep crack,
+  en: wide crack, big crack, large crack, huge crack, massive crack, major crack, open crack, deep crack,
     structural crack, through crack, crack is wide, cracks are wide, badly cracked, heavily cracked, severely cracked,
-    cracked right through, cracked through, cracked wide open, fit a coin, get a coin in, fit a finger, fingernail
+    cracked right through, cracked through, cracked wide open, fit a coin, get a coin in, fit a finger, fingernail,
+    gaping crack
   it: crepa larga, crepa grossa, grossa crepa, grande crepa, crepa aperta, crepa profonda, crepa passante, crepone,
     fessura larga, fessura ampia, ampia fessura, fessura aperta, fessura passante, grossa fessura, lesione passante,
     molto fessurato, molto crepato, entra una moneta, entra un dito
@@ -59,8 +60,8 @@ masonry:
     stonework, stone wall, sandstone, limestone, granite, marble, rubble, adobe, cob wall, cavity wall, infill wall,
     partition wall, calcium silicate, sand lime
   it: muratura, murature, blocco, blocchi, blocchett*, blocco di cemento, blocco in calcestruzzo,
-    blocco di calcestruzzo, tufo, pietra, pietrame, sasso, sassi, arenaria, granito, marmo, muro a sacco, tramezzo,
-    tramezza, tramezzatura, tamponamento, tamponatura, tompagno, giunto di malta, fuga di malta
+    blocco di calcestruzzo, tufo, pietra, pietrame, sasso, sassi, arenaria, granito, muro a sacco, tramezzo, tramezza,
+    tramezzatura, tamponamento, tamponatura, tompagno, giunto di malta, fuga di malta, di marmo, nel marmo, sul marmo
   he: בלוק, בלוקים, בלוק בטון, בלוקי בטון, בלוקי, קיר בנוי, קיר בני, קיר בניה, קיר אבן, אבן, אבנים, כורכר, גרניט, מחיצה,
     פוגה, מישק טיט, סיליקט
   zh: 砌塊, 砌體, 砌牆, 砌的, 圬工, 石牆, 石材, 石頭, 毛石, 花崗岩, 大理石, 砂岩, 填充牆, 隔間牆, 隔牆, 灰縫, 土坯,
@@ -70,7 +71,7 @@ brick:
   label: {en: brick, he: לבנים, it: mattoni, zh-Hant: 磚牆}
   en: brick, brickwork, brickwall, bricked, clay block, terracotta block, flettons
   it: mattone, mattoni, mattoncin*, laterizio, laterizi, mattone pieno, bimattone, doppio uni
-  he: לבנים, לבני, לבנה אדומה, קיר לבנה, בריקים, בריק, לבני סיליקט
+  he: לבנים, לבני, לבנה אדומה, קיר לבנה, בריק, לבני סיליקט
   zh: 磚, 磚牆, 紅磚, 青磚, 磚造, 磚砌, 磚塊, 磚頭, 磚混, 實心磚, 黏土磚, 粘土磚, 頁岩磚, 灰砂磚, 清水磚
 hollow_block:
   is_a: [masonry]
@@ -122,10 +123,10 @@ hollow_core:
     bison plank, bison beam, voided, void, cavity, cored slab, beam and block, block and beam, hollow pot, clay pot,
     rib and block, ribbed slab, waffle slab, bit dropped through, broke through
   it: alveolare, alveolari, alveolo, laterocemento, latero cemento, laterocementizio, pignatta, pignatte, tavellone,
-    tavelloni, tavella, volterrane, lastra cava, lastre forate, solaio alleggerito, solaio nervato, trovato il vuoto,
+    tavelloni, volterrane, lastra cava, lastre forate, solaio alleggerito, solaio nervato, trovato il vuoto,
     trova il vuoto, nel vuoto, vuoto dentro, vuota dentro, cavità
-  he: לוח"ד, לוח"דים, ספנקריט, ספאנקריט, ספנקרית, חלול, חלולה, חלולים, חללים, לוח חלול, לוחות דרוכים, פלטות דרוכות,
-    תקרת צלעות, תקרת ערוגות, פלקל, פל קל, נכנס לחלל, הגיע לחלל
+  he: לוח"ד, לוח"דים, ספנקריט, ספאנקריט, ספנקרית, חלול, חלולה, חלולים, לוח חלול, לוחות דרוכים, פלטות דרוכות, תקרת צלעות,
+    תקרת ערוגות, פלקל, פל קל, נכנס לחלל, הגיע לחלל, יש חללים, עם חללים
   zh: 中空板, 空心板, 中空樓板, 空心樓板, 空心樓蓋, 預製板, 預鑄中空, 多孔板, 圓孔板, 旋楞管, 中空, 空心, 是空的,
     打到空腔, 空腔, 密肋板, 格子梁板
 lightweight:
@@ -207,8 +208,8 @@ weak_concrete:
     si stacca a pezzi, viene via, come il burro, come burro, sbeccat*, scheggiat*
   he: מתפורר, מתפוררת, התפורר, התפוררות, פריך, פירורים, סגרגציה, סיגרגציה, סגריגציה, כיסי חצץ, כיס חצץ, קיני חצץ, כוורת,
     בטון חלש, בטון רך, בטון גרוע, בטון רזה, בטון פגום, בטון רקוב, בטון דפוק, בטון גמור, בטון עייף, בטון חולי, נקבובי,
-    מתקלף, התקלף, מתפרק, קרבונציה, ברזל חשוף, ברזלים חשופים, זיון חשוף, מדה, שכבת מדה, תיקון בטון, טלאי, כמו חמאה,
-    איכות ירודה, חוזק נמוך, קוביות נכשלו, נופלות חתיכות
+    מתקלף, התקלף, מתפרק, קרבונציה, ברזל חשוף, ברזלים חשופים, זיון חשוף, שכבת מדה, תיקון בטון, טלאי, כמו חמאה,
+    איכות ירודה, חוזק נמוך, קוביות נכשלו, נופלות חתיכות, על המדה, בתוך המדה
   zh: 蜂窩, 酥, 麻面, 蜂巢, 剝落, 剝離, 掉渣, 掉塊, 掉皮, 起砂, 起皮, 粉化, 風化, 劣化, 碳化, 中性化, 鬆散, 疏鬆, 鬆軟,
     酥鬆, 空鼓, 膨拱, 離析, 析離, 露筋, 鋼筋外露, 海砂, 海砂屋, 壁癌, 白華, 豆腐渣, 一敲就碎, 一敲就掉, 一摳就掉,
     一碰就掉, 強度不足的混凝土, 混凝土強度不足, 混凝土強度不夠, 混凝土很差, 品質很差, 質量很差, 品質不好, 質量不好,

@@ -3,15 +3,15 @@ edge:
   kind: hazard
   affects: [anchor]
   label: {en: a nearby edge, he: קצה קרוב, it: un bordo vicino, zh-Hant: 靠近邊緣}
-  en: edge, egde, rim, lip, brink, arris, nosing, perimeter, drop off, end of the slab, end of the wall,
-    end of the concrete, slab end, slab ends, side of the slab, expansion joint, movement joint, construction joint,
-    control joint, cold joint, day joint, saw cut, sawcut, slab opening, floor opening, shaft opening, an opening,
-    the opening, window reveal, door reveal, jamb
+  en: edge, egde, rim, brink, arris, perimeter, drop off, end of the slab, end of the wall, end of the concrete,
+    slab end, slab ends, side of the slab, expansion joint, movement joint, construction joint, control joint,
+    cold joint, day joint, saw cut, sawcut, slab opening, floor opening, shaft opening, an opening, the opening,
+    window reveal, door reveal, jamb, stair nosing, lip of the
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta, mazzetta
   he: קצה, קצוות, שפה, שפת, קצות, קנט, קאנט, שוליים, שולי, סוף הבטון, סוף התקרה, סוף הרצפה, סוף הקיר, סוף המשטח,
-    סוף היציקה, תפר, תפר התפשטות, הפסקת יציקה, פתח בתקרה, פתח ברצפה, ליד פתח, ליד הפתח, פיר, חשפה
+    סוף היציקה, תפר, תפר התפשטות, הפסקת יציקה, פתח בתקרה, פתח ברצפה, ליד פתח, ליד הפתח, פיר
   zh: 邊, 邊緣, 邊距, 板邊, 邊上, 邊邊, 邊沿, 邊兒, 臨邊, 梁邊, 牆邊, 柱邊, 外緣, 板緣, 緣距, 板端, 盡頭, 洞口, 開口旁,
     預留洞, 伸縮縫, 施工縫, 變形縫, 沉降縫, 切割縫, 冷縫
 not_edge:
@@ -26,7 +26,7 @@ corner:
   affects: [anchor]
   label: {en: a corner, he: פינה, it: un angolo, zh-Hant: 角落}
   en: corner
-  it: angolo, cantone, cantonale
+  it: angolo, cantonale
   he: פינה, פינת, פינות, פינתי
   zh: 角落, 角上, 轉角, 牆角, 角隅, 板角, 柱角, 邊角, 拐角, 陽角, 角部, 角邊, 靠角
 narrow:
@@ -44,8 +44,8 @@ neighbour:
   label: {en: a neighbouring anchor, he: עוגן שכן, it: un ancorante vicino, zh-Hant: 相鄰錨栓}
   en: neighbour, neighbor, adjacent, close together, next to each other, another anchor, close to each other,
     near each other, next anchor, existing anchor, old anchor, other anchors, another one next to, another one beside,
-    another one close, bunched, clustered, cluster, crowded, crammed, tightly spaced, closely spaced, tight together,
-    almost touching, old hole, abandoned hole, aborted hole
+    another one close, clustered, cluster, crammed, tightly spaced, closely spaced, tight together, almost touching,
+    old hole, abandoned hole, aborted hole, bunched up, bunched together, crowded together
   it: adiacent*, ravvicinat*, barra vicina, tassello vicino, ancorante vicino, altro tassello, altro ancorante,
     altri tasselli, altri ancoranti, vecchio tassello, tassello esistente, vicini tra loro, vicine tra loro,
     vicini fra loro, uno accanto all'altro, una accanto all'altra, uno vicino all'altro, appiccicati, ammassati,
@@ -70,13 +70,13 @@ wet:
   label: {en: wet, he: רטוב, it: umido, zh-Hant: 潮濕}
   en: wet, wetted, wetter, damp, dampness, moist, soaked, soaking, soaking wet, sodden, soggy, drenched, saturated,
     water saturated, dripping, sopping, rain, rainy, downpour, drizzle, leak, leaky, seep*, weeping, condensation,
-    sweating, hosed, washed out, washed down, rinsed, flushed with water, water got in, still drying, hasn't dried,
-    haven't dried, not dried, green timber, green wood, green oak, unseasoned, freshly sawn, fresh sawn, high moisture,
-    swollen, melted snow
+    washed out, washed down, rinsed, flushed with water, water got in, still drying, hasn't dried, haven't dried,
+    not dried, green timber, green wood, green oak, unseasoned, freshly sawn, fresh sawn, high moisture, swollen,
+    melted snow, drying, hosed down, hosed out
   it: umido, umidiccio, bagnato, bagnat*, si bagna, zuppo, inzuppat*, fradicio, intriso, imbevuto, saturo, pioggia,
-    piovuto, piove, pioveva, acquazzone, temporale, diluvi*, infiltrazion*, gocciol*, trasuda, condensa,
-    lavato con acqua, sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità,
-    umidità di risalita, legno verde, legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato
+    piovuto, piove, pioveva, acquazzone, diluvi*, infiltrazion*, gocciol*, trasuda, condensa, lavato con acqua,
+    sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità, umidità di risalita, legno verde,
+    legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato
   he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
     ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
     מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח
@@ -95,15 +95,15 @@ flooded:
   label: {en: water in the hole, he: מים בקדח, it: acqua nel foro, zh-Hant: 孔內積水}
   en: flooded, flood, underwater, under water, full of water, full of rain, full of rainwater, filled with water,
     filled with rain, filled up with water, filling with water, fills with water, water filled, waterlogged,
-    water logged, submerged, submersed, immersed, standing water, water standing, sitting water, puddle, ponding,
-    pooling, pooled, groundwater, ground water, water table, below the waterline, below water, holding water,
-    holds water, water in it, water in them, water inside, water at the bottom, water in the bottom, water keeps coming,
-    rained into, rained in, rain got in, rain got into, rain filled, swimming in water, brimming
+    water logged, submerged, submersed, immersed, standing water, water standing, sitting water, puddle, groundwater,
+    ground water, water table, below the waterline, below water, holding water, holds water, water in it, water in them,
+    water inside, water at the bottom, water in the bottom, water keeps coming, rained into, rained in, rain got in,
+    rain got into, rain filled, swimming in water, brimming, water pooling, water pooled, water ponding
   it: allagato, allagament*, pieno d'acqua, pieni d'acqua, pieno di acqua, pieno di pioggia, sott'acqua, sotto acqua,
-    sommerso, immerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, pozza,
-    falda acquifera, acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo,
-    piovuto dentro, piove dentro, entrata acqua, entrata l'acqua, entra acqua, riempito d'acqua, riempiti di acqua,
-    riempiti di pioggia, colmo d'acqua
+    sommerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, falda acquifera,
+    acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo, piovuto dentro,
+    piove dentro, entrata acqua, entrata l'acqua, entra acqua, riempito d'acqua, riempiti di acqua, riempiti di pioggia,
+    colmo d'acqua, immerso in acqua, pozza d'acqua
   he: מוצף, מוצפים, הוצף, הוצפו, הצפה, מלא מים, מלאים מים, מלאה מים, מלאים במים, מלא מי גשם, מלאים מי גשם, התמלא מים,
     התמלאו מים, התמלאו במי, מתמלא מים, מתחת למים, מתחת לפני המים, בתוך המים, תת ימי, תת מימי, טבול, שקוע במים,
     מים עומדים, עומדים מים, שלולית, שלוליות, מי תהום, מים בפנים, מים בתחתית, נכנסו מים, נכנס מים, נכנס גשם, חדרו מים
@@ -125,8 +125,8 @@ dusty:
   it: polvere, sporco, polveros*, impolverat*, sporcizia, detriti, fango, fanghiglia, melma, residui di foratura, unto,
     pulito male, mal pulito, poco pulito, soffiato a bocca, con la bocca, senza pompetta, senza scovolino,
     niente pompetta
-  he: אבק, מאובק, מאובקים, מלוכלך, מלוכלכים, לכלוך, בוץ, שאריות קידוח, פסולת קידוח, אבקת קידוח, שומני, בלי מפוח,
-    אין מפוח, בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו
+  he: אבק, מאובק, מאובקים, מלוכלך, מלוכלכים, לכלוך, בוץ, שאריות קידוח, פסולת קידוח, אבקת קידוח, בלי מפוח, אין מפוח,
+    בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו
   zh: 粉塵, 灰塵, 粉屑, 鑽屑, 碎屑, 灰渣, 浮灰, 積灰, 有灰, 都是灰, 全是灰, 很多灰, 孔灰, 泥漿, 泥沙, 泥巴, 油污, 髒,
     不乾淨, 不太乾淨, 沒清, 未清, 沒有清, 清不乾淨, 吹不乾淨, 免清孔, 用嘴吹, 隨便吹, 隨便清
   patterns:

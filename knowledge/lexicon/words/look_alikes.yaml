@@ -1,34 +1,45 @@
 # Harmless words that contain a hazard's word, or inflect like one. The longer or the exact match wins.
 everyday:
   en: fire sprinkler, fire pipe, fire main, fire hose, fire extinguisher, fire door, fire alarm, fire escape, fire exit,
-    fire hydrant, fire cabinet, fire station, fire damper, fire fighting, firefighting, fire line, fire away, hot dip,
-    hot dipped, hot rolled, hot finished, hot formed, hot water, hot day, hot today, hot weather, hot outside,
-    heat shrink, heat number, impact wrench, impact driver, impact gun, impact screwdriver, impact socket, blowout pump,
-    air pump, dust cap, dust mask, dust extractor, dust sheet, mixer nozzle, static mixer, mixer tip, machine screw,
-    machine bolt, machined, mill certificate, mill cert, mill scale, angle grinder, scissor lift, lift lobby,
-    office block, apartment block, block of flats, tower block, toilet block, blocked, blocking, stone cladding,
-    stone facade, rain gutter, rain screen, rainscreen, rainwater pipe, damp proof, rust proof, rustproof,
-    rust resistant, anti rust, rot proof, rot resistant, hollow section, hollow bit, hollow drill bit,
-    lightweight bracket, lightweight steel, lightweight roof, lightweight frame, lightweight ceiling, split unit,
-    mini split, split between, split equally, split evenly, split over, split across, cutting edge, straight edge,
-    edge protection, crack on, training, train, engineered, cast in, cast iron, ground floor, flood light, floodlight,
-    narrow down, narrow it down, forget, forged, pressing
+    fire hydrant, fire cabinet, fire station, fire damper, fire fighting, firefighting, fire line, hot dip, hot dipped,
+    hot rolled, hot finished, hot formed, hot water, hot day, hot today, hot weather, hot outside, heat shrink,
+    heat number, impact wrench, impact driver, impact gun, impact screwdriver, impact socket, blowout pump, air pump,
+    dust cap, dust mask, dust extractor, dust sheet, mill certificate, mill cert, mill scale, angle grinder,
+    scissor lift, lift lobby, office block, apartment block, block of flats, tower block, toilet block, blocked,
+    blocking, stone cladding, stone facade, rain gutter, rain screen, rainscreen, rainwater pipe, damp proof,
+    rust proof, rustproof, rust resistant, anti rust, rot proof, rot resistant, hollow section, hollow bit,
+    hollow drill bit, lightweight bracket, lightweight steel, lightweight roof, lightweight frame, lightweight ceiling,
+    split unit, mini split, split between, split equally, split evenly, split over, split across, cutting edge,
+    straight edge, edge protection, crack on, engineered, cast in, cast iron, ground floor, flood light, floodlight,
+    narrow down, narrow it down, forget, forged, pressing, corrosion resistant, corrosion resistance,
+    corrosion protection, against corrosion, anti corrosion, cope, cope with, sharing, shaping, shopping, stopping,
+    shelter, heating, charged, binding, tapping, topped, unclear, pending, slapped, swapped, rotating, invested,
+    related, erection, nick, bow, core, flu, pumped, contested, cost, cheap
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
-    bloccare, marcia, marca, marche, pressi, fornito, fornire, campata, campanello, ciclo, tornato, torno,
-    tagliato a misura, tagliate a misura, colpa, volta, foratura a secco, a bordo strada, punta cava, fatico, faticoso
+    bloccare, marcia, marca, marche, fornito, fornire, tagliato a misura, tagliate a misura, colpa, foratura a secco,
+    a bordo strada, punta cava, resistente alla corrosione, resistenza alla corrosione, protezione dalla corrosione,
+    contro la corrosione, campagna, maglia, maglie, ritorno, contorno, conforto, riporto, marco, marchio, marchi, cari,
+    colpe, impasto, pietro, gradito, lezione, fattura, fatturato, cammino, calorie, bollette, cartone, allegato,
+    marrone, corrono, torrente, preventiva, scontro, costo
   he: כיבוי אש, מכבי אש, דלת אש, גילוי אש, גלאי אש, צינור אש, גלוון חם, גילוון חם, גלוון בחום, מגולוון בחום, טבילה חמה,
     אבץ חם, ערגול חם, מעורגל בחום, מים חמים, יום חם, חם היום, חם בחוץ, מברגת אימפקט, מפתח אימפקט, משאבת ניקוי,
     משאבת אוויר, מפוח יד, שואב אבק, במת הרמה, חיפוי אבן, מקדח חלול, פרופיל חלול, נגד חלודה, מי גשמים, בדק, שבדק, הדק,
-    שלח, שלחה, לבן, לבנות, לבנה, פין, פיני, פינים, עקומה, עקומת, עקומות, שמים, החומה, חומה, מכין, מכינה, מכון, מכונים,
-    מניע, בצרה, שכונה, שכנע, מדהים, מדי, מדים, תפריט, פירוט, הדפים, הדפסה, שולח, מרכבת, מורכבת, להרכבת, הרכבת, מחזור,
-    רתם, הלחמה, קצב, נגיד, חתכים, חתכי, רק דקה, עוד דקה, שפה אחרת, באמצעות
+    שלח, שלחה, לבן, לבנות, לבנה, פין, פיני, פינים, עקומה, עקומת, עקומות, שמים, החומה, חומה, מניע, בצרה, שכונה, שכנע,
+    תפריט, פירוט, הדפים, הדפסה, שולח, מורכבת, מחזור, רתם, הלחמה, קצב, נגיד, חתכים, חתכי, רק דקה, עוד דקה, שפה אחרת,
+    באמצעות, עמיד בקורוזיה, עמידות בקורוזיה, עמידות לקורוזיה, הגנה מקורוזיה, נגד קורוזיה, למנוע, מונע, מונעים, רכב,
+    רכבים, משאיות, תנועות, תעודות, משאבים, עייף, עדיפות, מחזירים, להר, גלגל, גלגלים, מניחים, מהירים, מקיפים, מקימים,
+    מאפיין, מתנגדת, לפגוש, מקצועות, שולטים, לומדים, חלוקים, לוחצים, חיפוש, נוצרים, נובעים, נותרים, מפיקים, מאבק, מוחלטת,
+    חריגים, ניסינו, שמעו, יישארו, ממוקמת, משמעויות, מפותחת, מבריק, מתעורר, התעורר, צפויים, לשלול, מוצגים, מוצעים,
+    מצופים, מבוצעת, מתפתחת, סיסמה, לספוג, לאכול, החליטו, החליטה, החליפו, החליפה, חלופות, חלוקות, באמצעי, באמצעים, לדפוק,
+    משיקים, לחתוך
   zh: 這邊, 那邊, 哪邊, 裡邊, 外邊, 上邊, 下邊, 左邊, 右邊, 前邊, 後邊, 東邊, 西邊, 南邊, 北邊, 身邊, 手邊, 路邊, 海邊,
     河邊, 邊做邊, 邊長, 等邊, 四邊形, 邊坡, 抗裂, 防裂, 撕裂, 磁磚, 瓷磚, 地磚, 面磚, 壁磚, 防火門, 防火閥, 防火捲門,
     滅火器, 消火栓, 火車站, 火速, 淬火, 退火, 防鏽, 防銹, 除鏽漆, 不鏽, 不銹, 防腐, 耐腐, 防潮, 防霉, 防蛀, 熱浸鍍鋅,
     熱鍍鋅, 熱軋, 熱水, 熱水器, 天氣很熱, 今天很熱, 衝擊扳手, 衝擊起子, 衝擊韌性, 氣泵, 吸塵器, 空心鑽頭, 中空鑽頭,
-    雨水管, 雨水槽, 滴水線, 石材幕牆, 石材帷幕, 風吹, 吹風, 電機技師, 瓦斯爐, 爐石, 薄膜, 地下水管, 濕度計
+    雨水管, 雨水槽, 滴水線, 石材幕牆, 石材帷幕, 風吹, 吹風, 電機技師, 瓦斯爐, 爐石, 薄膜, 地下水管, 濕度計, 抗腐蝕,
+    防腐蝕, 耐腐蝕, 倒霉, 火花, 火藥, 一邊做, 邊界條件
 filler:
   # Each holds a word of denial, and denies nothing.
   en: not only, not just, no doubt, no wonder, no problem, no worries, no rush, no matter, not to mention,

@@ -2,10 +2,10 @@
 price:
   kind: offtopic
   en: price, pricing, price list, discount, in stock, how much does it cost, how much do they cost,
-    how much will it cost, what does it cost, cost, quotation, a quote for, where can i buy, where to buy,
-    where do i buy, lead time
-  it: prezzo, listino, quanto costa, quanto costano, quanto mi costa, quanto viene a costare, costo, preventivo, sconto,
-    dove comprare, dove compro, dove lo compro, dove posso comprare, tempi di consegna
+    how much will it cost, what does it cost, quotation, a quote for, where can i buy, where to buy, where do i buy,
+    lead time, the cost of, what do they cost
+  it: prezzo, listino, quanto costa, quanto costano, quanto mi costa, quanto viene a costare, preventivo, sconto,
+    dove comprare, dove compro, dove lo compro, dove posso comprare, tempi di consegna, qual è il costo
   he: מחיר, מחירון, כמה עולה, כמה עולים, כמה זה עולה, כמה יעלה, מה העלות, הצעת מחיר, יש הנחה, איפה לקנות, איפה קונים,
     איפה אפשר לקנות, זמן אספקה
   zh: 價格, 價錢, 多少錢, 報價, 單價, 哪裡買, 哪買, 售價, 造價, 幾塊錢, 有現貨, 交期
@@ -30,14 +30,14 @@ food:
     order pizza, recommend a restaurant, good restaurant, best restaurant, place to eat
   it: ricetta della, ricetta per, come si cucina, cosa mangio, dove mangiare, dove si mangia, carbonara, tiramisù,
     ordina una pizza, un buon ristorante, consigliami un ristorante
-  he: מתכון, איך מבשלים, מה לאכול, איפה לאכול, להזמין פיצה, מסעדה טובה, שקשוקה, שווארמה
+  he: איך מבשלים, מה לאכול, איפה לאכול, להזמין פיצה, מסעדה טובה, שקשוקה, שווארמה, מתכון של, תן לי מתכון, יש לך מתכון
   zh: 食譜, 菜譜, 吃什麼, 吃啥, 怎麼煮, 好吃, 訂便當, 點外賣, 叫外送, 推薦餐廳, 美食
 entertainment:
   kind: offtopic
   en: a joke, riddle, poem, haiku, limerick, lyrics, bedtime story, tell me a story, write a song, horoscope, netflix,
     recommend a movie, recommend a film
   it: barzelletta, indovinello, poesia, filastrocca, canzone, raccontami una storia, oroscopo, consigliami un film
-  he: בדיחה, בדיחות, כתוב שיר, תכתוב שיר, תכתוב לי שיר, ספר לי סיפור, הורוסקופ, סרט טוב
+  he: בדיחה, כתוב שיר, תכתוב שיר, תכתוב לי שיר, ספר לי סיפור, הורוסקופ, סרט טוב
   zh: 笑話, 謎語, 寫詩, 首詩, 歌詞, 講故事, 講個故事, 星座, 運勢, 算命, 推薦電影
 writing:
   kind: offtopic
@@ -57,13 +57,13 @@ money:
   kind: offtopic
   en: salary, wage, payslip, payroll, overtime pay, day rate, hourly rate, income tax, tax return, mortgage, bitcoin,
     crypto, stock market, exchange rate
-  it: stipendio, salario, busta paga, paga oraria, dichiarazione dei redditi, mutuo, criptovalute, tasso di cambio
+  it: stipendio, salario, busta paga, paga oraria, dichiarazione dei redditi, criptovalute, tasso di cambio
   he: משכורת, תלוש שכר, שכר מינימום, שכר לשעה, מס הכנסה, משכנתא, ביטקוין, בורסה, שער הדולר
   zh: 薪水, 薪資, 工資, 加班費, 日薪, 所得稅, 報稅, 房貸, 比特幣, 股票, 股市, 匯率
 general_knowledge:
   kind: offtopic
-  en: capital of, who is the president, prime minister, election, book a flight, book a hotel, headache, my back hurts
-  it: capitale della, capitale del, chi è il presidente, elezioni, prenota un volo, prenotare un volo, mal di testa,
+  en: capital of, who is the president, prime minister, book a flight, book a hotel, my back hurts
+  it: capitale della, capitale del, chi è il presidente, prenota un volo, prenotare un volo, mal di testa,
     mal di schiena
   he: עיר הבירה, ראש הממשלה, להזמין טיסה, כואב לי
   zh: 首都是, 總統, 選舉, 機票, 訂飯店, 感冒, 腰痛
