@@ -245,6 +245,8 @@ storey:
   it: piano, livello, piani, edificio, palazzo
   he: קומה, מפלס, בניין, בנין, חדר
   zh: 樓, 層, 棟, 號樓, 樓層, 幢
+  patterns:
+    - match: '\d+(?:st|nd|rd|th) (?:floor|store?y|level)|\d+ ?° piano'
 reference_number:
   kind: aside
   en: drawing, dwg, drg, detail, revision, rev, gridline, grid line, page, item no, job no, order no, rfi, phase, plot,

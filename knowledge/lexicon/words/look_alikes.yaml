@@ -20,9 +20,9 @@ everyday:
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
     bloccare, marcia, marca, marche, fornito, fornire, tagliato a misura, tagliate a misura, colpa, foratura a secco,
     a bordo strada, punta cava, resistente alla corrosione, resistenza alla corrosione, protezione dalla corrosione,
-    contro la corrosione, campagna, maglia, maglie, ritorno, contorno, conforto, riporto, marco, marchio, marchi, cari,
-    colpe, impasto, pietro, gradito, lezione, fattura, fatturato, cammino, calorie, bollette, cartone, allegato,
-    marrone, corrono, torrente, preventiva, scontro, costo
+    contro la corrosione, campagna, maglie, ritorno, contorno, conforto, riporto, marco, marchio, marchi, cari, colpe,
+    impasto, pietro, gradito, lezione, fattura, fatturato, cammino, calorie, bollette, cartone, allegato, marrone,
+    corrono, torrente, preventiva, scontro, costo
   he: כיבוי אש, מכבי אש, דלת אש, גילוי אש, גלאי אש, צינור אש, גלוון חם, גילוון חם, גלוון בחום, מגולוון בחום, טבילה חמה,
     אבץ חם, ערגול חם, מעורגל בחום, מים חמים, יום חם, חם היום, חם בחוץ, מברגת אימפקט, מפתח אימפקט, משאבת ניקוי,
     משאבת אוויר, מפוח יד, שואב אבק, במת הרמה, חיפוי אבן, מקדח חלול, פרופיל חלול, נגד חלודה, מי גשמים, בדק, שבדק, הדק,
