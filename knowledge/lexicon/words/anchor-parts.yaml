@@ -123,6 +123,7 @@ per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:
   means: [edge both side, edge distance both side]
+  hints: [side, corner]
 array:
   en: square, pattern, rectangle, layout
   it: quadrato, rettangolo, maglia, schema
@@ -155,3 +156,9 @@ made_of:
   it: che acciaio, quale acciaio, tipo di acciaio, che materiale, quale materiale, che inox, tipo di inox
   he: עשוי, עשויים, איזו פלדה, איזה פלדה, סוג הפלדה, איזה חומר, איזו נירוסטה, איזה נירוסטה, סוג הנירוסטה
   zh: 材質, 什麼材料, 什麼鋼, 哪種鋼, 哪種不鏽鋼, 什麼不鏽鋼
+hung_weight:
+  label: {en: an object's own weight, he: משקל עצמי, it: peso proprio, zh-Hant: 物體自重}
+  en: weight, self weight, own weight, dead weight, hang, hanging, hung, suspended
+  it: peso, peso proprio, pesante, appeso, appesa, appendere, appendo
+  he: משקל, משקלו, משקלה, משקל עצמי, לתלות, תולה, תולים
+  zh: 重量, 自重, 重, 重達, 總重, 吊掛, 掛, 懸掛

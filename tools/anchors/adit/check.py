@@ -40,6 +40,7 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
 def _check(inputs: AditInputs, sheet: Sheet) -> None:
     fixing = Fixing(inputs, sheet)
     method = Method(fixing)
+    sheet.leave_unlisted("hung_weight")
     confine_embedment(fixing)
     if not (inputs.is_loaded or set(inputs.ask) - {"smallest_size"}):
         _judge_position(fixing)

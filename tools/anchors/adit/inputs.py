@@ -65,6 +65,7 @@ class AditInputs(AnchorInputs):
         Literal["design", "allowable", "ultimate", "characteristic"],
         Choice("Of the loads, or else of the figure wanted; allowable means service", quiet=True),
     ] = "design"
+    hung_weight: Annotated[bool, Choice("The load is an object's weight, so a service load", quiet=True)] = False
     cracked: Annotated[bool, Choice("Cracked concrete")] = False
     edges_all_round: Annotated[bool, Choice("The edges repeat on all four sides", quiet=True)] = False
     embedment: Annotated[float | None, Quantity("mm", "Embedment, if stated", (20, 160))] = None

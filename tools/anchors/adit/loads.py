@@ -15,7 +15,7 @@ def check_loads(method: Method) -> None:
     acting = {d: load for d, load in stated.items() if load} or {d: 0 for d, load in stated.items() if load == 0}
     if len(acting) == 2:
         sheet.cite(_COMBINED)
-    is_service = inputs.basis in ("allowable", "characteristic")
+    is_service = inputs.basis in ("allowable", "characteristic") or (inputs.hung_weight and not sheet.stated("basis"))
     bases = ("design", "allowable") if is_service else ("design",)
     governing = {direction: report_resistance(method, direction, *bases) for direction in acting}
     loads = {direction: _design_load(method, direction, load, is_service) for direction, load in acting.items()}
