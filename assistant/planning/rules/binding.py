@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from assistant.planning.rules.amounts import Worth, fit
-from assistant.planning.rules.cues import Said, around, atoms_of, cues_in, roles_of, sayings
+from assistant.planning.rules.cues import Said, around, cues_in, roles_of, sayings, words_for
 from assistant.planning.rules.figures import Claim, assign
 from assistant.planning.rules.subjects import is_about, is_product, most_specific
 from assistant.reading.reading import Figure, Mention, Reading
@@ -291,5 +291,5 @@ def _bind_subject(binding: Binding) -> None:
             binding.score += _SUBJECT * (0.3 if seen else 1) * (not seen.issuperset(subjects))
             binding.score += _CHOICE * (not seen.issuperset(subjects) and not mention.concepts.isdisjoint(form.about))
             seen.update(subjects)
-    filled = frozenset().union(*(atoms_of(form.slots[name].concept) for name in binding.values))
+    filled = frozenset().union(*(words_for(form.slots[name]) for name in binding.values))
     binding.used.update(mention for mention in reading.mentions if not mention.concepts.isdisjoint(filled))

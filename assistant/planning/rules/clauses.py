@@ -30,6 +30,8 @@ def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome)
     if not hits or hits[0].coverage < LEAST_COVERAGE:
         return False
     binding = meant.latest
+    if len(meant.bindings) > 1 and binding.values and not binding.reading.says("explain"):
+        return False
     measured = sum(not claim.figure.role and claim.score > 3 for claim in binding.claims.values())
     lead = (
         0.3 * measured

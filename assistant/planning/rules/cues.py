@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from assistant.reading.reading import Mention, Reading, Span
 from knowledge.lexicon.concepts import Cue, concepts
+from tools.core.fields import Slot
 from tools.core.tool import Form
 from tools.registry import registry
 
@@ -41,6 +42,12 @@ def sayings(reading: Reading, concept: str) -> Iterator[Said]:
 @cache
 def atoms_of(concept: str) -> frozenset[str]:
     return frozenset(atom for cue in concepts().cues(concept) for atom in cue.atoms)
+
+
+@cache
+def words_for(slot: Slot) -> frozenset[str]:
+    """The concepts that a filled field accounts for."""
+    return atoms_of(slot.concept) | slot.asked_if
 
 
 @cache
