@@ -25,7 +25,7 @@ class ClauseSearch(Inputs):
     limit: Annotated[int, Quantity("pcs", "How many clauses to return", limits=(1, 5), quiet=True)] = 3
 
 
-def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5) -> list[Hit]:
+def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5, *, by_name: bool = False) -> list[Hit]:
     """The clauses and errata that best cover a question. One about a different product is never among them."""
     named = [concepts().lineage(product) for product in products]
     names = {concept_term(name) for lineage in named for name in lineage if concepts().kind(name) == "product"}
@@ -36,7 +36,7 @@ def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5)
             return False
         return not named or any(_covers(subject, lineage) for subject in entry.about for lineage in named)
 
-    return pack_index().search([unit for unit in units if names.isdisjoint(unit.concepts)], limit, accept)
+    return pack_index().search([unit for unit in units if by_name or names.isdisjoint(unit.concepts)], limit, accept)
 
 
 def _covers(subject: str, product: frozenset[str]) -> bool:

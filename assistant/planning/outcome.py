@@ -25,6 +25,8 @@ class Outcome:
     calculations: tuple[Calculation, ...] = ()
     subjects: tuple[str, ...] = ()
     """The products that the answer is about."""
+    subjects_assumed: bool = False
+    """The person named none, and only these fit."""
     missing: tuple[str, ...] = ()
     picks: tuple[Pick, ...] = ()
     cites: tuple[str, ...] = ()

@@ -18,6 +18,7 @@ from assistant.reading.numerals import (
 from knowledge.datafiles import read_yaml
 from knowledge.lexicon.matcher import Match
 
+_VAGUE = frozenset({"filler", "everyday"})
 _PERCENT_BEFORE = "百分之"
 _DECIMALS_AFTER_UNIT = re.compile(r"(?<=[米尺吨])([一二三四五六七八九]{1,2}|\d{1,2})(?![\d.x十百千])")
 
@@ -79,7 +80,7 @@ def _swallows(match: Match, numeral: Numeral, measure: Measure, earlier: list[Me
     if match.end <= numeral.start or match.start >= numeral.end or (earlier and match.start < earlier[-1].end):
         return False
     if numeral.in_words:
-        return match.end - match.start > measure.end - measure.start and match.end > numeral.start
+        return match.end - match.start >= measure.end - measure.start + (not measure.units or match.concepts <= _VAGUE)
     return match.start < numeral.start or match.end > measure.end
 
 

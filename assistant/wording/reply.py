@@ -79,6 +79,8 @@ class Reply:
             for calculation in self.outcome.calculations
             for item in calculation.assumptions
         ]
+        if self.outcome.subjects_assumed:
+            found[:0] = [Assumption(text=self.say.label(name)) for name in self.outcome.subjects]
         return tuple({assumption.text: assumption for assumption in found}.values())
 
     @cached_property
@@ -211,7 +213,8 @@ class Reply:
         named = {
             name for setting in given if isinstance(setting.value, str) for name in concepts().lineage(setting.value)
         }
-        read = [say.label(name) for name in self.outcome.subjects if name not in named] + [*map(say.setting, given)]
+        subjects = () if self.outcome.subjects_assumed else self.outcome.subjects
+        read = [*(say.label(name) for name in subjects if name not in named), *map(say.setting, given)]
         if read:
             yield say.message("read", items=say.listing(dict.fromkeys(read)))
         if self.assumptions:

@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from knowledge.lexicon.concepts import Concept, Concepts, concepts
-from knowledge.lexicon.vocabulary import Vocabulary
+from knowledge.lexicon.vocabulary import INFLECTED, Vocabulary
 from knowledge.text import LETTER, Token, clean, fold, tokens
 from knowledge.units import is_unit
 
@@ -46,6 +46,7 @@ class Matcher:
         self._symbols: dict[str, set[str]] = defaultdict(set)
         self._patterns: list[tuple[re.Pattern[str], str, dict[str, str]]] = []
         self._vocabulary = Vocabulary(word for concept in known.all.values() for word in self._learn(concept))
+        self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
 
     def find(self, folded: str, words: list[Token], language: str | None = None) -> list[Match]:
@@ -107,7 +108,10 @@ class Matcher:
             ]
             if not paths:
                 return
-            if meanings := _nearest_meanings(paths, language, word.end - words[first].start):
+            meanings = _nearest_meanings(paths, language, word.end - words[first].start)
+            if meanings & self._off_topic and min(distance for _, distance in paths) >= INFLECTED and first == position:
+                meanings -= self._off_topic  # One word ends the conversation, so it must be that very word.
+            if meanings:
                 yield Match(words[first].start, word.end, meanings)
 
     def _names_from(self, words: list[Token], first: int) -> Iterator[Match]:

@@ -10,7 +10,7 @@ EXACT, PREFIXED, INFLECTED, MISTYPED = 0, 1, 3, 9
 """How far a reading is from what was typed. The nearest wins."""
 
 _ENDINGS = {"en": re.compile("(?<=...)(?:ing|ed|es|s|e)$"), "it": re.compile("(?<=....)(?:h[ei]|[aeio])$")}
-_SHORTEST_TYPO = {"latin": 7, "hebrew": 6}
+_SHORTEST_TYPO = {"latin": 8, "hebrew": 7}
 _REMEMBERED = 20_000
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from assistant.planning.rules.amounts import Worth, fit
-from assistant.planning.rules.cues import Said, around, cues_in, roles_of, sayings, words_for
+from assistant.planning.rules.cues import Said, around, cues_in, is_denied, roles_of, sayings, words_for
 from assistant.planning.rules.figures import Claim, assign
 from assistant.planning.rules.subjects import is_about, is_product, most_specific
 from assistant.reading.reading import Figure, Mention, Reading
@@ -81,8 +81,7 @@ def _bind_figures(binding: Binding, asked: str | None, earlier: Mapping[str, Any
             binding.score -= _LOST_FIGURE * (1 if claim.figure.units and claim.score < _ASK else 0.4)
     binding.used.update(m for m in reading.mentions if m.start in taken - {c.figure.start for c in binding.spare})
     for slot in slots.values():
-        denied = any(NEGATIVE + role in reading.by_concept for role in roles_of(slot.concept))
-        if denied and slot.unit is not None and slot.name not in binding.values:
+        if slot.unit is not None and slot.name not in binding.values and is_denied(slot, reading):
             binding.cleared.add(slot.name)
 
 
@@ -186,7 +185,8 @@ def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> Non
         options = options[-1:]
     loads = [c.figure for c in binding.claims.values() if c.slot and c.slot.unit and dimension(c.slot.unit) == "force"]
     if len(options) > 1 and loads and slot.concept in ("basis", "load_on"):
-        options = [min(options, key=lambda o: min(load.gap(found[o].mentions[0]) for load in loads))]
+        # It describes the loads, so the word beside each load counts; they must then agree.
+        options = list(dict.fromkeys(min(options, key=lambda o: load.gap(found[o].mentions[0])) for load in loads))
     binding.values[slot.name], *others = options
     if others:
         binding.also[slot.name] = others

@@ -22,7 +22,7 @@ def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[
     for reading in reversed(readings):
         if _content(reading):
             return find_clauses(reading.units, products)
-    return []
+    return find_clauses(readings[-1].units, products, by_name=True) if len(products) > 1 else []
 
 
 def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome) -> bool:
@@ -30,6 +30,8 @@ def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome)
     if not hits or hits[0].coverage < LEAST_COVERAGE:
         return False
     binding = meant.latest
+    if outcome.status == "declined" and meant.form.capacity and binding.claims and not binding.reading.says("explain"):
+        return False  # A clause in place of a refusal would read as permission.
     if len(meant.bindings) > 1 and binding.values and not binding.reading.says("explain"):
         return False
     measured = sum(not claim.figure.role and claim.score > 3 for claim in binding.claims.values())

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from assistant.reading.reading import Mention, Reading, Span
-from knowledge.lexicon.concepts import Cue, concepts
+from knowledge.lexicon.concepts import NEGATIVE, Cue, concepts
 from tools.core.fields import Slot
 from tools.core.tool import Form
 from tools.registry import registry
@@ -56,6 +56,10 @@ def roles_of(concept: str) -> frozenset[str]:
     return frozenset(
         {concept, *(cue.atoms[0] for cue in concepts().cues(concept) if len(cue.atoms) == 1 and not cue.weak)}
     )
+
+
+def is_denied(slot: Slot, reading: Reading) -> bool:
+    return any(NEGATIVE + role in reading.by_concept for role in roles_of(slot.concept))
 
 
 @cache

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied
-from assistant.planning.rules.cues import Said, around, bystanders, cues_in, roles_of
+from assistant.planning.rules.cues import Said, around, bystanders, cues_in, is_denied, roles_of
 from assistant.reading.reading import Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue
 from knowledge.units import dimension
@@ -73,7 +73,11 @@ def _claims(
             claims.append(Claim(figure, slot, _DESIGNATED))
         elif fitted := fit(figure, slot, reading):
             evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
-            if not figure.role and (fitted.usual or slot.name == asked or figure.units):
+            if (
+                not figure.role
+                and (fitted.usual or slot.name == asked or figure.units)
+                and not is_denied(slot, reading)
+            ):
                 evidence.append((_unworded(figure, slot, fitted, asked, earlier, slot.name in sequels), ()))
             penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
             penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
@@ -86,6 +90,8 @@ def _claims(
 
 def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[float, tuple[Mention, ...]]]:
     for cue in cues_in(reading, slot.concept):
+        if cue.weak and not figure.units and slot.unit in ("deg", "degC"):
+            continue
         if len(cue.atoms) > 1:
             sayings = [around(reading, cue, figure)]
         else:

@@ -133,7 +133,8 @@ def _calculate(best: Interpretation, candidates: Sequence[Interpretation]) -> Ou
     subjects = [name for name in best.products if any(is_about(meant.form, name) for meant in served)]
     if all(map(is_maker, subjects)) and len(products_of(best)) == 1:
         subjects += products_of(best)
-    return with_leftovers(replace(outcome, subjects=tuple(most_specific(subjects))), *served)
+    outcome = replace(outcome, subjects=tuple(most_specific(subjects)), subjects_assumed=not best.products)
+    return with_leftovers(outcome, *served)
 
 
 def _asks_something_more(other: Interpretation, served: Sequence[Interpretation]) -> bool:
