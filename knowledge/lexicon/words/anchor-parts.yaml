@@ -122,7 +122,7 @@ edges_all_round:
 per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:
-  means: [edge both side, edge distance both side]
+  means: [edge both side, edge distance both side, edges_all_round]
   hints: [side, corner]
 array:
   en: square, pattern, rectangle, layout
@@ -162,3 +162,11 @@ hung_weight:
   it: peso, peso proprio, pesante, appeso, appesa, appendere, appendo
   he: משקל, משקלו, משקלה, משקל עצמי, לתלות, תולה, תולים
   zh: 重量, 自重, 重, 重達, 總重, 吊掛, 掛, 懸掛
+anchors_per_row:
+  patterns:
+    - match: '(?:(?<=rows )of |(?<=file )d[ai] |(?<=שורות )של )([1-8])(?! ?(?:mm|cm|ס"?מ))'
+      gives: {anchors_per_row: '\1 pcs'}
+    - match: '([1-8]) (?:per row|in each row|to a row|per fila|בכל שורה)'
+      gives: {anchors_per_row: '\1 pcs'}
+    - match: '每[排列]各? ?([1-8]) ?[支根个颗]?'
+      gives: {anchors_per_row: '\1 pcs'}

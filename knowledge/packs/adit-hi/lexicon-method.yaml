@@ -1,9 +1,9 @@
 # The sheet's own terms and symbols.
 critical:
-  en: optimal, optimum
-  it: ottimale, ottimali
-  he: אופטימלי, אופטימאלי, אופטימליים
-  zh: 最佳, 最優
+  en: optimal, optimum, full tension, full pull out, full pullout, lose nothing, without losing, no loss
+  it: ottimale, ottimali, trazione piena, piena trazione, senza perdere, non perdere
+  he: אופטימלי, אופטימאלי, אופטימליים, שליפה מלאה, חוזק מלא, בלי לאבד, לא לאבד, מלוא
+  zh: 最佳, 最優, 不損失, 不降低, 全部拉力, 足額
 critical_edge_distance:
   any: copt
   means: [critical edge tension, critical edge distance tension, critical distance tension]

@@ -2,7 +2,7 @@
 
 from knowledge.library import library
 from tools.anchors.adit.details import BASIC_MODES, MODES, report_detail
-from tools.anchors.adit.fixing import Fixing, sizes_of
+from tools.anchors.adit.fixing import INSTALLATION, Fixing, sizes_of
 from tools.anchors.adit.inputs import AditInputs
 from tools.anchors.adit.limits import confine_embedment, judge, limits_of, refuse_if_broken
 from tools.anchors.adit.loads import check_loads
@@ -18,6 +18,7 @@ from tools.core.tool import tool
 _SCOPE = "adit-hi/scope"
 _DIRECTED = frozenset({"tension_resistance", "shear_resistance"})
 _OVERALL = _DIRECTED | {"resistance", "smallest_size", "fixture_thickness"}
+_MAKES_NEEDLESS = {**BASIC_MODES, "fB,V": "fB", "k": "pry_out"}
 _PRINTED_AT_FAILURE = {"steel_tension": "steel_failure", "steel_shear": "steel_failure"}
 
 
@@ -42,7 +43,8 @@ def _check(inputs: AditInputs, sheet: Sheet) -> None:
     method = Method(fixing)
     sheet.leave_unlisted("hung_weight")
     confine_embedment(fixing)
-    if not (inputs.is_loaded or set(inputs.ask) - {"smallest_size"}):
+    wants_a_figure = set(inputs.ask) - {"smallest_size"} or inputs.stated_shear_angle is not None
+    if not (inputs.is_loaded or wants_a_figure):
         _judge_position(fixing)
         return
     limits = list(limits_of(fixing))
@@ -62,9 +64,13 @@ def _judge_position(fixing: Fixing) -> None:
     inputs, limits = fixing.inputs, list(limits_of(fixing, with_fixture=True))
     if inputs.concrete_cube or inputs.concrete_cylinder:
         fixing.confine_concrete("adit-hi/tension-concrete-factors", "adit.tension_concrete")
-    if not limits:
+    if limits:
+        judge(fixing, limits)
+    elif inputs.shield_diameter:
+        fixing.sheet.cite(INSTALLATION)
+        fixing.sheet.report("size", fixing.size, "mm", shown="M{}")
+    else:
         raise MissingInput("tension")
-    judge(fixing, limits)
 
 
 def _answer(method: Method) -> None:
@@ -93,8 +99,7 @@ def _quote_ultimate(method: Method, details: list[str]) -> None:
 
 
 def _details(inputs: AditInputs) -> list[str]:
-    """A basic value brings its own failure mode along."""
-    covered = _OVERALL | {BASIC_MODES.get(ask) for ask in inputs.ask}
+    covered = _OVERALL | {_MAKES_NEEDLESS.get(ask) for ask in inputs.ask}
     return [ask for ask in inputs.ask if ask not in covered]
 
 

@@ -254,7 +254,7 @@ pry-out:
 optimal-distances:
   locator: general data
   about: [adit_hi]
-  title: {en: The difference between minimum and optimal distances, he: ההבדל בין מרחק מינימלי למרחק אופטימלי, it: Differenza tra distanze minime e ottimali, zh-Hant: 最小距離與最佳距離的差別}
+  title: {en: Minimum and optimal distances, he: ההבדל בין מרחק מינימלי למרחק אופטימלי, it: Differenza tra distanze minime e ottimali, zh-Hant: 最小距離與最佳距離的差別}
   text:
     en: An anchor may never be set closer than cmin or smin. From the optimal distances, copt (about 1.5·heff) and sopt (3·heff), tension is unreduced; in between, fRN and fAN reduce it. Shear at an edge is checked separately.
     he: אסור להתקין עוגן קרוב מ-cmin או smin. מהמרחקים האופטימליים, copt (כ-1.5·heff) ו-sopt (3·heff), השליפה מלאה, ללא הפחתה; ביניהם מפחיתים ב-fRN וב-fAN. גזירה ליד קצה נבדקת בנפרד.

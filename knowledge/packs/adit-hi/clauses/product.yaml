@@ -38,7 +38,7 @@ variants:
     it: HI è un tassello femmina a espansione in cinque versioni. HI-CA e HI-TO sono zincati, con carichi e dimensioni uguali; HI-CI è inox (SS316); HI-AR ha l'occhiolo (golfare) e HI-GA il gancio, entrambi solo a trazione.
     zh-Hant: HI 是內牙套管式膨脹螺栓，共五種型號。HI-CA 與 HI-TO 為鍍鋅，載重與尺寸相同；HI-CI 為不鏽鋼（SS316）；HI-AR 帶吊環、HI-GA 帶掛鉤，兩者只有拉力數據。
   keywords:
-    en: types, versions, models, kind, family, technology, female, male, shield, sleeve, same, identical, interchangeable, stronger, eye, hook, stainless, compare
+    en: between, types, versions, models, kind, family, technology, female, male, shield, sleeve, same, identical, interchangeable, stronger, eye, hook, stainless, compare
     he: סוגים, גרסאות, דגם, משפחה, טכנולוגיה, נקבה, זכר, זהה, להחליף, חזק יותר, עין, וו, נירוסטה
     it: tipi, tipologia, varianti, modelli, famiglia, tecnologia, femmina, maschio, uguali, intercambiabili, golfare, gancio, inox
     zh-Hant: 種類, 類型, 款式, 版本, 型式, 內牙, 內螺紋, 相同, 互換, 吊環, 掛鉤, 不鏽鋼
@@ -131,7 +131,7 @@ hole-cleaning:
 depths:
   locator: installation guide
   about: [adit_hi]
-  title: {en: "The difference between h1, hnom and heff", he: "ההבדל בין h1, hnom ו-heff", it: "Differenza tra h1, hnom e heff", zh-Hant: "h1、hnom 與 heff 的差別"}
+  title: {en: "h1, hnom and heff", he: "ההבדל בין h1, hnom ו-heff", it: "Differenza tra h1, hnom e heff", zh-Hant: "h1、hnom 與 heff 的差別"}
   text:
     en: h1 is the depth to drill, hnom how far the anchor goes into the concrete, and heff the effective embedment used in the calculation (30/35/45/55/75 mm for M6 to M16).
     he: h1 הוא עומק הקידוח, hnom עומק החדרת העוגן לבטון, ו-heff עומק העיגון האפקטיבי שלפיו מחשבים (30/35/45/55/75 מ"מ, M6 עד M16).

@@ -2,7 +2,7 @@ installation:
   locator: general data
   title: {en: Installation data, he: נתוני התקנה, it: Dati di posa, zh-Hant: 安裝資料}
   about: [adit_hi]
-  topic: [critical, adit_verdict]
+  topic: [critical]
   keys: &anchor
     product: {}
     size: {unit: mm, shown: "M{}"}
@@ -31,7 +31,6 @@ catalogue:
   locator: catalogue
   title: {en: Catalogue numbers and dimensions, he: מק"טים ומידות, it: Codici e dimensioni, zh-Hant: 料號與尺寸, zh-Hans: 货号与尺寸}
   about: [adit_hi]
-  topic: [adit_verdict]
   keys: *anchor
   columns:
     catalogue_number: ""
@@ -121,7 +120,6 @@ clearance-holes:
   locator: "§2, hole table"
   title: {en: Holes in the fixture, he: חורים בפלדה המוצמדת, it: Fori nella piastra, zh-Hant: 被固定物孔徑}
   about: [adit_hi]
-  topic: [adit_verdict]
   keys:
     size: {unit: mm, shown: "M{}"}
   columns:
