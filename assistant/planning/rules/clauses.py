@@ -13,6 +13,9 @@ from tools.core.calculation import Note
 from tools.core.fields import slots_of
 from tools.core.sheet import Sheet
 
+# How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
+_PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
+_WORDED, _PLAINLY_ASKED = 3.0, 2.7
 _RUNNER_UP = 0.93
 _NEAREST_TOPICS = 3
 
@@ -27,22 +30,23 @@ def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[
 
 def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome) -> bool:
     """Whether the best clause speaks of more of the message than the best tool does."""
-    if not hits or hits[0].coverage < LEAST_COVERAGE:
-        return False
     binding = meant.latest
-    if outcome.status == "declined" and meant.form.capacity and binding.claims and not binding.reading.says("explain"):
-        return False  # A clause in place of a refusal would read as permission.
-    if len(meant.bindings) > 1 and binding.values and not binding.reading.says("explain"):
+    explain = binding.reading.says("explain")
+    if not hits or hits[0].coverage < LEAST_COVERAGE or (not explain and _wants_a_figure(meant, outcome)):
         return False
-    measured = sum(not claim.figure.role and claim.score > 3 for claim in binding.claims.values())
-    lead = (
-        0.3 * measured
-        + 0.12 * (len(binding.claims) - measured)
-        + 0.3 * (len(meant.bindings) > 1 and bool(binding.values))
-    )
-    lead += 0.1 if outcome.status == "answered" else -0.05
-    lead -= 0.25 * binding.reading.says("explain")
+    measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
+    lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
+    lead += _ANSWERS if outcome.status == "answered" else -_ANSWERS / 2
     return hits[0].coverage > _coverage(meant) + lead
+
+
+def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
+    binding = meant.latest
+    if len(meant.bindings) > 1 and binding.values:
+        return True
+    if outcome.status == "declined":
+        return meant.form.capacity and bool(binding.claims)  # A clause in place of a refusal would read as permission.
+    return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 
 def quote_clauses(hits: Sequence[Hit], question: str) -> Outcome:
