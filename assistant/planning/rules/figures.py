@@ -127,24 +127,25 @@ def _counts(figure: Figure, word: Mention, cue: Cue) -> bool:
 def _unworded(
     figure: Figure, slot: Slot, fitted: Fit, asked: str | None, earlier: Mapping[str, object], is_sequel: bool
 ) -> float:
-    declared = slot.declaration
+    declared, worth = slot.declaration, fitted.worths[0]
     assert isinstance(declared, Quantity)
+    is_count = slot.unit == "pcs"
     if slot.name == asked:
         return _ASKED_FOR
     if figure.leads == "pair" and declared.then and fitted.usual:
         return _A_PAIR - (0 if figure.units else 1)
     if figure.leads == "list" and slot.many:
         return _A_PAIR
-    if isinstance(before := earlier.get(slot.name), int | float) and before > 0 and fitted.usual and slot.unit != "pcs":
+    before = earlier.get(slot.name)
+    if isinstance(before, int | float) and min(before, worth.value) > 0 and fitted.usual and not is_count:
         # "And with 240?" changes the input that it most resembles.
-        return _PREFERRED + min(fitted.worths[0].value / before, before / (fitted.worths[0].value or before))
+        return _PREFERRED + min(worth.value / before, before / worth.value)
     if is_sequel:
         return 0
     if figure.units:
-        return _PREFERRED if declared.preferred else _DIMENSION_ALONE if slot.unit != "pcs" else 0
-    return (
-        _DIMENSION_ALONE if fitted.worths[0].value in slot.options or (declared.preferred and slot.unit != "pcs") else 0
-    )
+        return _PREFERRED if declared.preferred else 0 if is_count else _DIMENSION_ALONE
+    is_size = worth.said in slot.options and (slot.required or slot.concept == "size" or declared.shown)
+    return _DIMENSION_ALONE if is_size or (declared.preferred and not is_count) else 0
 
 
 def _bystander_score(figure: Figure, reading: Reading) -> float:
