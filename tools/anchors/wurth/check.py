@@ -1,0 +1,179 @@
+"""The resistance of a WIT-PE 500 fastening, and the check of its loads."""
+
+from typing import Annotated, Literal
+
+from tools.anchors.sizing import check_smallest_size
+from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
+from tools.anchors.wurth.bar import fastener_of, sizes_of
+from tools.anchors.wurth.capacity import (
+    SYMBOL,
+    Action,
+    Capacity,
+    capacity,
+    is_isolated,
+    on_basis,
+    single_anchor_table,
+    within_displacement,
+)
+from tools.anchors.wurth.inputs import MODE_CONCEPTS, AnchorageInputs, Basis, FailureMode
+from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE
+from tools.anchors.wurth.placement import check_placement, describes_a_placement
+from tools.anchors.wurth.shear import shear_resistances
+from tools.anchors.wurth.tension import Concrete, concrete_resistances, tension_resistances
+from tools.core.calculation import Term
+from tools.core.expression import Expr, symbol, total
+from tools.core.fields import Choice
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet
+from tools.core.tool import tool
+
+Ask = Literal["tension_resistance", "shear_resistance", "resistance", "smallest_size", FailureMode, "placement"]
+
+_ACTIONS: tuple[Action, ...] = ("tension", "shear")
+_ASKS_OF = {
+    "tension": {"tension_resistance", "cone_failure", "bond_failure", "splitting"},
+    "shear": {"shear_resistance", "pry_out", "edge_failure"},
+}
+_INTERACTION, _LINEAR = f"{PACK}/interaction", "eota-tr045/linear-interaction"
+
+
+class WurthCheck(AnchorageInputs):
+    basis: Annotated[Basis, Choice("Kind of resistance, and of the loads", quiet=True)] = "design"
+    ask: Annotated[
+        tuple[Ask, ...],
+        Choice("placement: are the distances allowed?", concepts={**MODE_CONCEPTS, "placement": "placement_allowed"}),
+    ] = ()
+
+
+@tool(about=ABOUT, scope=SCOPE, capacity=True, unaffected_by=("wet",), declines=("wide_crack", "lap_splice", "a2"))
+def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
+    """Würth WIT-PE 500 rods or rebar: tension and shear resistance, or a check of loads, with edges, groups and
+    earthquakes."""
+    if "smallest_size" in inputs.ask and inputs.size is None:
+        _check_smallest(inputs, sheet)
+    elif inputs.ask == ("placement",) and not _loads(inputs) and describes_a_placement(inputs):
+        check_placement(inputs, sheet)
+    else:
+        _check(inputs, sheet)
+
+
+def _check_smallest(inputs: WurthCheck, sheet: Sheet) -> None:
+    # Every size is tried in the same concrete, so the two smallest cannot win by assuming it uncracked.
+    cracked = sheet.assume("cracked", True) if inputs.cracked is None else inputs.cracked
+    sizes = sizes_of(fastener_of(inputs, sheet))
+    check_smallest_size(_check, inputs.model_copy(update={"cracked": cracked}), sheet, sizes, cite=SCOPE)
+
+
+def _check(inputs: WurthCheck, sheet: Sheet) -> None:
+    anchorage, loads = anchorage_of(inputs, sheet), _loads(inputs)
+    wanted = [action for action in _ACTIONS if action in loads or not _ASKS_OF[action].isdisjoint(inputs.ask)]
+    if inputs.shear_angle and loads.keys() == {"tension"}:
+        raise MissingInput("shear")
+    basis = _basis(inputs, sheet)
+    _note_conditions(anchorage, wanted or list(_ACTIONS), sheet)
+    concrete = concrete_resistances(anchorage, sheet)
+    capacities = []
+    for action in wanted or _ACTIONS:
+        try:
+            capacities.append(_resist(action, anchorage, concrete, basis, inputs, sheet))
+        except Refusal as refusal:
+            if wanted or not capacities:
+                raise
+            sheet.warn(refusal.note.key, code="limit", **refusal.note.details)
+    _say_what_governs(capacities, sheet)
+    if loads:
+        count = anchorage.layout.count if inputs.load_on == "whole_group" else 1
+        _judge([found for found in capacities if found.action in loads], loads, count, anchorage, sheet)
+    sheet.draw(anchorage.layout.sketch(inputs, diameter=anchorage.bar.size, embedment=anchorage.embedment.value))
+
+
+def _loads(inputs: WurthCheck) -> dict[Action, float]:
+    return {action: load for action in _ACTIONS if (load := getattr(inputs, action))}
+
+
+def _basis(inputs: WurthCheck, sheet: Sheet) -> Basis:
+    if _loads(inputs) and not sheet.stated("basis"):
+        sheet.presume("wurth.design_loads")
+    if _loads(inputs) and inputs.basis == "characteristic":
+        sheet.presume("wurth.service_loads")
+        return "allowable"
+    return inputs.basis
+
+
+def _note_conditions(anchorage: Anchorage, actions: list[Action], sheet: Sheet) -> None:
+    if is_isolated(anchorage) and (printed_in := single_anchor_table(anchorage, actions[0])):
+        sheet.cite(printed_in)
+    if "shear" not in actions:
+        sheet.ignore("shear_angle", "shear_direction", "low_ductility")
+    if "shear" not in actions or not anchorage.category:
+        sheet.ignore("gap_filled")
+    if anchorage.is_group and _is_loaded_as_a_whole(sheet):
+        sheet.assume("load_on", "whole_group")
+
+
+def _is_loaded_as_a_whole(sheet: Sheet) -> bool:
+    return not sheet.stated("load_on") and (sheet.stated("tension") or sheet.stated("shear"))
+
+
+def _resist(
+    action: Action, anchorage: Anchorage, concrete: Concrete, basis: Basis, inputs: WurthCheck, sheet: Sheet
+) -> Capacity:
+    if action == "tension":
+        modes = tension_resistances(anchorage, concrete, sheet)
+    else:
+        modes = shear_resistances(anchorage, concrete, inputs.stated_shear_angle, sheet)
+    found = capacity(action, modes, anchorage, basis, sheet)
+    if inputs.displacement_limit is not None:
+        found = within_displacement(found, inputs.displacement_limit, anchorage, sheet)
+    _report_modes(modes, action, anchorage, basis, inputs, sheet)
+    _report(f"{action}_resistance", found.resistance, anchorage, sheet, basis)
+    return found
+
+
+def _report_modes(
+    modes: list[Resistance], action: Action, anchorage: Anchorage, basis: Basis, inputs: WurthCheck, sheet: Sheet
+) -> None:
+    for resistance in modes:
+        if resistance.mode in inputs.ask:
+            _report(
+                resistance.mode, on_basis(resistance, action, anchorage, basis, sheet), anchorage, sheet, action, basis
+            )
+    for mode in sorted(_ASKS_OF[action].intersection(inputs.ask, ("splitting", "edge_failure"))):
+        if all(resistance.mode != mode for resistance in modes):
+            sheet.say("wurth.mode_omitted", mode=Term(concept=mode))
+
+
+def _report(name: str, per_anchor: Expr, anchorage: Anchorage, sheet: Sheet, *qualifiers: str) -> None:
+    if not anchorage.is_group:
+        sheet.report(name, per_anchor, "kN", *qualifiers)
+        return
+    sheet.report(name, per_anchor, "kN", *qualifiers, "per_anchor")
+    sheet.report(name, per_anchor * anchorage.layout.count, "kN", *qualifiers, "whole_group")
+
+
+def _say_what_governs(capacities: list[Capacity], sheet: Sheet) -> None:
+    modes = [Term(concept=found.governing) for found in capacities]
+    if len(set(modes)) == 1:
+        sheet.say("governs", mode=modes[0])
+    else:
+        sheet.say("wurth.each_governs", tension=modes[0], shear=modes[1])
+
+
+def _judge(
+    capacities: list[Capacity], loads: dict[Action, float], count: int, anchorage: Anchorage, sheet: Sheet
+) -> None:
+    ratios = []
+    for action, resistance, _ in capacities:
+        load = symbol(f"{SYMBOL[action]}_Ed", loads[action])
+        demand = load / symbol("n", count) if count > 1 else load
+        ratio = sheet.check(f"{action}_resistance", demand / resistance, cite=f"{PACK}/{action}-check")
+        ratios.append(symbol(f"β_{SYMBOL[action]}", ratio))
+    if len(ratios) == 1:
+        sheet.report("utilisation", ratios[0])
+    elif anchorage.category:
+        sheet.erratum(f"{PACK}/seismic-exponent")
+        sheet.report("utilisation", sheet.check("combined", total(ratios), cite=_LINEAR))
+    else:
+        all_steel = all(found.governing == "steel_failure" for found in capacities)
+        exponent = sheet.figure("α", _INTERACTION, "steel_exponent" if all_steel else "other_exponent")
+        sheet.report("utilisation", sheet.check("combined", total(r**exponent for r in ratios), cite=_INTERACTION))
