@@ -9,7 +9,7 @@ stress_area:
   hints: [area]
 min_embedment:
   label: {en: minimum embedment, he: עומק עיגון מזערי, it: profondità minima, zh-Hant: 最小埋深}
-  means: [minimum embedment, minimum maximum embedment]
+  means: [minimum embedment]
   any: hefmin
   en: shallowest, how shallow
   zh: 最淺
@@ -72,3 +72,8 @@ tension_displacement_factor:
   label: {en: tension displacement in mm per MPa, he: תזוזת שליפה במ"מ לכל MPa, it: spostamento a trazione in mm per MPa, zh-Hant: 拉力位移係數 mm/MPa}
 shear_displacement_factor:
   label: {en: shear displacement in mm per kN, he: תזוזת גזירה במ"מ לכל kN, it: spostamento a taglio in mm per kN, zh-Hant: 剪力位移係數 mm/kN}
+torque:
+  en: tighten the nut, do up the nut
+  it: serrare il dado, stringere il dado
+  he: לסגור את האום, סוגרים את האום, להדק את האום, מומנט לסגור
+  zh: 鎖螺帽, 擰螺母
