@@ -57,7 +57,7 @@ thread_diameter:
   hints: [dimension]
 shield_diameter:
   label: {en: sleeve and drill diameter, he: קוטר השרוול והמקדח, it: diametro di camicia e punta, zh-Hant: 套管與鑽頭直徑}
-  means: [bit, bit diameter, drill diameter, sleeve diameter, outer diameter, outer]
+  means: [bit, bit diameter, drill diameter, sleeve diameter, sleeve outer, sleeve outer diameter, outer diameter, outer]
   hints: [drill, sleeve]
 drill_diameter:
   means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
@@ -131,11 +131,13 @@ array:
   zh: 正方形, 方形, 矩形, 佈置, 排列
 spacing:
   means: [array anchor, array thread]
-  hints: [both, array]
+  hints: [both, array, in_line]
 both_sides:
   is_a: [both, side]
   zh: 兩邊, 兩側
 centres:
+  patterns:
+    - match: '(?:(?<=\dx\d )|(?<=rows of \d )|(?<=file da \d ))at?(?= \d)'
   zh: 兩支之間, 兩根之間, 兩個之間, 兩顆之間
 mechanical_anchor:
   en: shield anchor, sleeve anchor
@@ -170,3 +172,13 @@ anchors_per_row:
       gives: {anchors_per_row: '\1 pcs'}
     - match: '每[排列]各? ?([1-8]) ?[支根个颗]?'
       gives: {anchors_per_row: '\1 pcs'}
+min_spacing:
+  en: how close together, how close to each other
+  it: quanto vicini, quanto ravvicinati
+  he: כמה קרוב אחד לשני, כמה צפוף
+count:
+  en: of them, of these, of those
+  it: di questi
+  he: כאלה, כאלו
+resistance:
+  hints: [allowable, ultimate, design load, maximum load]

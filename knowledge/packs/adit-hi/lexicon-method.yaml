@@ -28,7 +28,11 @@ adit_concrete:
   label: {en: concrete (cube), he: בטון, it: calcestruzzo Rck, zh-Hant: 混凝土（立方體）}
   means: [concrete_cube, adit_fck, adit_fck concrete]
 adit_verdict:
-  hints: [verdict_wanted]
+  hints: [adit verdict_wanted, adit fire, adit seismic, adit masonry]
+adit_bolt_class:
+  label: {en: a bolt class, he: דרגת חוזק של הבורג, it: una classe di resistenza della vite, zh-Hant: 螺栓強度等級}
+  patterns:
+    - {match: '(8[.,]8|10[.,]9|12[.,]9)', gives: {bolt_class: '\1'}}
 adit_fixture_hole:
   label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}
   means: [clearance_hole, hole filled_holes, hole not_filled_holes, hole oversize_holes]

@@ -57,7 +57,7 @@ adit_other:
   patterns:
     - match: 'ahi(?:ca|to|ci|ar|ga)(?!0645|0855|1065|1275|1690)\d{3,5}'
     - match: 'hi-(?!ca|to|ci|ar|ga|re|hy|fi)[a-z]{2}'
-    - match: 'adit (?:chemical|resin|epoxy|wedge|drop-in|concrete screw|screw anchor|nylon|chemfix)'
-    - match: '(?:resina|chimico|vite per calcestruzzo) (?:della |di )?adit'
-    - match: '(?:כימי|דבק|אפוקסי|עוגן חץ|בורג בטון) (?:של )?אדיט'
+    - match: 'adit (?:chemical|resin|epoxy|wedge|drop-in|concrete screw|screw|nylon)(?: anchors?)?'
+    - match: '(?:resina|(?:ancorante |tassello )?chimico) (?:della |di )?adit'
+    - match: '[ובלה]?(?:(?:עוגן )?כימי|דבק|אפוקסי|עוגן חץ|בורג בטון) (?:של )?אדיט'
     - match: 'adit ?的? ?(?:化学锚栓|植筋胶)'

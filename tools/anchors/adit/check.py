@@ -22,7 +22,13 @@ _MAKES_NEEDLESS = {**BASIC_MODES, "fB,V": "fB", "k": "pry_out"}
 _PRINTED_AT_FAILURE = {"steel_tension": "steel_failure", "steel_shear": "steel_failure"}
 
 
-@tool(about=("adit_hi",), scope=_SCOPE, topic=("adit_verdict",), capacity=True)
+@tool(
+    about=("adit_hi",),
+    scope=_SCOPE,
+    topic=("adit_verdict",),
+    capacity=True,
+    declines=("fire", "seismic", "masonry", "adit_bolt_class"),
+)
 def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
     """Adit HI shield anchors in uncracked concrete: resistance, a check of tension and shear with edges and groups,
     the smallest size, any one factor or failure mode, or (with no load and no ask) whether the distances are allowed.

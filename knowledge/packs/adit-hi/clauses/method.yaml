@@ -49,9 +49,9 @@ combined-loads:
     it: "Due somme devono restare sotto 1. Calcestruzzo: (NSd/NRd)^1,5 + (VSd/VRd)^1,5, con il minore tra sfilamento e cono e tra bordo e scalzamento. Acciaio: (NSd/Nrd,s)^2 + (VSd/Vrd,s)^2."
     zh-Hant: "兩式都須小於 1。混凝土：(NSd/NRd)^1.5 + (VSd/VRd)^1.5，拉力取拔出與錐體的較小值，剪力取邊緣與撬破的較小值。鋼材：(NSd/Nrd,s)^2 + (VSd/Vrd,s)^2。"
   keywords:
-    en: interaction formula, equation, exponent, power, concrete, steel
-    he: נוסחה, נוסחת אינטראקציה, חזקה, חזקות, מעריך, בודקים, בטון, פלדה
-    it: formula di interazione, esponente, esponenti, calcestruzzo, acciaio
+    en: calculated, interaction formula, equation, exponent, power, concrete, steel
+    he: מחשבים, נוסחה, נוסחת אינטראקציה, חזקה, חזקות, מעריך, בודקים, בטון, פלדה
+    it: calcola, formula di interazione, esponente, esponenti, calcestruzzo, acciaio
     zh-Hant: 公式, 指數, 次方, 交互作用, 混凝土, 鋼材
 
 tension-modes:

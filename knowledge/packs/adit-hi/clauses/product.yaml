@@ -21,12 +21,12 @@ reference-conditions:
     en: The load table is for a single anchor in uncracked B25 concrete (C20/25), with no edge or neighbour in reach. Anything else goes through the sheet's design method.
     he: טבלת העומסים היא לעוגן בודד בבטון ב-25 לא סדוק, בלי קצה או עוגן שכן בקרבתו. כל מצב אחר מחושב בשיטת החישוב שבדף.
     it: La tabella dei carichi vale per un tassello singolo in calcestruzzo C20/25 (Rck 25) non fessurato, senza bordi né altri tasselli vicini. Il resto passa per il metodo di calcolo.
-    zh-Hant: 載重表適用於 B25（C20/25）未開裂混凝土中的單支錨栓，且附近沒有邊緣或其他錨栓。其他情況須依設計方法計算。
+    zh-Hant: 載重表適用於 B25（C20/25）未開裂混凝土中的單支錨栓，且附近沒有邊緣或其他錨栓。其他情況須另行折減。
   keywords:
-    en: table based on, assumes, reference concrete, which concrete, cracked or uncracked, first page, published values, tabulated
-    he: הטבלה מתייחסת, מבוססת, לאיזה בטון, סדוק או לא סדוק, ערכים, הנחות, עמוד ראשון
+    en: table based on, assumes, reference concrete, which concrete, cracked or uncracked, published values, tabulated
+    he: הטבלה מתייחסת, מבוססת, לאיזה בטון, סדוק או לא סדוק, ערכים, הנחות
     it: tabella riferita, si riferiscono, quale calcestruzzo, fessurato o non fessurato, valori tabellati, ipotesi
-    zh-Hant: 表格數值, 基於, 哪種混凝土, 開裂還是未開裂, 前提, 首頁, 荷載表
+    zh-Hant: 表格數值, 基於, 哪種混凝土, 開裂還是未開裂, 前提
 
 variants:
   locator: load table
