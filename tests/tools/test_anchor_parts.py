@@ -77,7 +77,9 @@ def test_an_angle_and_a_direction_in_words(direction, angle, meant):
     assert Sized(shear_direction=direction, shear_angle=angle).stated_shear_angle == meant
 
 
-@pytest.mark.parametrize(("arguments", "cube"), [({}, 25), ({"concrete_cube": 40}, 40), ({"concrete_cylinder": 34}, 37)])
+@pytest.mark.parametrize(
+    ("arguments", "cube"), [({}, 25), ({"concrete_cube": 40}, 40), ({"concrete_cylinder": 34}, 37)]
+)
 def test_cube_strength(arguments, cube):
     assert cube_strength(*page(**arguments)) == cube
 

@@ -103,3 +103,8 @@ adit.shear_at_edge: {en: shear straight at the edge, he: גזירה ישר לכ�
 adit.thick_enough: {en: "at least {thickness} thick", he: "עובי {thickness} לפחות", it: "spessore almeno {thickness}", zh-Hant: "厚度至少 {thickness}"}
 adit.design_loads: {en: design loads, he: עומסי תכן, it: carichi di progetto, zh-Hant: 載重為設計值, zh-Hans: 荷载为设计值}
 adit.service_loads: {en: "service loads × {factor}", he: "עומסי שירות × {factor}", it: "carichi di esercizio × {factor}", zh-Hant: "使用載重 × {factor}", zh-Hans: "使用荷载 × {factor}"}
+adit.inclined_pull:
+  en: "A pull at an angle is tension plus shear: give me both components. The eye and the hook have figures for axial tension only."
+  he: "משיכה בזווית היא שליפה וגזירה יחד: כתבו את שני הרכיבים. לעין ולוו יש ערכים לשליפה צירית בלבד."
+  it: "Un tiro inclinato è trazione più taglio: indicami le due componenti. Golfare e gancio hanno valori solo a trazione assiale."
+  zh-Hant: "斜向拉力包含拉力與剪力，請提供兩個分力。吊環與掛鉤只有軸向拉力數據。"

@@ -19,6 +19,11 @@ washer:
   it: rondella, rosetta
   he: שייבה, שיבה, שייבת, דסקית, דיסקית
   zh: 華司, 墊圈, 墊片, 平墊
+bolt:
+  en: bolt
+  it: bullone, vite
+  he: בורג
+  zh: 螺栓
 inner:
   en: inner, inside, internal, bore
   it: interno

@@ -119,8 +119,8 @@ def test_a_thin_corner_takes_the_standards_factors():
 
 
 def test_with_no_direction_each_edge_is_loaded_squarely():
-    one_way = figures(ask=SHEAR, edge_distance=150, side_edge_distance=100)
-    assert one_way == near(13.36) == figures(ask=SHEAR, edge_distance=100, side_edge_distance=150)
+    for first, second in ((150, 100), (100, 150)):
+        assert figures(ask=["edge_failure"], edge_distance=first, side_edge_distance=second) == near(13.36)
 
 
 def test_the_front_row_takes_all_the_shear_at_the_edge():
@@ -151,7 +151,12 @@ def test_loads_that_pass_alone_can_fail_together():
 
 @pytest.mark.parametrize(
     ("kind", "factor"),
-    [({}, 1), ({"basis": "allowable"}, 1.4), ({"hung_weight": True}, 1.4), ({"hung_weight": True, "basis": "design"}, 1)],
+    [
+        ({}, 1),
+        ({"basis": "allowable"}, 1.4),
+        ({"hung_weight": True}, 1.4),
+        ({"hung_weight": True, "basis": "design"}, 1),
+    ],
 )
 def test_service_loads_and_weights_are_factored(kind, factor):
     assert check(tension=5.7, **kind).utilisation == pytest.approx(0.5 * factor)
@@ -201,6 +206,7 @@ def test_a_limit_gives_a_verdict_but_never_a_capacity_beyond_it(field, limit, be
         ({"concrete_cube": 67, "ask": TENSION}, "adit.tension_concrete"),
         ({"concrete_cube": 10, "ask": TENSION}, "adit.tension_concrete"),
         ({"concrete_cube": 20, "ask": SHEAR}, "adit.shear_concrete"),
+        ({"tension": 5, "shear_angle": 45}, "adit.inclined_pull"),
         ({"embedment": 40, "ask": TENSION}, "adit.one_embedment"),
         ({"ask": ["fixture_thickness"]}, "adit.no_fixture_thickness"),
         ({"ask": ["edge_failure"], "edge_distance": 100, "shear_angle": 180}, "adit.edge_not_loaded"),

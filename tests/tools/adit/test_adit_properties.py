@@ -28,7 +28,7 @@ def fixings(draw):
 
 
 def resistances(fixing):
-    results = adit_hi_check.calculate({**fixing, "ask": ["resistance"]}).results
+    results = adit_hi_check.calculate({**fixing, "ask": ["tension_resistance", "shear_resistance"]}).results
     return [result.value for result in results if result.qualifiers[-1].concept == "whole_group"]
 
 

@@ -37,11 +37,19 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
         raise Refusal("adit.uncracked_only", cite=_SCOPE)
     if "fixture_thickness" in inputs.ask and not (inputs.is_loaded or _DIRECTED.intersection(inputs.ask)):
         raise Refusal("adit.no_fixture_thickness", cite="adit-hi/catalogue")
+    if _is_inclined_pull(inputs):
+        raise Refusal("adit.inclined_pull", cite="adit-hi/combined-loads")
     if "smallest_size" in inputs.ask and (inputs.is_loaded or inputs.size is None):
         sheet.ignore("size")
         check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product), cite=_SCOPE)
     else:
         _check(inputs, sheet)
+
+
+def _is_inclined_pull(inputs: AditInputs) -> bool:
+    """An angle with no shear and no edge to measure it from can only be the pull's."""
+    has_shear = inputs.shear is not None or not {"shear_resistance", "fgamma", "edge_failure"}.isdisjoint(inputs.ask)
+    return bool(inputs.shear_angle) and not has_shear and inputs.edge_distance is None
 
 
 def _check(inputs: AditInputs, sheet: Sheet) -> None:

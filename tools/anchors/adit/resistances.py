@@ -1,5 +1,6 @@
 """What the fixing holds: by the method, or at failure as the load table prints it."""
 
+from knowledge.records import Scalar
 from tools.anchors.adit.fixing import SHEAR_LOADS, TENSION_LOADS, Fixing, Mode, glance
 from tools.anchors.adit.method import LOAD_TABLES, Direction, Method
 from tools.anchors.adit.shear import STAINLESS
@@ -45,7 +46,8 @@ def _recommended(method: Method, direction: Direction, mode: Mode) -> Expr:
 
 def report_ultimate(fixing: Fixing, direction: Direction, modes: tuple[str, ...] = ()) -> None:
     """The load table's failure loads, which take no factor. `modes` picks among those in tension."""
-    sheet, keys = fixing.sheet, {"size": fixing.size, "product": fixing.product}
+    sheet = fixing.sheet
+    keys: dict[str, Scalar] = {"size": fixing.size, "product": fixing.product}
     if not fixing.is_reference_case or (direction == "shear" and fixing.layout.edges):
         raise Refusal("adit.ultimate_as_printed", cite="adit-hi/ultimate-loads")
     sheet.warn("adit.not_for_design")
