@@ -45,7 +45,8 @@ def sizes_of(fastener: str) -> list[int]:
 
 def fastener_of(inputs: BarInputs, sheet: Sheet) -> str:
     fastener = inputs.fastener or sheet.assume("fastener", "rod")
-    sheet.show("size", _SHOWN[fastener])
+    # "M16" says rod by itself, but "Ø16" does not say rebar to everyone.
+    sheet.show("size", _SHOWN[fastener], instead_of=("fastener",) if fastener == "rod" else ())
     return fastener
 
 

@@ -101,18 +101,16 @@ def _basis(inputs: WurthCheck, sheet: Sheet) -> Basis:
 
 
 def _note_conditions(anchorage: Anchorage, actions: list[Action], sheet: Sheet) -> None:
-    if is_isolated(anchorage) and (printed_in := single_anchor_table(anchorage, actions[0])):
-        sheet.cite(printed_in)
+    for action in actions:
+        # A reply names only its first few sources, so the one that gives the answer is cited ahead of the working.
+        printed_in = single_anchor_table(anchorage, action) if is_isolated(anchorage) else None
+        sheet.cite(printed_in or f"{PACK}/{action}-check")
     if "shear" not in actions:
         sheet.ignore("shear_angle", "shear_direction", "low_ductility")
     if "shear" not in actions or not anchorage.category:
         sheet.ignore("gap_filled")
-    if anchorage.is_group and _is_loaded_as_a_whole(sheet):
-        sheet.assume("load_on", "whole_group")
-
-
-def _is_loaded_as_a_whole(sheet: Sheet) -> bool:
-    return not sheet.stated("load_on") and (sheet.stated("tension") or sheet.stated("shear"))
+    if anchorage.is_group and (sheet.stated("tension") or sheet.stated("shear")) and not sheet.stated("load_on"):
+        sheet.presume("wurth.shared_load")
 
 
 def _resist(
