@@ -18,6 +18,7 @@ from tools.core.tool import Tool
 NAME = "clause_search"
 LEAST_COVERAGE = 0.3
 """Below this, a hit is only the least bad match."""
+_UNASKED_ERRATUM = 0.6
 
 
 class ClauseSearch(Inputs):
@@ -36,7 +37,11 @@ def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5,
             return False
         return not named or any(_covers(subject, lineage) for subject in entry.about for lineage in named)
 
-    return pack_index().search([unit for unit in units if by_name or names.isdisjoint(unit.concepts)], limit, accept)
+    wanted = [unit for unit in units if by_name or names.isdisjoint(unit.concepts)]
+    hits = pack_index().search(wanted, 2 * limit, accept)
+    if not any(concept_term("misprint") in unit.concepts for unit in units):
+        hits = [hit.scaled(_UNASKED_ERRATUM) if hit.id in library().errata else hit for hit in hits]
+    return sorted(hits, key=lambda hit: -hit.relevance)[:limit]
 
 
 def _covers(subject: str, product: frozenset[str]) -> bool:

@@ -33,6 +33,9 @@ class Hit:
     relevance: float
     """Coverage, with BM25 to part equals."""
 
+    def scaled(self, factor: float) -> "Hit":
+        return Hit(self.id, self.coverage * factor, self.relevance * factor)
+
 
 class Index:
     def __init__(self, folder: Path) -> None:

@@ -27,7 +27,7 @@ def check_smallest_size(
             refusals.append(refusal)
             continue
         if trial.passes:
-            sheet.report("smallest_size", size, "mm", shown=sheet.slots["size"].declaration.shown)
+            sheet.report("smallest_size", size, "mm", shown=trial.shown("size"))
             check(sized, sheet)
             return
     raise refusals[-1] if len(refusals) == len(sizes) else Refusal("no_size_passes", cite=cite)

@@ -70,6 +70,9 @@ class Sheet:
         self._shown[field] = shown
         self.leave_unlisted(*instead_of)
 
+    def shown(self, field: str) -> str | None:
+        return self._shown.get(field, self.slots[field].declaration.shown)
+
     def leave_unlisted(self, *fields: str) -> None:
         """These inputs were used, but the reply has no need to repeat them."""
         self._unlisted.update(fields)
@@ -191,7 +194,7 @@ class Sheet:
     def finish(self, tool: str) -> Calculation:
         inputs: dict[str, Any] = self.inputs.model_dump(mode="json", exclude_unset=True)
         stated = [
-            slot.setting(value, self._shown.get(name))
+            slot.setting(value, self.shown(name))
             for name, slot in self.slots.items()
             if self.stated(name)
             and name not in self._unlisted

@@ -36,7 +36,7 @@ def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome)
         return False
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
-    lead += _ANSWERS if outcome.status == "answered" else -_ANSWERS / 2
+    lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
     return hits[0].coverage > _coverage(meant) + lead
 
 

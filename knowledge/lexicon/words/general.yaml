@@ -274,3 +274,8 @@ table_column:
   label: {en: figure, he: נתון, it: dato, zh-Hant: 項目}
 product:
   label: {en: product, he: מוצר, it: prodotto, zh-Hant: 產品}
+misprint:
+  en: misprint*, typo, erratum, errata, printed, printing error, error in, wrong, contradict*, inconsistent, doesn't match, does not match, doesn't add up
+  it: refuso, errata, errore, errori, stampato, sbagliata, non torna, non tornano, contraddi*, incongruen*
+  he: טעות דפוס, שגיאה, שגיאות, שגוי, מודפס, סתירה, לא מסתדר, לא תואם, טעות ב
+  zh: 印錯, 誤植, 勘誤, 錯誤, 寫錯, 筆誤, 矛盾, 對不上, 對不起來, 不一致
