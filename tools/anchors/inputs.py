@@ -18,7 +18,7 @@ EdgeDistance = Annotated[
         "Distance to the nearest edge; omit if none is near",
         (30, 590),
         then="side_edge_distance",
-        asked_if=("edge", "corner"),
+        asked_if=("edge", "corner", "width"),
         improves="up",
     ),
 ]

@@ -65,6 +65,10 @@ shield_diameter:
   means: [bit, bit diameter, drill diameter, sleeve diameter, sleeve outer, sleeve outer diameter, outer diameter, outer]
   hints: [drill, sleeve]
 drill_diameter:
+  en: which bit, what bit, which drill bit, what drill bit
+  it: che punta, quale punta
+  he: איזה מקדח, איזה וידיה, איזו וידיה
+  zh: 什麼鑽頭, 多大鑽頭, 多大的鑽頭, 幾號鑽頭
   means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
 washer_diameter:
   is_a: [measure]
@@ -154,15 +158,15 @@ row_along_edge:
   he: בשורה לאורך הקצה, שורה לאורך הקצה, בשורה במקביל לקצה, בשורה מקבילה לקצה, שורה מקבילה לקצה
   zh: 沿邊排, 沿著邊排, 沿邊緣排, 沿著邊緣排, 沿邊佈置, 沿邊布置, 沿邊一排, 平行邊緣排, 平行於邊緣排
 failure_modes:
-  en: failure mode, modes of failure, types of failure, failure type, kinds of failure, failure mechanism, ways it can fail
-  it: modi di rottura, modo di rottura, modalità di rottura, meccanismi di rottura, tipi di rottura, meccanismi di collasso, modi di collasso, rotture
-  he: סוגי כשל, סוגי הכשל, אופני כשל, אופני הכשל, מצבי כשל, מצבי הכשל, מנגנוני כשל, מנגנוני הכשל, צורות כשל, כשלים
+  en: failure mode, modes of failure, types of failure, failure type, kinds of failure, failure mechanism, ways it can fail, which checks, what checks
+  it: modi di rottura, modo di rottura, modalità di rottura, meccanismi di rottura, tipi di rottura, meccanismi di collasso, modi di collasso, rotture, quali verifiche
+  he: סוגי כשל, סוגי הכשל, אופני כשל, אופני הכשל, מצבי כשל, מצבי הכשל, מנגנוני כשל, מנגנוני הכשל, צורות כשל, כשלים, אילו בדיקות, איזה בדיקות
   zh: 破壞模式, 破壞形式, 破壞型式, 破壞類型, 失效模式, 種破壞
 made_of:
-  en: made of, made from, what steel, which steel, type of steel, kind of steel, what material, what grade of stainless, which stainless, what stainless
-  it: che acciaio, quale acciaio, tipo di acciaio, che materiale, quale materiale, che inox, tipo di inox
-  he: עשוי, עשויים, איזו פלדה, איזה פלדה, סוג הפלדה, איזה חומר, איזו נירוסטה, איזה נירוסטה, סוג הנירוסטה
-  zh: 材質, 什麼材料, 什麼鋼, 哪種鋼, 哪種不鏽鋼, 什麼不鏽鋼
+  en: made of, made from, what steel, which steel, type of steel, kind of steel, what material, what grade of stainless, which stainless, what stainless, 304 or 316, 316 or 304, a2 or a4
+  it: che acciaio, quale acciaio, tipo di acciaio, che materiale, quale materiale, che inox, tipo di inox, 304 o 316, 316 o 304
+  he: עשוי, עשויים, איזו פלדה, איזה פלדה, סוג הפלדה, איזה חומר, איזו נירוסטה, איזה נירוסטה, סוג הנירוסטה, 304 או 316, 316 או 304
+  zh: 材質, 什麼材料, 什麼鋼, 哪種鋼, 哪種不鏽鋼, 什麼不鏽鋼, 304還是316, 316還是304
 hung_weight:
   label: {en: an object's own weight, he: משקל עצמי, it: peso proprio, zh-Hant: 物體自重}
   en: weight, self weight, own weight, dead weight, hang, hanging, hung, suspended
@@ -185,5 +189,11 @@ count:
   en: of them, of these, of those
   it: di questi
   he: כאלה, כאלו
+how_heavy:
+  is_a: [capacity, hung_weight]
+  en: how much weight, how heavy
+  it: quanto peso
+  he: כמה משקל, איזה משקל
+  zh: 多重, 多少重量
 resistance:
   hints: [allowable, ultimate, design load, maximum load]

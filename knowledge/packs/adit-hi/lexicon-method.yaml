@@ -94,3 +94,11 @@ load_factor:
 adit_data_sheet:
   kind: grammar
   he: הדף של, לפי הדף, הדף הטכני, דף הנתונים, דף נתונים, בדף, מהדף, הדף אומר, הדף נותן
+adit_beyond_right_angle:
+  patterns:
+    - match: '(?:(?:more|greater|bigger|larger) than|over|above|beyond|pi[uù] di|oltre i?|maggiore di|supera i?|ש?מעל ל?|ביותר מ|יותר מ|גדולה מ|大于|超过)[ -]?90 ?(?:°|degrees|deg|gradi|מעלות|度)'
+thread:
+  patterns:
+    # A bare figure straight after the name is the thread, not the drill.
+    - match: '(?:(?<=hi-(?:ca|to|ci|ar|ga) )|(?<=אדיט ))(6|8|10|12|16)(?!.*m ?\d)(?! ?(?:anchor|tassell|עוגנ|x))'
+      gives: {thread: '\1 mm'}

@@ -97,6 +97,10 @@ def test_recommended_loads_are_printed_only_where_the_design_value_stands():
     assert figures(ask=TENSION, basis="allowable") == near(11.4 / 1.4)
 
 
+def test_the_weight_that_it_holds_is_the_recommended_load_first():
+    assert figures(product="adit_hi_ga", ask=["resistance"], hung_weight=True) == [3.9, 5.5]
+
+
 def test_ultimate_loads_are_quoted_and_marked():
     calculation = check(size=16, ask=TENSION, basis="ultimate")
     assert [result.value for result in calculation.results] == [29.5, 32.8, 63.2]

@@ -91,7 +91,7 @@ def _answer(method: Method) -> None:
     fixing = method.fixing
     inputs, details = fixing.inputs, _details(fixing.inputs)
     fixing.sheet.leave_unlisted("basis")
-    if inputs.basis in ("ultimate", "characteristic") and set(details) <= MODES.keys():
+    if inputs.basis in ("ultimate", "characteristic"):
         _quote_ultimate(method, details)
         return
     for ask in details:
@@ -99,13 +99,14 @@ def _answer(method: Method) -> None:
     # Beside a factor, "in tension" only says which factor, so it is no reason to ask for the variant or the size.
     if details and not (inputs.product and inputs.size and _DIRECTED.intersection(inputs.ask)):
         return
-    basis = "allowable" if inputs.basis == "allowable" else "design"
-    say_what_governs(fixing, [report_resistance(method, direction, basis)[0] for direction in _directions(fixing)])
+    # Whoever asks how much weight it holds must not hang the design value on it.
+    bases = ("allowable", "design") if inputs.hung_weight and not fixing.sheet.stated("basis") else (inputs.basis,)
+    say_what_governs(fixing, [report_resistance(method, direction, *bases)[0] for direction in _directions(fixing)])
     _draw(fixing)
 
 
 def _quote_ultimate(method: Method, details: list[str]) -> None:
-    if not {"pry_out", "edge_failure"}.isdisjoint(details):
+    if not set(details) <= MODES.keys() - {"pry_out", "edge_failure"}:
         raise Refusal("adit.ultimate_as_printed", cite="adit-hi/ultimate-loads")
     for direction in dict.fromkeys(MODES[ask][0] for ask in details) or _directions(method.fixing):
         modes = tuple(_PRINTED_AT_FAILURE.get(ask, ask) for ask in details if MODES[ask][0] == direction)

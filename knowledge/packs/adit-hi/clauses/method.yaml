@@ -207,10 +207,10 @@ shear-away-from-edge:
     it: Oltre 90°, nella verifica del bordo conta solo la componente parallela al bordo; quella che se ne allontana si trascura. Acciaio e scalzamento prendono tutto il carico.
     zh-Hant: 角度超過 90° 時，邊緣檢核只計平行於邊緣的分力，背向邊緣的分力不計；鋼材與撬破仍按全部剪力檢核。
   keywords:
-    en: angle more than 90, greater, over, component, consider, opposite direction, edge, shear
-    he: זווית גדולה מ-90, מעל, מרכיב, רכיב, הכוח, להתחשב, מתרחק, קצה, גזירה
-    it: inclinato più di 90, angolo maggiore, oltre, supera, componente, considerare, verifica del bordo
-    zh-Hant: 角度大於 90, 超過, 分力, 分量, 考慮, 反方向, 邊緣, 剪力
+    en: angle more than 90°, greater, over, component, consider, opposite direction, edge, shear
+    he: זווית גדולה מ-90°, מעל, מרכיב, רכיב, הכוח, להתחשב, מתרחק, קצה, גזירה
+    it: inclinato più di 90°, angolo maggiore, oltre, supera, componente, considerare, verifica del bordo
+    zh-Hant: 角度大於 90°, 超過, 分力, 分量, 考慮, 反方向, 邊緣, 剪力
 
 row-factor:
   locator: "§2.2"
