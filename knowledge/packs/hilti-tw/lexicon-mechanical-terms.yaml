@@ -1,0 +1,279 @@
+# What is said of a mechanical anchor, its hole and its loads.
+finish:
+  label: {en: finish, he: גימור, it: finitura, zh-Hant: 材質}
+zinc_plated:
+  label: {en: zinc-plated, he: מגולוון, it: zincato, zh-Hant: 鍍鋅碳鋼}
+  en: zinc, zinc plated, galvanised, galvanized, galv, carbon steel, bzp, electroplated
+  it: zincato, acciaio al carbonio, elettrozincato
+  he: מגולוון, מגולבן, פלדת פחמן, מצופה אבץ
+  zh: 鍍鋅, 碳鋼, 電鍍
+hot_dip:
+  label: {en: hot-dip galvanised, he: גלוון חם, it: zincato a caldo, zh-Hant: 熱浸鍍鋅}
+  any: HDG
+  en: hot dip, hot dipped, hot dip galvanised, hot dip galvanized, hot dipped galvanised, hot dipped galvanized, sherardised, sherardized
+  it: zincato a caldo, zincatura a caldo, sherardizzato
+  he: גלוון חם, גילוון חם, מגולוון בחם, טבילה חמה
+  zh: 熱浸鍍鋅, 熱鍍鋅, 熱浸鋅, 厚鍍鋅
+head:
+  label: {en: head, he: ראש, it: testa, zh-Hant: 頭型}
+countersunk:
+  label: {en: countersunk, he: ראש שקוע, it: testa svasata, zh-Hant: 沉頭}
+  en: countersunk, countersink, csk
+  it: svasato, svasatura, testa svasata
+  he: שקוע, ראש שקוע, שיקוע
+  zh: 沉頭, 皿頭, 錐坑
+through_set:
+  label: {en: through-set, he: התקנה דרך הפלטה, it: passante, zh-Hant: 穿透式}
+  en: through set, through setting, through fastening, through fix, through type
+  it: passante
+  he: דרך הפלטה
+  zh: 穿透式, 貫穿式, 穿透型
+thread:
+  # The length of an anchor is read with its size: after one of these products, or in a size that only HKD has.
+  patterns:
+    - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsa )|(?<=hsa-[rf] )|(?<=hkd )|(?<=hkd-[se] )|(?<=hkd-[se]r ))m(\d{1,2}) ?[x*] ?(\d{2,3})'
+      gives: {thread: '\1 mm', bolt_length: '\2 mm'}
+    - match: 'm(6|8|1[026]|20) ?[x*] ?((?<!16x)(?<!20x)(?:25|30|40|50)|(?<!20x)65|(?<=20x)80)'
+      gives: {thread: '\1 mm', bolt_length: '\2 mm'}
+nominal_embedment:
+  hints: [nominal]
+effective:
+  en: effective
+  it: efficace, effettiva, utile
+  he: אפקטיבי, יעיל
+  zh: 有效
+embedment:
+  means: [effective depth, effective embedded]
+setting_depth:
+  label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
+  means: [embedded, minimum embedded, maximum embedded, effective depth, standard embedded]
+  hints: [depth]
+nominal_depth:
+  label: {en: nominal embedment, he: עומק נומינלי, it: profondità nominale, zh-Hant: 標稱埋深}
+  means: [nominal_embedment]
+setting_data:
+  label: {en: setting data, he: נתוני התקנה, it: dati di posa, zh-Hant: 安裝參數}
+  en: setting data, setting details, installation data, installation details, installation parameters, install data, setting parameters
+  it: dati di posa, parametri di posa, dati di installazione, parametri di installazione
+  he: נתוני התקנה, נתוני ההתקנה, פרטי התקנה, פרמטרי התקנה
+  zh: 安裝參數, 安裝資料, 安裝數據, 施工參數, 安裝資訊
+room_to_set:
+  hints: [verdict_wanted thick, verdict_wanted slab, verdict_wanted edge, verdict_wanted centres, verdict_wanted distance, minimum distance]
+overhead:
+  label: {en: overhead, he: קידוח כלפי מעלה, it: sopratesta, zh-Hant: 朝上安裝}
+  en: overhead, upwards, upward, ceiling, soffit, underside, drilling up, upside down
+  it: sopratesta, sopra testa, a soffitto, soffitto, verso l'alto, intradosso
+  he: כלפי מעלה, מעל הראש, מלמטה, בתקרה
+  zh: 朝上, 向上, 往上, 倒吊, 仰打, 頂板, 天花, 天花板, 板底, 頭頂
+hollow_bit:
+  label: {en: hollow bit, he: מקדח חלול, it: punta cava, zh-Hant: 空心鑽頭}
+  any: TE-CD, TE-YD, HDB
+  en: hollow bit, hollow drill, hollow drill bit, vacuum bit, dust extraction bit
+  it: punta cava, punta aspirante, punte cave
+  he: מקדח חלול, מקדח שואב
+  zh: 空心鑽頭, 空心鑽, 中空鑽頭, 吸塵鑽頭
+far_apart:
+  label: {en: far apart, he: רחוקים זה מזה, it: ben distanziati, zh-Hant: 間距很大}
+  en: far apart, well apart, widely spaced, well spaced, miles apart
+  it: ben distanziati, molto distanziati, lontani tra loro, distanti tra loro, lontani fra loro
+  he: רחוקים זה מזה, רחוקים אחד מהשני, מרוחקים
+  zh: 間距很大, 間距夠大, 隔很遠, 隔得很遠, 彼此很遠, 互不影響
+  means: [not_neighbour, not_centres]
+rebar_spacing:
+  label: {en: rebar spacing, he: מרווח הזיון, it: passo dell'armatura, zh-Hant: 鋼筋間距}
+  en: rebar spacing, rebar at, rebar every, mesh at, reinforcement at, bars at, bars every, rebar is at, rebar is spaced, rebar spaced, reinforcement spacing
+  it: passo armatura, passo dell'armatura, armatura passo, armatura a passo, armatura ogni, ferri ogni, ferri a passo, ferri passo, maglia, interasse armatura, interasse dei ferri
+  he: זיון כל, ברזל כל, רשת כל, מרווח הזיון, מרווח הברזל, זיון במרווח, ברזלים כל
+  zh: 鋼筋間距, 配筋間距, 鋼筋每, 鋼筋間隔
+recommended:
+  is_a: [allowable]
+  label: {en: recommended, he: מומלץ, it: raccomandato, zh-Hant: 建議值}
+  any: Nrec, Vrec
+  en: recommended
+  it: raccomandato, consigliato
+  he: מומלץ
+  zh: 建議, 推薦
+filling_set:
+  label: {en: with the filling set, he: עם סט מילוי, it: con set di riempimento, zh-Hant: 有填充套件}
+  en: filling set, filling kit, fill kit, filler set, filling washer, seismic set, dynamic set, gap filled, filled gap, gap is filled
+  it: set di riempimento, kit di riempimento, rondella di riempimento, set sismico, set dinamico, gioco riempito
+  he: סט מילוי, סט המילוי, ערכת מילוי, ערכת המילוי, דיסקית מילוי
+  zh: 填充套件, 填充墊片, 填充墊圈, 填縫套件, 填充組, 填充套裝
+not_filling_set:
+  label: {en: no filling set, he: בלי סט מילוי, it: senza set di riempimento, zh-Hant: 無填充套件}
+  en: unfilled, gap not filled
+  zh: 沒有裝填充套件, 沒裝填充套件, 不裝填充套件, 未裝填充套件, 不加填充墊片, 沒加填充墊片
+fire_duration:
+  is_a: [fire]
+  label: {en: fire rating, he: עמידות אש, it: resistenza al fuoco, zh-Hant: 防火時效, zh-Hans: 耐火时间}
+  means: [fire]
+  patterns:
+    - match: '(?:rei|r|f)[ -]?(15|30|45|60|90|120|180|240)'
+      gives: {fire_duration: '\1 min'}
+fire_on_several_faces:
+  label: {en: fire on several faces, he: אש מכמה צדדים, it: fuoco su più lati, zh-Hant: 多面受火}
+  en: fire on several faces, fire on several sides, fire on both sides, fire on three sides, fire on two sides, fire from both sides, fire from several sides, fire from more than one side, fire on more than one side
+  it: fuoco su più lati, fuoco da più lati, fuoco su due lati, fuoco su tre lati, incendio su più lati, incendio da più lati
+  he: אש מכמה צדדים, אש משני צדדים, אש משני הצדדים, אש משלושה צדדים
+  zh: 多面受火, 兩面受火, 三面受火, 四面受火, 雙面受火
+redundant:
+  label: {en: redundant fixing, he: עיגון מרובה, it: fissaggio ridondante, zh-Hant: 多冗式緊固, zh-Hans: 冗余紧固}
+  en: redundant, redundancy, multiple use, multiple fixing, multiple fastening, multi point, multipoint, non structural
+  it: ridondant*, ridondanza, fissaggio multiplo, fissaggi multipli, uso multiplo, non strutturale
+  he: מרובה, רב נקודתי, יתירות, רדונדנטי, לא קונסטרוקטיבי
+  zh: 多冗, 多冗式, 多冗性, 冗餘, 多點, 非結構
+  hints: [fixing_point]
+fixing_point:
+  en: point, fixing point, hanger, support point
+  it: punto, punti, pendino, pendini
+  he: נקודה, נקודות, נקודת, מתלה, מתלים
+  zh: 點, 吊點, 固定點, 吊桿
+fixing_points:
+  label: {en: fixing points, he: נקודות עיגון, it: punti di fissaggio, zh-Hant: 固定點數}
+  means: [fixing_point]
+point_limit:
+  label: {en: limit per fixing point, he: מגבלת העומס לנקודה, it: limite per punto di fissaggio, zh-Hant: 每點荷載上限}
+any_direction_resistance:
+  label: {en: "resistance per point, any direction", he: תסבולת לנקודה בכל כיוון, it: "resistenza per punto, in ogni direzione", zh-Hant: 每點抗力（任何方向）}
+group_effect:
+  label: {en: group effect, he: השפעת הקבוצה, it: effetto di gruppo, zh-Hant: 群錨效應}
+spacing_at_min_edge:
+  label: {en: spacing needed at that edge distance, he: המרווח הדרוש במרחק זה, it: interasse richiesto a quella distanza, zh-Hant: 該邊距下所需間距}
+edge_at_min_spacing:
+  label: {en: edge distance needed at that spacing, he: המרחק מהקצה הדרוש במרווח זה, it: distanza dal bordo richiesta con quell'interasse, zh-Hant: 該間距下所需邊距}
+spacing_for_edge:
+  label: {en: spacing to any neighbour at this edge distance, he: המרווח הדרוש לעוגן שכן במרחק הזה, it: interasse da un eventuale vicino a questa distanza, zh-Hant: 此邊距下與鄰栓所需間距}
+edge_for_spacing:
+  label: {en: edge distance needed at this spacing, he: המרחק מהקצה הדרוש במרווח הזה, it: distanza dal bordo richiesta con questo interasse, zh-Hant: 此間距下所需邊距}
+aci_critical_edge:
+  label: {en: critical edge distance c_ac, he: מרחק קריטי מהקצה c_ac, it: distanza critica dal bordo c_ac, zh-Hant: 臨界邊距 c_ac}
+condition_a_thickness:
+  label: {en: thickness for closer distances (condition A), he: עובי למרחקים קטנים יותר (מצב A), it: spessore per distanze ridotte (condizione A), zh-Hant: 可縮小邊距的厚度（條件 A）}
+thin_slab:
+  label: {en: thinnest slab at wider distances, he: עובי מזערי במרחקים מוגדלים, it: spessore ridotto con distanze maggiori, zh-Hant: 加大距離時的最薄板厚}
+thin_slab_edge_distance:
+  label: {en: edge distance in that slab, he: מרחק מהקצה בעובי זה, it: distanza dal bordo con quello spessore, zh-Hant: 該板厚所需邊距}
+thin_slab_spacing:
+  label: {en: spacing in that slab, he: מרווח בעובי זה, it: interasse con quello spessore, zh-Hant: 該板厚所需間距}
+screw_in:
+  en: screw in, screwed in, screwing depth, thread engagement, engagement, engage, screw in depth
+  it: avvitamento, avvitare, avvitata, profondità di avvitamento
+  he: עומק הברגה, עומק ההברגה, להבריג, אורך הברגה
+  zh: 旋入, 旋入深度, 鎖入深度, 擰入, 鎖進, 擰進, 旋進, 鎖入
+screw_in_depth:
+  label: {en: screw-in depth, he: עומק הברגה, it: profondità di avvitamento, zh-Hant: 旋入深度}
+  means: [screw_in, screw_in depth, minimum screw_in, maximum screw_in, rod depth]
+min_screw_in:
+  label: {en: least screw-in depth, he: עומק הברגה מזערי, it: avvitamento minimo, zh-Hant: 最小旋入深度}
+max_screw_in:
+  label: {en: greatest screw-in depth, he: עומק הברגה מרבי, it: avvitamento massimo, zh-Hant: 最大旋入深度}
+spanner:
+  any: torx, TX
+  en: allen, allen key, hex key, torx bit, driver bit
+  it: brugola, bussola, inserto
+  he: אלן, טורקס, ביט
+  zh: 套筒, 內六角, 星型, 梅花, 批頭
+hex_key:
+  label: {en: hex key, he: מפתח אלן, it: brugola, zh-Hant: 內六角扳手}
+stud_spanner:
+  label: {en: socket for the stud, he: בוקסה לראש הבורג, it: bussola per il perno, zh-Hant: 外牙頭套筒}
+torx_bit:
+  label: {en: Torx bit, he: ביט טורקס, it: inserto Torx, zh-Hant: 星型扳手}
+
+# Dimensions and steel.
+nut:
+  en: nut
+  it: dado, dadi
+  he: אום, אומים
+  zh: 螺帽, 螺母
+big_washer:
+  is_a: [washer]
+  any: BW
+  en: big washer, large washer
+  it: rondella larga, rondella grande, rondella maggiorata
+  he: דיסקית רחבה, דיסקית גדולה
+  zh: 大墊圈, 大墊片, 大華司
+dome_nut:
+  en: dome nut, cap nut, acorn nut, domed nut
+  it: dado cieco, dado a cupola
+  he: אום כיפה
+  zh: 圓蓋螺帽, 圓頂螺母, 蓋形螺母, 圓蓋螺母
+expander_plug:
+  en: plug, expander, expansion cone, expansion plug
+  it: cono di espansione
+  he: קונוס ההרחבה, פין ההרחבה
+  zh: 膨脹錐
+big_washer_diameter:
+  label: {en: large washer (BW) diameter, he: קוטר הדיסקית הרחבה (BW), it: diametro della rondella larga (BW), zh-Hant: 大墊圈（BW）外徑}
+  means: [big_washer diameter, big_washer dimension, big_washer outer, big_washer outer diameter]
+  any: BW
+washer_bore:
+  label: {en: washer bore, he: קוטר פנימי של הדיסקית, it: foro della rondella, zh-Hant: 墊片內徑}
+  means: [washer inner, washer inner diameter, washer hole, washer hole diameter]
+nut_height:
+  label: {en: nut height, he: גובה האום, it: altezza del dado, zh-Hant: 螺母厚度}
+  means: [nut thick, nut height]
+nut_corners:
+  label: {en: nut across corners, he: מידת האום בין הפינות, it: dado tra gli spigoli, zh-Hant: 螺母對角尺寸}
+  en: across corners
+  zh: 對角尺寸
+dome_nut_length:
+  label: {en: dome nut length, he: אורך אום הכיפה, it: lunghezza del dado cieco, zh-Hant: 圓蓋螺帽長度}
+  means: [dome_nut length, dome_nut height, dome_nut dimension]
+dome_nut_thread:
+  label: {en: dome nut thread length, he: אורך התבריג באום הכיפה, it: filetto del dado cieco, zh-Hant: 圓蓋螺帽螺紋長度}
+  means: [dome_nut screw_thread, dome_nut screw_thread length]
+screw_thread:
+  en: thread
+  it: filetto, filettatura
+  he: תבריג
+  zh: 螺紋
+filling_washer_diameter:
+  label: {en: filling washer diameter, he: קוטר דיסקית המילוי, it: diametro della rondella di riempimento, zh-Hant: 填充墊圈直徑}
+  means: [filling_set diameter, filling_set dimension, filling_set outer]
+filling_washer_height:
+  label: {en: filling washer height, he: גובה דיסקית המילוי, it: altezza della rondella di riempimento, zh-Hant: 填充墊圈高度}
+  means: [filling_set height]
+filling_set_height:
+  label: {en: filling set thickness, he: עובי סט המילוי, it: spessore del set di riempimento, zh-Hant: 填充套件總厚度}
+  means: [filling_set thick, filling_set height thick]
+countersink_diameter:
+  label: {en: countersink diameter, he: קוטר השיקוע, it: diametro della svasatura, zh-Hant: 沉頭孔直徑}
+  means: [countersunk diameter, countersunk hole diameter]
+countersink_height:
+  label: {en: countersunk head height, he: גובה הראש השקוע, it: altezza della testa svasata, zh-Hant: 沉頭高度}
+  means: [countersunk height]
+max_fixture_thickness:
+  label: {en: thickest fixture, he: עובי פלטה מרבי, it: spessore fissabile massimo, zh-Hant: 被固定物最大厚度}
+  it: spessore fissabile
+  means: [fixture_thickness, maximum fixture_thickness]
+max_fixture_gap:
+  label: {en: largest gap under the fixture, he: רווח מרבי מתחת לפלטה, it: gioco massimo sotto la piastra, zh-Hant: 被固定物下方最大間隙}
+  means: [opening, maximum opening]
+min_anchor_length:
+  label: {en: shortest length made, he: האורך הקצר ביותר, it: lunghezza minima disponibile, zh-Hant: 最短長度}
+  means: [minimum length]
+max_anchor_length:
+  label: {en: longest length made, he: האורך המרבי, it: lunghezza massima disponibile, zh-Hant: 最大長度}
+  means: [maximum length]
+  hints: [length]
+outer_diameter:
+  label: {en: outer diameter, he: קוטר חיצוני, it: diametro esterno, zh-Hant: 外徑}
+  means: [outer, outer diameter, screw_thread diameter, screw_thread outer diameter]
+plug_diameter:
+  label: {en: plug diameter, he: קוטר פין ההרחבה, it: diametro del cono, zh-Hant: 膨脹錐直徑}
+  means: [expander_plug diameter]
+plug_length:
+  label: {en: plug length, he: אורך פין ההרחבה, it: lunghezza del cono, zh-Hant: 膨脹錐長度}
+  means: [expander_plug length]
+cutting_diameter:
+  label: {en: largest cutting diameter of the bit, he: קוטר חיתוך מרבי של המקדח, it: diametro di taglio massimo della punta, zh-Hant: 鑽頭最大切割直徑}
+  any: dcut
+  en: cutting diameter
+  it: diametro di taglio, diametro del tagliente
+  he: קוטר חיתוך, קוטר החיתוך
+  zh: 切割直徑, 切削直徑
+characteristic_bending:
+  label: {en: characteristic bending resistance, he: תסבולת כפיפה אופיינית, it: momento resistente caratteristico, zh-Hant: 特性抗彎強度}
+  any: MRks, M0Rks, MRk
+  means: [bending, bending capacity, characteristic bending, characteristic bending capacity, characteristic moment]

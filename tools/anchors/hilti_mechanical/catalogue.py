@@ -1,0 +1,188 @@
+"""From the person's words for an anchor to a product, a size and a depth that the manual lists."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from knowledge.library import library
+from knowledge.records import Scalar
+from knowledge.tables import Table
+from tools.anchors.hilti_mechanical.inputs import ProductInputs
+from tools.core.calculation import Amount, Term
+from tools.core.expression import Expr, symbol
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet, not_offered
+
+FAMILIES = ("hda", "hsl4", "hsl3r", "hst4", "hsa", "hkd", "hus4")
+HSL = ("hsl4", "hsl3r")
+SCREW_DEPTH = "sitecalc/hus4-effective-depth"
+
+_BASE_VARIANTS = {"hda": "hda_p", "hus4": "hus4_h"}
+_HEADS = {
+    "countersunk": {"hsl4": "hsl4_sk", "hsl3r": "hsl3_skr", "hus4": "hus4_c"},
+    "rod": {"hsl4": "hsl4_g", "hsl3r": "hsl3_gr"},
+    "through_set": {"hda": "hda_t"},
+}
+_STAINLESS = {"hst4": "hst4_r", "hsa": "hsa_r", "hkd": "hkd_sr", "hkd_s": "hkd_sr", "hkd_e": "hkd_er"}
+_HOT_DIP = {"hsa": "hsa_f", "hus4": "hus4_hf", "hus4_h": "hus4_hf", "hus4_a": "hus4_af"}
+_FINISHES = {
+    "stainless": _STAINLESS | {name: name for name in (*_STAINLESS.values(), "hsa_r2", "hsl3r", "hsl3_gr", "hsl3_skr")},
+    "hot_dip": _HOT_DIP | {name: name for name in _HOT_DIP.values()},
+}
+_ZINC_PLATED = {"hst4_r": "hst4", "hsa_r": "hsa", "hsa_r2": "hsa", "hkd_sr": "hkd_s", "hkd_er": "hkd_e"}
+_SCREW_SIZE_BY_THREAD = {12: 10, 16: 14}
+
+
+def family_of(product: str) -> str:
+    return "hsl3r" if product.startswith("hsl3") else product.partition("_")[0]
+
+
+def shown_size(product: str) -> str:
+    return "Ø{}" if family_of(product) == "hus4" else "M{}"
+
+
+@dataclass(frozen=True)
+class Model:
+    """One variant in one size. Its tables are named after its family, such as `hst4-setting`."""
+
+    product: str
+    size: int
+
+    @property
+    def family(self) -> str:
+        return family_of(self.product)
+
+    def entry(self, name: str) -> str:
+        return f"hilti-tw/{self.family}-{name}"
+
+    def table(self, name: str) -> Table:
+        return library().tables[self.entry(name)]
+
+    def keys(self, name: str, **more: Scalar) -> dict[str, Scalar]:
+        """Those of these keys that the table has."""
+        known: dict[str, Scalar] = {"product": self.product, "size": self.size, **more}
+        return {key: known[key] for key in self.table(name).keys if key in known}
+
+    def depths(self, name: str = "depths") -> list[float]:
+        depths: list[float] = sorted(self.table(name).options("embedment", **self.keys(name)))
+        if self.family == "hkd" and name == "depths":
+            # The setting table is common to all the variants, but not every length is made in each.
+            return sorted({*self.depths("eta"), *self.depths("redundant")})
+        return depths
+
+    def at(self, embedment: float) -> "Anchor":
+        return Anchor(self.product, self.size, embedment)
+
+
+@dataclass(frozen=True)
+class Anchor(Model):
+    embedment: float
+    """As set, which may lie between two rows: h_ef, or h_nom for HUS4."""
+
+    def row(self, name: str = "depths") -> float:
+        """The depth of the table's row at or just above the anchor's."""
+        depths = self.depths(name)
+        if self.embedment < depths[0]:
+            raise _beyond(self, depths, name)
+        return max(depth for depth in depths if depth <= self.embedment)
+
+    def deeper_row(self) -> float:
+        return min((depth for depth in self.depths() if depth >= self.embedment), default=self.row())
+
+    def read(self, sheet: Sheet, name: str, table: str, column: str, /, **keys: Scalar) -> Expr:
+        """A figure from one of the family's tables, by default on the row that serves this depth."""
+        return sheet.read(name, self.entry(table), column, **self.keys(table, **{"embedment": self.row(), **keys}))
+
+    def effective_depth(self, sheet: Sheet, embedment: float | None = None) -> Expr:
+        depth = embedment or self.embedment
+        if self.family != "hus4":
+            return symbol("h_ef", depth)
+        share = sheet.figure("k_ef", SCREW_DEPTH, "effective_share")
+        return sheet.step("h_ef", share * symbol("h_nom", depth), unit="mm", cite=SCREW_DEPTH)
+
+
+def product_of(inputs: ProductInputs, sheet: Sheet) -> str:
+    """The variant, from its name and whatever was said of its head and finish."""
+    if inputs.product is None:
+        raise MissingInput("product", FAMILIES)
+    product: str = _HEADS[inputs.head].get(inputs.product, inputs.product) if inputs.head else inputs.product
+    if inputs.finish == "zinc_plated" and family_of(product) != "hsl3r":
+        product = _ZINC_PLATED.get(product, product)
+    elif inputs.finish:
+        variants: Mapping[str, str] = _FINISHES.get(inputs.finish, {})
+        if product not in variants:
+            cite = f"hilti-tw/{family_of(product)}-materials"
+            raise Refusal("mechanical.no_such_finish", cite=cite, product=Term(concept=product),
+                          finish=Term(concept=inputs.finish))  # fmt: skip
+        product = variants[product]
+    product = _BASE_VARIANTS.get(product, product)
+    sheet.show("size", shown_size(product))
+    return product if product == inputs.product else sheet.assume("product", product)
+
+
+def sizes_of(product: str) -> list[int]:
+    sizes = library().tables[f"hilti-tw/{family_of(product)}-setting"].options("size", product=product)
+    return [size for size in sorted(sizes) if Model(product, size).depths()]
+
+
+def model_of(product: str, size: int | None, sheet: Sheet) -> Model:
+    sizes = sizes_of(product)
+    if size is None:
+        raise MissingInput("size", sizes)
+    if product in ("hus4_a", "hus4_af") and size in _SCREW_SIZE_BY_THREAD:
+        sheet.presume("mechanical.size_by_thread", thread=size, size=_SCREW_SIZE_BY_THREAD[size])
+        size = _SCREW_SIZE_BY_THREAD[size]
+    model = Model(product, size)
+    if size not in sizes:
+        raise not_offered("size", size, [*sizes], "mm", shown_size(product), cite=model.entry("setting"))
+    return model
+
+
+def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | None:
+    """The anchor at the stated depth, or None where no depth is stated and several are listed."""
+    depths = model.depths()
+    depth = _stated_depth(model, inputs, sheet)
+    if depth is None:
+        return model.at(depths[0]) if len(depths) == 1 else None
+    # HDA and HSL print a least depth; the others a range.
+    if depth < depths[0] or (depth > depths[-1] and model.family not in ("hda", *HSL)):
+        raise _beyond(model, depths, "depths")
+    return model.at(depth)
+
+
+def _stated_depth(model: Model, inputs: ProductInputs, sheet: Sheet) -> float | None:
+    nominal, length = inputs.nominal_embedment, inputs.bolt_length
+    if model.family == "hkd":
+        if length and length not in model.depths():
+            raise not_offered("bolt_length", length, [*model.depths()], "mm", None, cite=model.entry("eta"))
+        return length or inputs.embedment or nominal
+    depth = inputs.embedment or nominal
+    if length and length < (depth or model.depths()[0]):
+        raise Refusal("mechanical.too_short", cite=model.entry("depths"), length=Amount(value=length, unit="mm"))
+    sheet.ignore("bolt_length")
+    if inputs.embedment or nominal is None or model.family == "hus4":
+        return depth
+    if "nominal_embedment" not in model.table("depths").columns:
+        raise MissingInput("embedment")
+    offsets = {row: _nominal_depth(model, row) - row for row in model.depths()}
+    row = max((row for row, offset in offsets.items() if row + offset <= nominal), default=min(offsets))
+    offset = symbol("Δh", offsets[row])
+    effective = sheet.step("h_ef", symbol("h_nom", nominal) - offset, unit="mm", cite=model.entry("depths"))
+    return sheet.assume("embedment", effective.value)
+
+
+def _nominal_depth(model: Model, embedment: float) -> float:
+    (row,) = model.table("depths").find(model.keys("depths", embedment=embedment))
+    return float(library().cell(model.entry("depths"), row, "nominal_embedment").value)
+
+
+def depth_field(model: Model) -> str:
+    """The input in whose terms the family's tables give a depth."""
+    return "nominal_embedment" if model.family == "hus4" else "embedment"
+
+
+def _beyond(model: Model, depths: list[float], table: str) -> Refusal:
+    what, cite = Term(concept=depth_field(model)), model.entry(table)
+    low, high = (Amount(value=depth, unit="mm") for depth in (depths[0], depths[-1]))
+    if low == high:
+        return Refusal("mechanical.one_depth", cite=cite, depth=low)
+    return Refusal("outside_range", cite=cite, what=what, low=low, high=high)

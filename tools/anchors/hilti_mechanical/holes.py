@@ -1,0 +1,91 @@
+"""How the hole may be made, how deep it must be, and how thick the concrete around it."""
+
+from typing import Literal
+
+from tools.anchors.hilti_mechanical.catalogue import HSL, Anchor, Model
+from tools.anchors.hilti_mechanical.inputs import ProductInputs
+from tools.core.calculation import Amount, Term
+from tools.core.expression import Expr, greatest, symbol
+from tools.core.refusals import Refusal
+from tools.core.sheet import Sheet
+
+Hole = Literal["uncleaned", "cleaned", "hollow_bit", "cored"]
+
+
+def screen_drilling(model: Model, inputs: ProductInputs) -> None:
+    """Refuse a way of making the hole that the anchor is not approved for."""
+    product = Term(concept=model.product)
+    may_be_cored = model.family == "hsl4" or model.product == "hst4_r" or (model.family == "hsa" and model.size >= 10)
+    if inputs.cored and not may_be_cored:
+        disputed = (model.family, model.size) == ("hsa", 8)
+        raise Refusal("mechanical.not_cored", cite=f"hilti-tw/{'hsa-m8-coring' if disputed else 'mechanical-coring'}")
+    if inputs.dusty and not _may_be_uncleaned(model):
+        raise Refusal("mechanical.must_be_cleaned", cite="hilti-tw/mechanical-cleaning", product=product)
+    smallest_hollow_bit = {"hst4": 10, "hsa": 12}.get(model.family, 0)
+    if inputs.hollow_bit and model.size < smallest_hollow_bit:
+        raise Refusal("mechanical.no_hollow_bit", cite=model.entry("drilling"), size=smallest_hollow_bit)
+
+
+def _may_be_uncleaned(model: Model) -> bool:
+    return model.family in ("hst4", "hsa") or (model.family == "hus4" and model.size < 16)
+
+
+def hole_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Hole:
+    """Uncleaned unless said otherwise, since that needs the deepest hole."""
+    if inputs.cored or inputs.hollow_bit:
+        return "cored" if inputs.cored else "hollow_bit"
+    dusty = inputs.dusty
+    if dusty is None and model.family in ("hst4", "hus4"):
+        dusty = sheet.assume("dusty", _may_be_uncleaned(model))
+    return "uncleaned" if dusty else "cleaned"
+
+
+def hole_depth(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:
+    columns = anchor.table("depths").columns
+    offered = [] if hole == "uncleaned" else [f"{hole}_hole_depth", "cleaned_hole_depth"]
+    column = next(name for name in (*offered, "hole_depth") if name in columns)
+    return at_real_depth(anchor, "h_1", anchor.read(sheet, "h_1", "depths", column), sheet)
+
+
+def at_real_depth(anchor: Anchor, name: str, on_row: Expr, sheet: Sheet) -> Expr:
+    """A length of the row above, longer by as much as the anchor is deeper."""
+    if anchor.embedment == anchor.row():
+        return on_row
+    extra = symbol("h", anchor.embedment) - symbol("h_row", anchor.row())
+    return sheet.step(name, on_row + extra, unit="mm", cite=anchor.entry("depths"))
+
+
+def needed_thickness(anchor: Anchor, inputs: ProductInputs, sheet: Sheet) -> Expr:
+    """h_min for the hole as the person makes it, with the manual's provisos."""
+    if anchor.product == "hda_t":
+        sheet.warn("mechanical.hda_t_thicker")
+    if (anchor.family, anchor.size) == ("hda", 16):
+        needed = sheet.figure("h_min", "hilti-tw/hda-thickness", "min_thickness")
+        sheet.warn("mechanical.hda_te_70", thickness=Amount(value=needed.value, unit="mm"))
+    return min_thickness(anchor, hole_of(anchor, inputs, sheet) if anchor.family == "hst4" else "cleaned", sheet)
+
+
+def min_thickness(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:
+    """h_min. For HSL4 that of condition B, the thinner."""
+    if anchor.family == "hst4":
+        return _hst4_thickness(anchor, hole, sheet)
+    if anchor.family in (*HSL, "hda"):
+        table = "minima" if anchor.family in HSL else "depths"
+        return at_real_depth(anchor, "h_min", anchor.read(sheet, "h_min", table, "min_thickness", condition="B"), sheet)
+    return anchor.read(sheet, "h_min", "depths", "min_thickness", embedment=anchor.deeper_row())
+
+
+def _hst4_thickness(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:
+    dusty = hole == "uncleaned"
+    # The thickness is the same in cracked and uncracked concrete.
+    printed = anchor.read(sheet, "h_min,row", "minima", "min_thickness", cracked=True, dusty=dusty)
+    if anchor.embedment == anchor.row() and hole != "cored":
+        return printed
+    depth = symbol("h_ef", anchor.embedment)
+    floor = anchor.read(sheet, "h_0", "allowances", "thickness_floor")
+    below = hole_depth(anchor, hole, sheet) + anchor.read(sheet, "h_b", "allowances", "concrete_below_hole")
+    by_depth = floor + depth - symbol("h_ef,min", anchor.depths()[0]) if anchor.size == 20 else 1.5 * depth
+    bounds = [printed, by_depth, below]
+    if (aci_row := anchor.row("aci-thickness")) > anchor.row():
+        bounds.append(anchor.read(sheet, "h_min,ACI", "aci-thickness", "min_thickness", embedment=aci_row, dusty=dusty))
+    return sheet.step("h_min", greatest(*bounds), unit="mm", cite=anchor.entry("allowances"))
