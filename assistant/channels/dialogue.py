@@ -142,7 +142,9 @@ class Dialogue:
             return Reaction(notice("language_chosen", chosen), replace(self.conversation, language=chosen))
         choices = [*names.items(), (_AUTOMATIC, message("bots.automatic", self._language))]
         buttons = tuple(Button(name, f"/language {code}") for code, name in choices)
-        return Reaction(replace(notice("which_language", self._language, codes=", ".join(dict(choices))), buttons=buttons))
+        return Reaction(
+            replace(notice("which_language", self._language, codes=", ".join(dict(choices))), buttons=buttons)
+        )
 
 
 def _question(text: str) -> str:

@@ -67,7 +67,9 @@ class Audit:
         for name in [name for name in given if name not in agreed]:
             (self._accept_figure if slots[name].unit is not None else self._accept_choice)(slots[name], given[name])
         for name, value in read.items():
-            if name in meant.values and name not in given and value != slots[name].default:
+            # An omitted choice, such as "rod" for M16, is not worth another round: the reader's simply stands.
+            matters = slots[name].kind is not str and value != slots[name].default
+            if matters and name in meant.values and name not in given:
                 raise Refused(f"The person gave {name} = {value}; the call must include it.")
         for binding in meant.bindings:
             binding.rivals = ()
