@@ -1,0 +1,185 @@
+"""Hilti adhesive anchors in concrete, by the manual's simplified ACI tables."""
+
+from tools.anchors.aci import SIMPLIFIED, Action, allowable_factor, check_combined, own_factors
+from tools.anchors.hilti_adhesive import limits
+from tools.anchors.hilti_adhesive.conditions import (
+    AdhesiveAnchor,
+    anchor_count,
+    check_clearances,
+    check_concrete,
+    embedment_of,
+    position_limits,
+)
+from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, group_load, report_resistance, report_utilisation
+from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, System, sizes_of, system_of, table_strength
+from tools.anchors.layout import Layout, pattern_of
+from tools.anchors.sizing import check_smallest_size
+from tools.core.calculation import Amount
+from tools.core.expression import Expr, product, symbol
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet
+from tools.core.tool import tool
+
+SUSTAINED = "hilti-tw/sustained-load"
+SEISMIC = "hilti-tw/seismic-design"
+
+
+@tool(
+    about=ADHESIVES,
+    scope=SCOPE,
+    capacity=True,
+    unaffected_by=("three_week_concrete", "dense_rebar"),
+    declines=("stainless_304",),
+)
+def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
+    """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
+    if inputs.size is None and "smallest_size" in inputs.ask and _loads(inputs):
+        check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product, inputs.fastener), cite=SCOPE)
+    else:
+        _check(inputs, sheet)
+
+
+def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
+    system = system_of(inputs.product, inputs.fastener, inputs.size)
+    check_concrete(inputs, sheet)
+    strengths = {action: _strength(system, action, inputs, sheet) for action in _actions(inputs)}
+    depth = embedment_of(system, inputs, sheet)
+    if not _position_allowed(system, inputs, depth, sheet):
+        return
+    count = anchor_count(inputs, sheet)
+    alpha = allowable_factor(inputs, sheet) if _is_allowable(inputs) else None
+    ratios: dict[str, Expr | None] = {}
+    if _is_sustained(inputs):
+        ratios["sustained"] = _check_sustained(strengths["tension"], count, alpha, inputs, sheet)
+    if _needs_short_term_check(inputs, sheet):
+        for action, strength in strengths.items():
+            check_clearances(inputs, action, count, depth, sheet)
+            ratios[action] = _check_action(action, strength, count, alpha, inputs, sheet)
+    if (pull := ratios.get("tension")) and (push := ratios.get("shear")):
+        ratios["combined"] = check_combined(sheet, pull, push)
+    report_utilisation(sheet, ratios)
+    _describe(system, inputs, count, depth, sheet)
+
+
+def _loads(inputs: AdhesiveAnchor) -> dict[Action, float]:
+    pulls = [load for load in (inputs.tension, inputs.sustained_tension) if load is not None]
+    given: dict[Action, float | None] = {"tension": max(pulls, default=None), "shear": inputs.shear}
+    return {action: load for action, load in given.items() if load is not None}
+
+
+def _actions(inputs: AdhesiveAnchor) -> list[Action]:
+    ask = [*inputs.ask, *(["tension_resistance"] if _is_sustained(inputs) else [])]
+    return actions_wanted(_loads(inputs), ask)
+
+
+def _is_allowable(inputs: AdhesiveAnchor) -> bool:
+    """Load shares and α have no other use, so giving one asks for allowable loads."""
+    converted = any(given is not None for given in (inputs.dead_share, inputs.live_share, inputs.asd_factor))
+    return inputs.basis == "allowable" or (converted and "basis" not in inputs.model_fields_set)
+
+
+def _is_sustained(inputs: AdhesiveAnchor) -> bool:
+    """Only tension creeps, and "permanent" beside a percentage is a load share."""
+    if inputs.sustained_tension is not None:
+        return True
+    in_shear = inputs.tension is None and (inputs.shear is not None or "shear_resistance" in inputs.ask)
+    has_shares = inputs.dead_share is not None or inputs.live_share is not None
+    return (inputs.sustained or "sustained_resistance" in inputs.ask) and not (in_shear or has_shares)
+
+
+def _strength(system: System, action: Action, inputs: AdhesiveAnchor, sheet: Sheet) -> Expr:
+    """The table's figure. An earthquake cracks the concrete, whatever its state today."""
+    if _is_seismic(inputs) and not inputs.cracked:
+        sheet.warn("adhesive.seismic_is_cracked")
+    return table_strength(system, action, inputs.grade, inputs.cracked or _is_seismic(inputs), sheet)
+
+
+def _is_seismic(inputs: AdhesiveAnchor) -> bool:
+    return inputs.seismic or bool(inputs.seismic_factor or inputs.shear_seismic_factor)
+
+
+def _position_allowed(system: System, inputs: AdhesiveAnchor, depth: float, sheet: Sheet) -> bool:
+    """Whether to go on to the strengths. With no load and no question, the position itself is what is judged."""
+    found = position_limits(system, inputs, depth, sheet)
+    broken = [limit for limit in found if limit.broken]
+    if broken and inputs.ask and not _loads(inputs):
+        raise broken[0].refusal()
+    for limit in broken:
+        limit.judge(sheet)
+    if not broken and any(limit.name == "reduced_edge_distance" for limit in found):
+        share = limits.torque_share(system, min(inputs.edges), inputs.nearest_neighbour, sheet)
+        assert share is not None
+        torque = limits.reduced_torque(system.read(sheet, "T_inst", "torque"), share, sheet)
+        sheet.warn("adhesive.lower_torque", torque=Amount(value=torque.value, unit="Nm"))
+    return not broken
+
+
+def _needs_short_term_check(inputs: AdhesiveAnchor, sheet: Sheet) -> bool:
+    """The sustained limit ignores edges and neighbours. It is the whole answer where it fails or was all that was asked."""
+    if not _is_sustained(inputs) or inputs.has_own_factors or inputs.shear is not None or _is_seismic(inputs):
+        return True
+    crowded = bool(inputs.edges or inputs.nearest_neighbour or (inputs.anchor_count or 1) > 1)
+    if crowded and not _loads(inputs):
+        sheet.warn("adhesive.sustained_ignores_distances")
+    peak_given = inputs.tension is not None and inputs.sustained_tension is not None
+    return peak_given or (crowded and bool(_loads(inputs)) and sheet.passes)
+
+
+def _check_sustained(
+    strength: Expr, count: int, alpha: Expr | None, inputs: AdhesiveAnchor, sheet: Sheet
+) -> Expr | None:
+    limit = _for_group(sheet.figure("k_sus", SUSTAINED, "sustained_factor") * strength, count, alpha)
+    limit = sheet.step("N_sus", limit, unit="kgf", cite=SUSTAINED)
+    report_resistance(sheet, "sustained_resistance", limit, count, "allowable" if alpha else "design", "aci")
+    load = inputs.tension if inputs.sustained_tension is None else inputs.sustained_tension
+    if load is None:
+        return None
+    return sheet.check("sustained", group_load("N_ua,s", load, inputs, count) / limit, cite=SUSTAINED)
+
+
+def _check_action(
+    action: Action, strength: Expr, count: int, alpha: Expr | None, inputs: AdhesiveAnchor, sheet: Sheet
+) -> Expr | None:
+    reduced = product([strength, *own_factors(inputs, action), *_seismic_factors(action, inputs, sheet)])
+    resistance = sheet.step(f"{LETTER[action]}_des", _for_group(reduced, count, alpha), unit="kgf", cite=SIMPLIFIED)
+    qualifiers = ["allowable" if alpha else "design", "aci", *(["seismic"] if _is_seismic(inputs) else [])]
+    report_resistance(sheet, f"{action}_resistance", resistance, count, *qualifiers)
+    if action == "tension" and not _is_sustained(inputs) and (inputs.dead_share or inputs.live_share):
+        sheet.warn("adhesive.mind_sustained")
+    if (load := _loads(inputs).get(action)) is None:
+        return None
+    return sheet.check(action, group_load(f"{LETTER[action]}_ua", load, inputs, count) / resistance, cite=SIMPLIFIED)
+
+
+def _for_group(one: Expr, count: int, alpha: Expr | None) -> Expr:
+    total = symbol("n", count) * one if count > 1 else one
+    return total / alpha if alpha else total
+
+
+def _seismic_factors(action: Action, inputs: AdhesiveAnchor, sheet: Sheet) -> list[Expr]:
+    if not _is_seismic(inputs):
+        return []
+    factor = (inputs.shear_seismic_factor if action == "shear" else None) or inputs.seismic_factor
+    if factor is None:
+        raise Refusal("adhesive.no_seismic_factor", cite=SEISMIC)
+    sheet.cite(SEISMIC)
+    return [symbol("α_seis", factor)]
+
+
+def _describe(system: System, inputs: AdhesiveAnchor, count: int, depth: float, sheet: Sheet) -> None:
+    """State what was taken of the surroundings, and draw them where they are known."""
+    spacing = inputs.nearest_neighbour
+    if not (inputs.edges or inputs.covers("edge", "tension") or inputs.covers("edge", "shear")):
+        sheet.presume("far_from_edges" if count > 1 or inputs.has_own_factors else "single_far_from_edges")
+    if not _is_allowable(inputs):
+        sheet.ignore("dead_share", "live_share", "asd_factor")
+    try:
+        per_row, rows = pattern_of(inputs, Sheet(inputs, sheet.slots))
+    except MissingInput:
+        return
+    if spacing or count == 1:
+        along, across = inputs.spacing or spacing or 0, inputs.row_spacing or spacing or 0
+        layout = Layout(
+            per_row, rows, along, across, inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance
+        )
+        sheet.draw(layout.sketch(inputs, diameter=system.size, embedment=depth))
