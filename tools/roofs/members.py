@@ -1,0 +1,92 @@
+"""A truss member under axial force and bending together."""
+
+from typing import Annotated
+
+from tools.core.expression import Expr, total
+from tools.core.refusals import MissingInput
+from tools.core.sheet import Sheet
+from tools.core.tool import tool
+from tools.roofs.book import NEWTONS_PER_KG, in_kilograms
+from tools.roofs.timber import (
+    GRADE_FIELDS,
+    NOT_SOUND_SOLID_TIMBER,
+    SECTION_FIELDS,
+    TimberInputs,
+    allowed_stress,
+    grade_of,
+    section_of,
+)
+
+RULE = "roof-book/combined-rule"
+
+_FORCE, _MOMENT = (60, 30_000), (8, 3000)
+
+
+class TrussMemberCheck(TimberInputs):
+    compression: Annotated[
+        float | None,
+        in_kilograms("kgf", "Design compression", _FORCE, one_of="axial", concept="member_compression", preferred=True),
+    ] = None
+    tension: Annotated[float | None, in_kilograms("kgf", "Or design tension", _FORCE, one_of="axial")] = None
+    moment: Annotated[
+        float | None,
+        in_kilograms("kgfm", "Design moment", _MOMENT, limits=(0, 1e6), concept="member_moment", preferred=True),
+    ] = None
+    allowed_axial_force: Annotated[
+        float | None, in_kilograms("kgf", "Allowed axial force; needed for compression", _FORCE)
+    ] = None
+    allowed_moment: Annotated[float | None, in_kilograms("kgfm", "Allowed moment, or give the section", _MOMENT)] = None
+
+
+@tool(
+    about=("truss", "roof_timber"),
+    scope=RULE,
+    topic=("member_check",),
+    only_on_topic=True,
+    capacity=True,
+    declines=NOT_SOUND_SOLID_TIMBER,
+)
+def truss_member_check(inputs: TrussMemberCheck, sheet: Sheet) -> None:
+    """Check a timber truss chord or web: N/N_allowed + M/M_allowed below 1. Buckling is not covered."""
+    sheet.cite(RULE)
+    if inputs.compression is None and inputs.tension is None:
+        raise MissingInput("compression")
+    in_tension = inputs.compression is None
+    force = sheet.need("tension" if in_tension else "compression", "N")
+    if not in_tension:
+        sheet.ignore("tension")
+    if inputs.allowed_moment is not None and inputs.moment is None:
+        raise MissingInput("moment")
+    shares = [force / _allowed_force(inputs, in_tension, sheet)]
+    if inputs.moment:
+        shares.append(sheet.need("moment", "M") / _allowed_moment(inputs, sheet))
+    elif inputs.moment is None:
+        sheet.presume("roof.no_moment")
+    if inputs.allowed_axial_force is not None and (inputs.allowed_moment is not None or not inputs.moment):
+        sheet.ignore(*SECTION_FIELDS, *GRADE_FIELDS)
+    else:
+        sheet.presume("roof.design_forces")
+    usage = sheet.check("combined", total(shares), cite=RULE, strict=True)
+    sheet.report("interaction_sum", usage)
+    sheet.report("utilisation", usage)
+
+
+def _allowed_force(inputs: TrussMemberCheck, in_tension: bool, sheet: Sheet) -> Expr:
+    if inputs.allowed_axial_force is not None or not in_tension:
+        return sheet.need("allowed_axial_force", "N_allowed")
+    section = section_of(inputs, sheet)
+    stress = allowed_stress("tension", grade_of(inputs, sheet), sheet)
+    allowed = sheet.step("N_allowed", section.width * section.depth * stress / NEWTONS_PER_KG, unit="kgf", cite=RULE)
+    sheet.report("allowed_axial_force", allowed, "kgf")
+    sheet.warn("roof.tension_is_ours")
+    return allowed
+
+
+def _allowed_moment(inputs: TrussMemberCheck, sheet: Sheet) -> Expr:
+    if inputs.allowed_moment is not None or not inputs.has_section:
+        return sheet.need("allowed_moment", "M_allowed")
+    modulus = section_of(inputs, sheet).modulus(sheet)
+    stress = allowed_stress("bending", grade_of(inputs, sheet), sheet)
+    allowed = sheet.step("M_allowed", modulus * stress / (1000 * NEWTONS_PER_KG), unit="kgfm", cite=RULE)
+    sheet.report("allowed_moment", allowed, "kgfm")
+    return allowed

@@ -1,0 +1,130 @@
+"""A solid timber section: its grade, its real size and the stresses allowed in it."""
+
+from typing import Annotated, Literal, NamedTuple
+
+from knowledge.library import library
+from tools.core.expression import Expr, symbol
+from tools.core.fields import Choice, Inputs, Quantity
+from tools.core.sheet import Sheet
+
+GRADES = "roof-book/timber-grades"
+SIZES = "roof-book/rafter-sizes"
+FACTORS = "roof-book/timber-factors"
+PLANING = "roof-book/planing"
+BEAM_METHOD = "roof-book/rafter-method"
+
+NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "splitting")
+"""What ends a timber answer, besides the hazards."""
+
+SIZE_FIELDS = ("nominal_width", "nominal_depth", "actual_width", "actual_depth")
+SECTION_FIELDS = (*SIZE_FIELDS, "species", "planed")
+GRADE_FIELDS = ("timber_grade", "finnish_grade")
+
+TimberGrade = Annotated[Literal["C24", "C30"] | None, Choice("Strength class; C24 if omitted", improves="up")]
+FinnishGrade = Annotated[Literal[5, 6] | None, Quantity("", "Or the Finnish grade")]
+
+
+class TimberInputs(Inputs):
+    nominal_width: Annotated[
+        float | None,
+        Quantity("cm", "Trade size: 5 of 5x15", (2, 30), then="nominal_depth", spoken_in=("cm",), one_of="width"),
+    ] = None
+    nominal_depth: Annotated[
+        float | None, Quantity("cm", "Trade size: 15 of 5x15", (4, 40), spoken_in=("cm",), one_of="depth")
+    ] = None
+    actual_width: Annotated[
+        float | None,
+        Quantity("mm", "Or the real width", (31, 300), then="actual_depth", spoken_in=("mm",), one_of="width"),
+    ] = None
+    actual_depth: Annotated[
+        float | None, Quantity("mm", "Or the real depth", (41, 400), spoken_in=("mm",), one_of="depth")
+    ] = None
+    species: Annotated[Literal["pine", "whitewood"] | None, Choice("Species, for a trade size")] = None
+    planed: Annotated[bool | None, Choice("Whether a trade size is planed")] = None
+    timber_grade: TimberGrade = None
+    finnish_grade: FinnishGrade = None
+
+    @property
+    def has_section(self) -> bool:
+        return any(getattr(self, field) is not None for field in SIZE_FIELDS)
+
+
+class Section(NamedTuple):
+    """Real millimetres."""
+
+    width: Expr
+    depth: Expr
+
+    def modulus(self, sheet: Sheet) -> Expr:
+        return sheet.step("Z", self.width * self.depth**2 / 6, unit="mm3", cite=BEAM_METHOD)
+
+    def second_moment(self, sheet: Sheet) -> Expr:
+        return sheet.step("I", self.width * self.depth**3 / 12, unit="mm4", cite=BEAM_METHOD)
+
+    def report(self, sheet: Sheet) -> None:
+        sheet.report("actual_width", self.width, "mm")
+        sheet.report("actual_depth", self.depth, "mm")
+
+
+def grade_of(inputs: TimberInputs, sheet: Sheet) -> str:
+    """The stamped class governs; a Finnish grade only stands in for it."""
+    if inputs.timber_grade:
+        sheet.ignore("finnish_grade")
+        return inputs.timber_grade
+    if inputs.finnish_grade:
+        cell = sheet.cell("roof-book/finnish-grades", "timber_grade", finnish_grade=inputs.finnish_grade)
+        return sheet.assume("timber_grade", str(cell.value))
+    return sheet.assume("timber_grade", "C24")
+
+
+def section_of(inputs: TimberInputs, sheet: Sheet) -> Section:
+    if inputs.actual_width is not None or inputs.actual_depth is not None:
+        sheet.ignore("nominal_width", "nominal_depth", "species", "planed")
+        return Section(sheet.need("actual_width", "b"), sheet.need("actual_depth", "h"))
+    width, depth = sheet.need("nominal_width", "b_nom"), sheet.need("nominal_depth", "h_nom")
+    # Nobody orders 4.5x14.5: fractions of a centimetre have been measured.
+    if width.value % 1 or depth.value % 1:
+        sheet.ignore("species", "planed")
+        section = Section(symbol("b", 10 * width), symbol("h", 10 * depth))
+    else:
+        section = trade_section(width.value, depth.value, inputs, sheet)
+    sheet.presume("roof.real_size", width=section.width.value, depth=section.depth.value)
+    return section
+
+
+def trade_section(width: float, depth: float, inputs: TimberInputs, sheet: Sheet) -> Section:
+    """The real size of a size named in centimetres."""
+    thin_whitewood = inputs.species == "whitewood" and width in library().tables[SIZES].options("nominal_width")
+    planed = sheet.assume("planed", not thin_whitewood) if inputs.planed is None else inputs.planed
+
+    def real(name: str, nominal: float) -> Expr:
+        sawn = 10 * symbol(f"{name}_nom", nominal)
+        size = sawn - sheet.figure("Δ", PLANING, "planing_loss") if planed else sawn
+        return sheet.step(name, size, unit="mm", cite=PLANING)
+
+    if thin_whitewood:
+        return Section(sheet.figure("b", PLANING, "whitewood_width"), real("h", depth))
+    return Section(real("b", width), real("h", depth))
+
+
+def trade_sizes() -> list[tuple[float, float]]:
+    """The common rafter sizes, then the larger ones by area."""
+    common, larger = library().tables[SIZES], library().tables["roof-book/larger-sizes"]
+    rafters = [(width, depth) for width in common.options("nominal_width") for depth in common.options("nominal_depth")]
+    others = [
+        (library().cell(larger.id, row, "nominal_width").value, library().cell(larger.id, row, "nominal_depth").value)
+        for row in range(len(larger.rows))
+    ]
+    return rafters + sorted(others, key=lambda size: size[0] * size[1])
+
+
+def duration_and_creep(sheet: Sheet) -> tuple[Expr, Expr]:
+    return sheet.figure("k_1", FACTORS, "load_duration"), sheet.figure("k_3", FACTORS, "creep")
+
+
+def allowed_stress(action: Literal["bending", "tension"], grade: str, sheet: Sheet) -> Expr:
+    """To be set against the stress under design loads. The book works it for bending only."""
+    subscript, cite = ("m", FACTORS) if action == "bending" else ("t", "sitecalc/timber-tension")
+    strength = sheet.read(f"f_{subscript}", GRADES, action, timber_grade=grade)
+    duration, creep = duration_and_creep(sheet)
+    return sheet.step(f"σ_{subscript},allowed", strength * duration / creep, unit="MPa", cite=cite)
