@@ -4,8 +4,6 @@ import os
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 BUILT_IN_PACKS = Path(__file__).parent / "packs"
 
 
@@ -13,13 +11,20 @@ class DataError(ValueError):
     """A data file breaks its format. The message names the file."""
 
 
+def added_roots() -> list[Path]:
+    return [Path(root) for root in os.environ.get("SITECALC_PACKS", "").split(os.pathsep) if root]
+
+
 def pack_folders() -> list[Path]:
     """The built-in packs, then those under the folders that SITECALC_PACKS lists."""
-    roots = [BUILT_IN_PACKS, *(Path(root) for root in os.environ.get("SITECALC_PACKS", "").split(os.pathsep) if root)]
-    return [manifest.parent for root in roots for manifest in sorted(root.glob("*/pack.yaml"))]
+    return [
+        manifest.parent for root in (BUILT_IN_PACKS, *added_roots()) for manifest in sorted(root.glob("*/pack.yaml"))
+    ]
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
+    import yaml
+
     try:
         content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)) or {}
     except yaml.YAMLError as error:

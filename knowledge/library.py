@@ -2,12 +2,12 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from knowledge.compiled import compiled
 from knowledge.datafiles import DataError, pack_folders, read_yaml
 from knowledge.records import Clause, Entry, Erratum, Record, Scalar, Source
 from knowledge.tables import Cell, Table
@@ -73,6 +73,6 @@ def _validated(record: type[R], record_id: str, written: Any, path: Path) -> R:
         raise DataError(f"{path}: {record_id}: {error}") from error
 
 
-@cache
+@compiled
 def library() -> Library:
     return Library(pack_folders())

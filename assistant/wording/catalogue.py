@@ -1,17 +1,17 @@
 """The message catalogue: every sentence that sitecalc says, in every language."""
 
-from functools import cache
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
+from knowledge.compiled import compiled
 from knowledge.datafiles import DataError, read_yaml
 from knowledge.languages import Language, Text, in_language
 
 MESSAGES = Path(__file__).parent / "messages"
 
 
-@cache
+@compiled
 def catalogue() -> dict[str, Text]:
     messages: dict[str, Text] = {}
     adapter = TypeAdapter(dict[str, Text])

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import product
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from pydantic import ValidationError
 
+from knowledge.compiled import compiled
 from knowledge.datafiles import DataError, pack_folders, read_yaml
 from knowledge.languages import Language, Text, in_language
 from knowledge.records import Record
@@ -143,6 +143,6 @@ def lexicon_files() -> list[Path]:
     return [*sorted(WORDS.glob("*.yaml")), *in_packs]
 
 
-@cache
+@compiled
 def concepts() -> Concepts:
     return Concepts(lexicon_files())

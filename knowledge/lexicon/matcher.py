@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
+from knowledge.compiled import compiled
 from knowledge.lexicon.concepts import Concept, Concepts, concepts
 from knowledge.lexicon.vocabulary import INFLECTED, Vocabulary
 from knowledge.text import LETTER, Token, clean, fold, tokens
@@ -32,19 +32,17 @@ class Match(NamedTuple):
     designations: tuple[Designation, ...] = ()
 
 
-@dataclass
-class _Node:
-    following: dict[str, "_Node"] = field(default_factory=dict)
-    meanings: dict[str, set[str]] = field(default_factory=dict)
-    """The concepts of the phrase that ends here, by language."""
+Meanings = tuple[tuple[str, str], ...]
+"""The concepts that a phrase stands for, each after its language."""
 
 
 class Matcher:
     def __init__(self, known: Concepts) -> None:
-        self._phrases = _Node()
+        self._phrases: dict[str, Meanings] = {}
+        """Every phrase and every beginning of one, with a space before each word."""
         self._names: dict[str, set[str]] = defaultdict(set)
         self._symbols: dict[str, set[str]] = defaultdict(set)
-        self._patterns: list[tuple[re.Pattern[str], str, dict[str, str]]] = []
+        self._patterns: list[tuple[str, str, dict[str, str]]] = []
         self._vocabulary = Vocabulary(word for concept in known.all.values() for word in self._learn(concept))
         self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
@@ -54,8 +52,7 @@ class Matcher:
         return longest(self.candidates(folded, words, language))
 
     def languages_of(self, word: str) -> set[str]:
-        node = self._phrases.following.get(word)
-        return set(node.meanings) if node else set()
+        return {language for language, _ in self._phrases.get(f" {word}", ())}
 
     def candidates(self, folded: str, words: list[Token], language: str | None) -> list[Match]:
         """Every match, overlapping or not."""
@@ -71,8 +68,7 @@ class Matcher:
     def _learn(self, concept: Concept) -> Iterator[tuple[str, str]]:
         for pattern in concept.patterns:
             folded = "".join(c if c.isascii() else fold(c) for c in pattern.match)
-            bounded = rf"(?:(?<![{LETTER}\d])(?<!\d\.)|(?![{LETTER}\d]))(?:{folded})(?:(?<!\d)|(?!\.?\d))"
-            self._patterns.append((re.compile(rf"{bounded}(?!(?<=[a-z])[a-z])"), concept.name, pattern.gives))
+            self._patterns.append((folded, concept.name, pattern.gives))
         for group, phrases in concept.words.items():
             for phrase in phrases:
                 keys = _keys(phrase)
@@ -81,34 +77,36 @@ class Matcher:
                 elif group == "any":
                     self._names["".join(key for key in keys if key not in _JOINERS)].add(concept.name)
                 else:
-                    node = self._phrases
+                    path = ""
                     for key in keys:
-                        node = node.following.get(key) or node.following.setdefault(key, _Node())
+                        path += f" {key}"
+                        self._phrases.setdefault(path, ())
                         yield key, group
-                    node.meanings.setdefault(group, set()).add(concept.name)
+                    self._phrases[path] = _shared((*self._phrases.get(path, ()), (group, concept.name)))
 
     def _designations(self, folded: str) -> Iterator[Match]:
         for pattern, concept, gives in self._patterns:
-            for match in pattern.finditer(folded):
+            for match in _as_whole_words(pattern).finditer(folded) if _anywhere(pattern).search(folded) else ():
                 given = tuple(_designation(role, match.expand(template)) for role, template in gives.items())
                 yield Match(match.start(), match.end(), frozenset({concept}), given)
 
     def _phrases_from(self, words: list[Token], first: int, language: str | None) -> Iterator[Match]:
-        paths = [(self._phrases, 0)]
+        paths = [("", 0)]
         for position in range(first, len(words)):
             word = words[position]
             if word.key == "-" and position > first:
                 continue
             readings = self._vocabulary.readings(word.key, word.script)
             paths = [
-                (node.following[key], distance + more)
-                for node, distance in paths
+                (longer, distance + more)
+                for path, distance in paths
                 for key, more in readings.items()
-                if key in node.following
+                if (longer := f"{path} {key}") in self._phrases
             ]
             if not paths:
                 return
-            meanings = _nearest_meanings(paths, language, word.end - words[first].start)
+            ended = [(self._phrases[path], distance) for path, distance in paths]
+            meanings = _nearest_meanings(ended, language, word.end - words[first].start)
             if meanings & self._off_topic and min(distance for _, distance in paths) >= INFLECTED and first == position:
                 meanings -= self._off_topic  # One word ends the conversation, so it must be that very word.
             if meanings:
@@ -133,8 +131,25 @@ class Matcher:
 
     def _stands_as_symbol(self, word: Token, folded: str) -> bool:
         value = _SYMBOL_VALUE.match(folded, word.end)
-        node = self._phrases.following.get(word.key)
-        return value is not None and not (value[1] == " " and node and node.meanings)
+        return value is not None and not (value[1] == " " and self.languages_of(word.key))
+
+
+@cache
+def _shared(meanings: Meanings) -> Meanings:
+    """Synonyms hold one tuple between them, which halves the time to load."""
+    return meanings
+
+
+@cache
+def _anywhere(pattern: str) -> re.Pattern[str]:
+    """Far quicker to compile and to rule out than the pattern with its word boundaries."""
+    return re.compile(pattern)
+
+
+@cache
+def _as_whole_words(pattern: str) -> re.Pattern[str]:
+    start = rf"(?:(?<![{LETTER}\d])(?<!\d\.)|(?![{LETTER}\d]))"
+    return re.compile(rf"{start}(?:{pattern})(?:(?<!\d)|(?!\.?\d))(?!(?<=[a-z])[a-z])")
 
 
 def _keys(phrase: str) -> list[str]:
@@ -154,13 +169,13 @@ def _designation(role: str, written: str) -> Designation:
     return Designation(role, written.upper().replace(",", ".").strip(), None)
 
 
-def _nearest_meanings(paths: list[tuple[_Node, int]], language: str | None, length: int) -> frozenset[str]:
+def _nearest_meanings(paths: list[tuple[Meanings, int]], language: str | None, length: int) -> frozenset[str]:
     other = {"en": "it", "it": "en"}.get(language or "")
     ranked: dict[tuple[bool, int], set[str]] = {}
-    for node, distance in paths:
-        for group, names in node.meanings.items():
+    for meanings, distance in paths:
+        for group, name in meanings:
             if group != other or (length >= _SHORT_WORD and distance == 0):
-                ranked.setdefault((group == other, distance), set()).update(names)
+                ranked.setdefault((group == other, distance), set()).add(name)
     return frozenset(ranked[min(ranked)]) if ranked else frozenset()
 
 
@@ -180,6 +195,6 @@ def longest(found: list[Match]) -> list[Match]:
     return sorted(kept, key=lambda match: match.start)
 
 
-@cache
+@compiled
 def matcher() -> Matcher:
     return Matcher(concepts())

@@ -16,21 +16,22 @@ _REMEMBERED = 20_000
 
 def _stem(word: str, language: str) -> str:
     if language == "he":
-        return hebrew_stem(word)
-    return _ENDINGS[language].sub("", word) if language in _ENDINGS else word
+        return f"he:{hebrew_stem(word)}"
+    return f"{language}:{_ENDINGS[language].sub('', word) if language in _ENDINGS else word}"
 
 
 class Vocabulary:
     def __init__(self, words: Iterable[tuple[str, str]]) -> None:
         """Takes each word with its language. One that ends in `*` stands for all that start with it."""
         self._words: set[str] = set()
-        self._stems: dict[tuple[str, str], set[str]] = defaultdict(set)
-        self._by_shape: dict[tuple[str, int], set[str]] = defaultdict(set)
-        for word, language in words:
+        self._stems: dict[str, tuple[str, ...]] = {}
+        self._by_shape: dict[tuple[str, int], list[str]] = defaultdict(list)
+        for word, language in dict.fromkeys(words):
             self._words.add(word)
             if not word.endswith("*"):
-                self._stems[language, _stem(word, language)].add(word)
-                self._by_shape[word[0], len(word)].add(word)
+                stem = _stem(word, language)
+                self._stems[stem] = (*self._stems.get(stem, ()), word)
+                self._by_shape[word[0], len(word)].append(word)
         self._readings: dict[str, dict[str, int]] = {}
 
     def readings(self, typed: str, script: Script) -> dict[str, int]:
@@ -53,7 +54,7 @@ class Vocabulary:
             stems = [f"{word[:end]}*" for end in range(len(word), 1, -1)]
             related = [stem for stem in stems if stem in self._words][:1]
             for language in ("he",) if script == "hebrew" else _ENDINGS:
-                related += self._stems.get((language, _stem(word, language)), ())
+                related += self._stems.get(_stem(word, language), ())
             for relative in related:
                 found.setdefault(relative, INFLECTED + cut)
         if not found:

@@ -1,24 +1,28 @@
 """The FTS5 index of the packs' clauses, tables and errata. It is derived, and rebuilds itself when they change."""
 
-import hashlib
 import math
 import os
 import sqlite3
+import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
+from knowledge.compiled import compiled_folder
 from knowledge.home import home
 from knowledge.languages import LANGUAGES, in_language
-from knowledge.lexicon.concepts import concepts, lexicon_files
+from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from knowledge.records import Clause, Entry, Erratum
 from knowledge.search.analysis import Unit, analyse
 from knowledge.tables import Table
 
+_MATCHING = "SELECT rowid, bm25(entries, 3, 1) AS score FROM entries WHERE entries MATCH ? ORDER BY score"
 _CANDIDATES = 40
+_TERMS_REMEMBERED = 50_000
 _IN_BODY_ONLY = 0.7
 """What a word counts for when an entry has it in its text but not in its title or keywords."""
 _SAME_WORD_ONLY = 0.6
@@ -39,20 +43,25 @@ class Hit:
 
 class Index:
     def __init__(self, folder: Path) -> None:
-        self._path = folder / f"packs-{_fingerprint()}.db"
+        self._path = folder / f"packs-{compiled_folder().name}.db"
         self._lock = threading.Lock()
-        self._open()
+        self._database: sqlite3.Connection | None = None
+        self._frequency = lru_cache(_TERMS_REMEMBERED)(self._count_entries)
+        self._terms = cache(self._read_terms)
+        self._ids = list(library().entries)
+        self._select("SELECT 1 FROM entries LIMIT 1")
 
     def search(self, units: Sequence[Unit], limit: int = 10, accept: Callable[[str], bool] | None = None) -> list[Hit]:
         """The entries that best cover the units, best first. `accept` filters by id."""
-        terms = sorted({term for unit in units for term in unit.terms if term in self._frequency})
+        terms = sorted({term for unit in units for term in unit.terms if self._frequency(term)})
         if not terms:
             return []
         weights = [self.weight(unit) for unit in units]
         hits: list[Hit] = []
-        for entry_id, bm25 in self._matching(" OR ".join(f'"{term}"' for term in terms)):
+        for row, bm25 in self._select(_MATCHING, " OR ".join(f'"{term}"' for term in terms)):
+            entry_id = self._ids[row]
             if accept is None or accept(entry_id):
-                head, body = self._terms[entry_id]
+                head, body = self._terms(row)
                 covered = sum(
                     w * max(_share(u, head), _IN_BODY_ONLY * _share(u, body))
                     for u, w in zip(units, weights, strict=True)
@@ -65,32 +74,32 @@ class Index:
 
     def weight(self, unit: Unit) -> float:
         """Inverse document frequency. A Chinese character is about half a word."""
-        entries = max(self._frequency.get(term, 0) for term in unit.concepts or unit.words)
-        rarity = math.log(1 + len(self._terms) / (entries + 2))
+        entries = max(self._frequency(term) for term in unit.concepts or unit.words)
+        rarity = math.log(1 + len(self._ids) / (entries + 2))
         return rarity / 2 if unit.end - unit.start == 1 else rarity
 
-    def _matching(self, query: str) -> list[tuple[str, float]]:
-        select = "SELECT id, bm25(entries, 0, 3, 1) AS score FROM entries WHERE entries MATCH ? ORDER BY score"
+    def _count_entries(self, term: str) -> int:
+        return sum(entries for (entries,) in self._select("SELECT doc FROM vocabulary WHERE term = ?", term))
+
+    def _read_terms(self, row: int) -> tuple[frozenset[str], frozenset[str]]:
+        [(head, body)] = self._select("SELECT head, body FROM entries WHERE rowid = ?", row)
+        return frozenset(map(sys.intern, head.split())), frozenset(map(sys.intern, body.split()))
+
+    def _select(self, query: str, *parameters: object) -> list[Any]:
+        """Builds the index first if it is missing or damaged."""
         with self._lock:
             try:
-                return self._database.execute(select, [query]).fetchall()
+                return self._connection().execute(query, parameters).fetchall()
             except sqlite3.DatabaseError:
                 _build(self._path)
-                self._open()
-                return self._database.execute(select, [query]).fetchall()
+                self._database = None
+                return self._connection().execute(query, parameters).fetchall()
 
-    def _open(self) -> None:
-        try:
-            rows = self._connect()
-        except sqlite3.DatabaseError:
-            _build(self._path)
-            rows = self._connect()
-        self._terms = {name: (frozenset(head.split()), frozenset(body.split())) for name, head, body in rows}
-        self._frequency = dict(self._database.execute("SELECT term, doc FROM vocabulary"))
-
-    def _connect(self) -> list[tuple[str, str, str]]:
-        self._database = sqlite3.connect(f"{self._path.absolute().as_uri()}?mode=ro", uri=True, check_same_thread=False)
-        return self._database.execute("SELECT id, head, body FROM entries").fetchall()
+    def _connection(self) -> sqlite3.Connection:
+        if self._database is None:
+            address = f"{self._path.absolute().as_uri()}?immutable=1&mode=ro"
+            self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
+        return self._database
 
 
 def _share(unit: Unit, terms: frozenset[str]) -> float:
@@ -99,13 +108,6 @@ def _share(unit: Unit, terms: frozenset[str]) -> float:
     if unit.words.isdisjoint(terms):
         return 0
     return _SAME_WORD_ONLY if unit.concepts else 1
-
-
-def _fingerprint() -> str:
-    digest = hashlib.sha256(repr(library().versions).encode())
-    for path in [*lexicon_files(), *sorted(Path(__file__).parent.glob("*.py"))]:
-        digest.update(path.read_bytes())
-    return digest.hexdigest()[:16]
 
 
 def _build(path: Path) -> None:
@@ -117,12 +119,12 @@ def _build(path: Path) -> None:
     draft.unlink(missing_ok=True)
     database = Database(draft)
     database.executescript(
-        """CREATE VIRTUAL TABLE entries USING fts5(id UNINDEXED, head, body, tokenize="ascii tokenchars '_'");
+        """CREATE VIRTUAL TABLE entries USING fts5(head, body, tokenize="ascii tokenchars '_'");
         CREATE VIRTUAL TABLE vocabulary USING fts5vocab(entries, row);"""
     )
     database.table("entries").insert_all(
-        {"id": entry.id, "head": _indexed(_head(entry)), "body": _indexed(_body(entry))}
-        for entry in library().entries.values()
+        {"rowid": row, "head": _indexed(_head(entry)), "body": _indexed(_body(entry))}
+        for row, entry in enumerate(library().entries.values())
     )
     database.close()
     for stale in path.parent.glob("packs-*.db"):
