@@ -12,9 +12,9 @@ hsl4_sk: {kind: product, is_a: [hsl4], label: HSL4-SK}
 hsl3r: {kind: product, is_a: [hsl], label: HSL-3-R, any: "HSL-R, HSL-3 inox, HSL-3 stainless, HSL-3 A4"}
 hsl3_gr: {kind: product, is_a: [hsl3r], label: HSL-3-GR, any: HSL-GR}
 hsl3_skr: {kind: product, is_a: [hsl3r], label: HSL-3-SKR, any: HSL-SKR}
-hst4: {kind: product, is_a: [hilti, mechanical_anchor, wedge_anchor], label: HST4, any: "HST4 DN, HST4 BW, HTS4"}
+hst4: {kind: product, is_a: [hilti, mechanical_anchor, stud_anchor], label: HST4, any: "HST4 DN, HST4 BW, HTS4"}
 hst4_r: {kind: product, is_a: [hst4], label: HST4-R, any: "HST4-R DN, HST4-R BW"}
-hsa: {kind: product, is_a: [hilti, mechanical_anchor, wedge_anchor], label: HSA}
+hsa: {kind: product, is_a: [hilti, mechanical_anchor, stud_anchor], label: HSA}
 hsa_bw: {kind: product, is_a: [hsa], label: HSA-BW}
 hsa_r: {kind: product, is_a: [hsa], label: HSA-R}
 hsa_r2: {kind: product, is_a: [hsa], label: HSA-R2}
@@ -105,7 +105,7 @@ undercut_anchor:
   it: sottosquadro, autosottosquadro
   he: חתירה, אנדרקאט
   zh: 自切底, 切底, 擴底, 後擴底, 自擴底
-wedge_anchor:
+stud_anchor:
   kind: subject
   is_a: [anchor]
   label: {en: wedge anchor, he: עוגן חץ, it: tassello a fascetta, zh-Hant: 楔形錨栓}
