@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 from knowledge.languages import Language
+from knowledge.lexicon.concepts import NEGATIVE, Cue, concepts
 from knowledge.search.analysis import Unit
 
 Link = Literal["pair", "list"]
@@ -65,8 +66,21 @@ class Reading:
                 found.setdefault(concept, []).append(mention)
         return found
 
-    def says(self, *concepts: str) -> bool:
-        return any(concept in self.by_concept for concept in concepts)
+    @cached_property
+    def cues(self) -> dict[str, list[Cue]]:
+        """Every concept that the message could be saying, by its own words or by what it means."""
+        return concepts().cued(frozenset(self.by_concept))
+
+    @cached_property
+    def denied(self) -> frozenset[str]:
+        return frozenset(name.removeprefix(NEGATIVE) for name in self.by_concept if name.startswith(NEGATIVE))
+
+    @cached_property
+    def spoken_units(self) -> tuple[str, ...]:
+        return (*(unit for figure in self.figures if not figure.role for unit in figure.units), *self.bare_units)
+
+    def says(self, *names: str) -> bool:
+        return not self.by_concept.keys().isdisjoint(names)
 
     def quote(self, span: Span) -> str:
         return self.text[span.start : span.end]

@@ -1,5 +1,6 @@
 """Concepts: what the lexicon's files say about each, merged."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import product
@@ -101,6 +102,11 @@ class Concepts:
             )
             for name in self.all
         }
+        self._cued_by: dict[str, set[str]] = {}
+        uses = Counter(atom for cues in self._cues.values() for cue in cues for atom in cue.atoms)
+        for name, cues in self._cues.items():
+            for cue in cues:
+                self._cued_by.setdefault(min(cue.atoms, key=uses.__getitem__), set()).add(name)
 
     def __contains__(self, name: str) -> bool:
         return name in self.all
@@ -112,6 +118,12 @@ class Concepts:
     def cues(self, name: str) -> tuple[Cue, ...]:
         """Every way of saying the concept: by its own words, or by what it means."""
         return self._cues.get(name) or (Cue((name,)),)
+
+    def cued(self, atoms: frozenset[str]) -> dict[str, list[Cue]]:
+        """Every concept that these say, alone or together, with the ways in which they say it."""
+        possible = atoms.union(*(self._cued_by.get(atom, ()) for atom in atoms))
+        found = {name: [cue for cue in self.cues(name) if atoms.issuperset(cue.atoms)] for name in possible}
+        return {name: cues for name, cues in found.items() if cues}
 
     def kind(self, name: str) -> Kind:
         return self.all[name].kind if name in self.all else "term"

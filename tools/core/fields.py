@@ -7,7 +7,7 @@ missing input, the search for what would pass and the reference page all read th
 import types
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
@@ -117,19 +117,19 @@ class Slot:
     required: bool = False
     default: Any = None
 
-    @property
+    @cached_property
     def concept(self) -> str:
         return self.declaration.concept or self.name
 
-    @property
+    @cached_property
     def unit(self) -> str | None:
         return self.declaration.unit if isinstance(self.declaration, Quantity) else None
 
-    @property
+    @cached_property
     def asked_if(self) -> frozenset[str]:
         return frozenset(self.declaration.asked_if if isinstance(self.declaration, Quantity) else ())
 
-    @property
+    @cached_property
     def then(self) -> str | None:
         return self.declaration.then if isinstance(self.declaration, Quantity) else None
 

@@ -4,6 +4,7 @@ import inspect
 import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeVar, get_type_hints
 
 from tools.core.calculation import Calculation
@@ -37,7 +38,11 @@ class Form:
     fixed: Mapping[str, Any] = field(default_factory=dict)
     """Arguments that the form itself supplies."""
 
-    @property
+    @cached_property
+    def required(self) -> frozenset[str]:
+        return frozenset(name for name, slot in self.slots.items() if slot.required)
+
+    @cached_property
     def name(self) -> str:
         return ":".join([self.tool, *map(str, self.fixed.values())])
 

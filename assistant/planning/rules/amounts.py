@@ -49,7 +49,7 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
     )
     usual = [worth for worth in worths if low <= worth.value <= high]
     # Where the rest of the message keeps to one of the possible units, that serves for this figure too.
-    if len(kept_to := {worth.unit for worth in usual}.intersection(_units_said(reading))) == 1:
+    if len(kept_to := {worth.unit for worth in usual}.intersection(reading.spoken_units)) == 1:
         usual = [worth for worth in usual if worth.unit in kept_to]
     return Fit(tuple(usual or worths[: len(figure.values)]), bool(usual))
 
@@ -65,15 +65,16 @@ def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
     else:
         units = list(dict.fromkeys([declared.unit, *declared.spoken_in, *_LEFT_UNSAID.get(kind, ())]))
         units += [
-            unit for unit in _units_said(reading) if dimension(unit) == kind and kind != "ratio" and unit not in units
+            unit for unit in reading.spoken_units if dimension(unit) == kind and kind != "ratio" and unit not in units
         ]
     return [unit for unit in units if not declared.spoken_in or unit in declared.spoken_in]
 
 
+def suits(units: tuple[str, ...], field_unit: str) -> bool:
+    """Counts and plain ratios pass for each other."""
+    return dimension(field_unit) in map(dimension, units) or {*units, field_unit} == {"", "pcs"}
+
+
 def is_implied(slot: Slot, reading: Reading) -> bool:
     """Whether the message uses a unit of this field's dimension anywhere."""
-    return slot.unit is not None and dimension(slot.unit) in map(dimension, _units_said(reading))
-
-
-def _units_said(reading: Reading) -> list[str]:
-    return [*(unit for figure in reading.figures if not figure.role for unit in figure.units), *reading.bare_units]
+    return slot.unit is not None and dimension(slot.unit) in map(dimension, reading.spoken_units)

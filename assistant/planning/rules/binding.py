@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from assistant.planning.rules.amounts import Worth, fit
-from assistant.planning.rules.cues import Said, around, cues_in, is_denied, roles_of, sayings, words_for
+from assistant.planning.rules.cues import Said, around, is_denied, listens_for, roles_in, sayings, words_for
 from assistant.planning.rules.figures import Claim, assign
 from assistant.planning.rules.subjects import is_about, is_product, most_specific
 from assistant.reading.reading import Figure, Mention, Reading
@@ -52,7 +52,10 @@ def bind(
     binding = Binding(form, reading)
     _bind_figures(binding, asked, earlier or {}, settled)
     claimed = set(binding.used)
+    heard = {*reading.cues, *reading.denied, *products}
     for slot in form.slots.values():
+        if slot.name != asked and listens_for(slot).isdisjoint(heard):
+            continue
         if slot.kind is bool:
             _bind_flag(binding, slot, asked)
         elif slot.kind is str and slot.name != ASK and slot.name not in binding.values:
@@ -65,10 +68,9 @@ def bind(
 
 def _bind_figures(binding: Binding, asked: str | None, earlier: Mapping[str, Any], settled: Collection[int]) -> None:
     reading, slots = binding.reading, binding.form.slots
-    roles = frozenset().union(*(roles_of(slot.concept) for slot in slots.values()))
-    designated = {figure.start for figure in reading.figures if figure.role in roles}
+    designated = {figure.start for figure in reading.figures if figure.role in roles_in(binding.form)}
     figures = [f for f in reading.figures if f.start not in settled and (f.role or f.start not in designated)]
-    assignment = assign(reading, figures, slots, asked, earlier)
+    assignment = assign(reading, figures, binding.form, asked, earlier)
     binding.rivals = assignment.rivals
     for claim in assignment.claims:
         if claim.slot:
@@ -80,7 +82,7 @@ def _bind_figures(binding: Binding, asked: str | None, earlier: Mapping[str, Any
             binding.spare.append(claim)
             binding.score -= _LOST_FIGURE * (1 if claim.figure.units and claim.score < _ASK else 0.4)
     binding.used.update(m for m in reading.mentions if m.start in taken - {c.figure.start for c in binding.spare})
-    for slot in slots.values():
+    for slot in slots.values() if reading.denied else ():
         if slot.unit is not None and slot.name not in binding.values and is_denied(slot, reading):
             binding.cleared.add(slot.name)
 
@@ -130,7 +132,7 @@ def _restates(binding: Binding, spare: Claim) -> bool:
 def _worded_as(figure: Figure, claim: Claim, reading: Reading) -> bool:
     """Whether the figure has a word of its own for the same role, as in "tension 5 kN … tension 8 kN"."""
     assert claim.slot is not None
-    cues = [cue for cue in cues_in(reading, claim.slot.concept) if not cue.weak and bool(figure.units)]
+    cues = [cue for cue in reading.cues.get(claim.slot.concept, ()) if not cue.weak and bool(figure.units)]
     return any(
         all(figure.gap(word) < 0.7 and word not in claim.words for word in around(reading, cue, figure).mentions)
         for cue in cues

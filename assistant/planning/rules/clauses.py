@@ -28,16 +28,18 @@ def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[
     return find_clauses(readings[-1].units, products, by_name=True) if len(products) > 1 else []
 
 
-def prefers_clause(hits: Sequence[Hit], meant: Interpretation, outcome: Outcome) -> bool:
-    """Whether the best clause speaks of more of the message than the best tool does."""
+def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: Outcome) -> list[Hit]:
+    """The clauses, if the best of them speaks of more of the message than the best tool does."""
     binding = meant.latest
     explain = binding.reading.says("explain")
-    if not hits or hits[0].coverage < LEAST_COVERAGE or (not explain and _wants_a_figure(meant, outcome)):
-        return False
+    if not explain and _wants_a_figure(meant, outcome):
+        return []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
     lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
-    return hits[0].coverage > _coverage(meant) + lead
+    to_beat = max(_coverage(meant) + lead, LEAST_COVERAGE)
+    hits = clause_hits(readings, meant.products) if to_beat < 1 else []
+    return hits if hits and hits[0].coverage > to_beat else []
 
 
 def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:

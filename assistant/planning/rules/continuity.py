@@ -1,6 +1,6 @@
 """Whether a message carries on the topic or starts a new one."""
 
-from assistant.planning.rules.cues import all_forms, sayings
+from assistant.planning.rules.cues import all_forms
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.subjects import is_about, named_products, trades_of
 from assistant.reading.reader import read
@@ -31,7 +31,7 @@ def _picked(topic: Topic, message: str, reading: Reading) -> Pin | None:
     named = [
         offer.pin
         for offer in topic.offers
-        if offer.unit in reading.bare_units or (offer.concept and any(sayings(reading, offer.concept)))
+        if offer.unit in reading.bare_units or (offer.concept and offer.concept in reading.cues)
     ]
     return named[0] if len(named) == 1 else None
 

@@ -1,6 +1,5 @@
 """Where a message says a concept, and which concepts a form listens for."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -24,19 +23,13 @@ class Said(NamedTuple):
         return self.mentions[0].start
 
 
-def cues_in(reading: Reading, concept: str) -> list[Cue]:
-    present = reading.by_concept.keys()
-    return [cue for cue in concepts().cues(concept) if all(atom in present for atom in cue.atoms)]
-
-
 def around(reading: Reading, cue: Cue, centre: Span) -> Said:
     return Said(cue, tuple(min(reading.by_concept[atom], key=centre.gap) for atom in cue.atoms))
 
 
-def sayings(reading: Reading, concept: str) -> Iterator[Said]:
-    for cue in cues_in(reading, concept):
-        for mention in reading.by_concept[cue.atoms[0]]:
-            yield around(reading, cue, mention)
+def sayings(reading: Reading, concept: str) -> list[Said]:
+    cues = reading.cues.get(concept)
+    return [around(reading, cue, word) for cue in cues for word in reading.by_concept[cue.atoms[0]]] if cues else []
 
 
 @cache
@@ -51,6 +44,14 @@ def words_for(slot: Slot) -> frozenset[str]:
 
 
 @cache
+def listens_for(slot: Slot) -> frozenset[str]:
+    """The concepts that could settle a choice or a flag."""
+    named = [slot.concept_of(option) for option in slot.options if isinstance(option, str)]
+    makers = (kin for name in named for kin in concepts().lineage(name) if concepts().kind(kin) == "product")
+    return frozenset({slot.concept, NEGATIVE + slot.concept, *named, *makers})
+
+
+@cache
 def roles_of(concept: str) -> frozenset[str]:
     """The designations that fill a field of this concept outright."""
     return frozenset(
@@ -59,7 +60,7 @@ def roles_of(concept: str) -> frozenset[str]:
 
 
 def is_denied(slot: Slot, reading: Reading) -> bool:
-    return any(NEGATIVE + role in reading.by_concept for role in roles_of(slot.concept))
+    return bool(reading.denied) and not reading.denied.isdisjoint(roles_of(slot.concept))
 
 
 @cache
@@ -68,7 +69,12 @@ def all_forms() -> dict[str, Form]:
 
 
 @cache
-def bystanders() -> tuple[tuple[str, bool], ...]:
+def roles_in(form: Form) -> frozenset[str]:
+    return frozenset().union(*(roles_of(slot.concept) for slot in form.slots.values()))
+
+
+@cache
+def bystanders() -> dict[str, bool]:
     """Roles that a figure may have outside any field, and whether each is for plain numbers (floor 3)."""
     known = concepts().all.values()
-    return tuple((c.name, c.kind == "aside") for c in known if c.kind == "aside" or "measure" in c.parents)
+    return {c.name: c.kind == "aside" for c in known if c.kind == "aside" or "measure" in c.parents}

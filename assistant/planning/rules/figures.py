@@ -1,14 +1,16 @@
 """Giving each figure in a message to a field, by its dimension and the words around it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied
-from assistant.planning.rules.cues import Said, around, bystanders, cues_in, is_denied, roles_of
+from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
+from assistant.planning.rules.cues import Said, around, bystanders, is_denied, roles_of
 from assistant.reading.reading import Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue
 from knowledge.units import dimension
 from tools.core.fields import Quantity, Slot
+from tools.core.tool import Form
 
 # The evidence that a figure belongs in a field. A word beside it loses strength with distance.
 _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
@@ -18,6 +20,8 @@ _UNIT_IMPLIED = 0.2
 _PHRASE_REACH = 2.4
 _CLOSE_CALL = 0.12
 _BEAM = 12
+_FIGURES_IN_PLAY = 1024
+"""Rival forms share fields, so what a figure is worth to one is remembered for the next."""
 
 
 class Claim(NamedTuple):
@@ -43,18 +47,18 @@ class _Partial(NamedTuple):
 def assign(
     reading: Reading,
     figures: Sequence[Figure],
-    slots: Mapping[str, Slot],
+    form: Form,
     asked: str | None,
     earlier: Mapping[str, object],
 ) -> Assignment:
     """The best assignment of all the figures at once, since one word can speak for only one of them."""
     beam = [_Partial(0, ())]
     for figure in figures:
-        claims = _claims(figure, reading, slots, asked, earlier)
+        claims = _claims(figure, reading, form, asked, earlier)
         grown = [
             _Partial(partial.score + score, (*partial.claims, claim))
             for partial in beam
-            for claim in (*claims, *_sequels(figure, partial, reading, slots))
+            for claim in (*claims, *_sequels(figure, partial, reading, form.slots))
             if (score := _score_within(claim, partial)) is not None
         ]
         beam = sorted(grown, key=lambda partial: -partial.score)[:_BEAM]
@@ -62,34 +66,47 @@ def assign(
 
 
 def _claims(
-    figure: Figure, reading: Reading, slots: Mapping[str, Slot], asked: str | None, earlier: Mapping[str, object]
+    figure: Figure, reading: Reading, form: Form, asked: str | None, earlier: Mapping[str, object]
 ) -> list[Claim]:
     claims = [Claim(figure, None, 0 if figure.role else _bystander_score(figure, reading))]
-    sequels = {slot.declaration.then for slot in slots.values() if isinstance(slot.declaration, Quantity)}
-    for rank, slot in enumerate(slots.values()):
-        if figure.role and figure.role not in roles_of(slot.concept):
-            continue
+    for rank, slot, is_sequel in _fields_for(form, figure.role, figure.units):
         if figure.code and slot.kind is str:
             claims.append(Claim(figure, slot, _DESIGNATED))
-        elif fitted := fit(figure, slot, reading):
-            evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
-            if (
-                not figure.role
-                and (fitted.usual or slot.name == asked or figure.units)
-                and not is_denied(slot, reading)
-            ):
-                evidence.append((_unworded(figure, slot, fitted, asked, earlier, slot.name in sequels), ()))
-            penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
-            penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
-            best = sorted(evidence, key=lambda item: -item[0])[:2]
-            claims += [
-                Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
-            ]
+            continue
+        evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
+        hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
+        if hopeless or not (fitted := fit(figure, slot, reading)):
+            continue
+        if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_denied(slot, reading):
+            evidence.append((_unworded(figure, slot, fitted, asked, earlier, is_sequel), ()))
+        penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
+        penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
+        best = sorted(evidence, key=lambda item: -item[0])[:2]
+        claims += [
+            Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
+        ]
     return claims
 
 
+@cache
+def _fields_for(form: Form, role: str | None, units: tuple[str, ...]) -> list[tuple[int, Slot, bool]]:
+    """The fields that such a figure could fill, each with its rank and whether it is the second of a pair."""
+    sequels = {slot.then for slot in form.slots.values()}
+    return [
+        (rank, slot, slot.name in sequels)
+        for rank, slot in enumerate(form.slots.values())
+        if (role in roles_of(slot.concept) if role else slot.unit is not None)
+        and (not units or slot.unit is None or suits(units, slot.unit))
+    ]
+
+
+def _takes_bare(slot: Slot) -> bool:
+    """Whether a number with neither a unit nor a word could be meant for the field."""
+    return bool(slot.options) or (isinstance(slot.declaration, Quantity) and slot.declaration.preferred)
+
+
 def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[float, tuple[Mention, ...]]]:
-    for cue in cues_in(reading, slot.concept):
+    for cue in reading.cues.get(slot.concept, ()):
         if cue.weak and not figure.units and slot.unit in ("deg", "degC"):
             continue
         if len(cue.atoms) > 1:
@@ -148,12 +165,14 @@ def _unworded(
     return _DIMENSION_ALONE if is_size or (declared.preferred and not is_count) else 0
 
 
+@lru_cache(_FIGURES_IN_PLAY)
 def _bystander_score(figure: Figure, reading: Reading) -> float:
     """The evidence that the figure is about something else, such as the floor or the plate."""
     plain = figure.units in ((), ("pcs",))
     scores = [0.0]
-    for concept, for_plain_numbers in bystanders():
-        for cue in cues_in(reading, concept) if plain or not for_plain_numbers else ():
+    for concept in reading.cues.keys() & bystanders().keys():
+        for_plain_numbers = bystanders()[concept]
+        for cue in reading.cues[concept] if plain or not for_plain_numbers else ():
             words = tuple(sorted(around(reading, cue, figure).mentions, key=figure.gap))
             if figure.gap(words[0]) < (0.3 if for_plain_numbers else 1):
                 scores.append(_closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7))

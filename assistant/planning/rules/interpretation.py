@@ -12,7 +12,7 @@ from assistant.planning.rules.subjects import family_of, forms_about, named_prod
 from assistant.reading.reader import read
 from assistant.reading.reading import Mention, Reading, Span
 from assistant.topic import Turn
-from knowledge.lexicon.concepts import NEGATIVE, concepts
+from knowledge.lexicon.concepts import concepts
 from tools.core.fields import ASK
 from tools.core.tool import Form
 
@@ -59,20 +59,23 @@ class Interpretation:
         """The mentions of any of these concepts that no later turn has denied."""
         found: list[tuple[Binding, Mention]] = []
         for binding in self.bindings:
-            denied = {name.removeprefix(NEGATIVE) for name in binding.reading.by_concept if name.startswith(NEGATIVE)}
-            found = [(earlier, mention) for earlier, mention in found if mention.concepts.isdisjoint(denied)]
+            found = [
+                (earlier, mention) for earlier, mention in found if mention.concepts.isdisjoint(binding.reading.denied)
+            ]
             found += [(binding, m) for m in binding.reading.mentions if not m.concepts.isdisjoint(wanted)]
         return found
 
     def hazards(self) -> list[tuple[Reading, Mention]]:
         """The conditions that weaken this form's subject and that it does not take into account."""
         form = self.form
+        if not (standing := self.standing(hazards_to(form))):
+            return []
         asked_about = {name for slot in form.slots.values() for name in slot.asked_if}
         filled = frozenset().union(*(atoms_of(form.slots[name].concept) for name in self.values))
         harmless = {*form.unaffected_by, *asked_about}
         return [
             (binding.reading, mention)
-            for binding, mention in self.standing(hazards_to(form))
+            for binding, mention in standing
             if not mention.concepts.isdisjoint(form.declines)
             or (mention not in binding.used and mention.concepts.isdisjoint(harmless | filled))
         ]
@@ -84,7 +87,7 @@ class Interpretation:
             values[turn.pin.field] = turn.pin.value
             binding.score += _SAME_FORM
         groups = {slots[name].declaration.one_of for name in values} - {None}
-        for name in slots:
+        for name in list(self.values):
             if name in values or name in binding.cleared or slots[name].declaration.one_of in groups:
                 self.values.pop(name, None)
                 self.claims.pop(name, None)
@@ -128,7 +131,7 @@ def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last
         result.score -= _EARLIER_TURN * sum(binding.ask_score for binding in earlier)
     if form.name == last_form and earlier:
         result.score += _SAME_FORM if turns[-1].asked or not latest.asks else _SAME_FORM / 4
-    result.score -= _MISSING_INPUT * sum(s.required and s.name not in result.arguments for s in form.slots.values())
+    result.score -= _MISSING_INPUT * len(form.required - result.arguments.keys())
     result.score -= _UNHANDLED_HAZARD * min(2, len(result.hazards()))
     return result
 
@@ -137,19 +140,19 @@ def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list
     """Every form that the topic calls for, the one that explains most of it first."""
     readings = [read(turn.message) for turn in turns]
     products = named_products(readings)
-    said = frozenset().union(*(reading.by_concept.keys() for reading in readings))
-    forms = [
-        form for form in forms_about(products) if form.name == last_form or any(map(said.issuperset, _triggers(form)))
-    ]
+    said = set().union(*(reading.cues for reading in readings))
+    forms = [form for form in forms_about(products) if form.name == last_form or not said.isdisjoint(_triggers(form))]
     found = [interpret(form, turns, products, last_form) for form in forms]
     return sorted((item for item in found if item.is_called_for), key=lambda item: -item.score)
 
 
 @cache
-def _triggers(form: Form) -> list[tuple[str, ...]]:
+def _triggers(form: Form) -> frozenset[str]:
     """What a topic must say for the form to be worth binding at all."""
+    if form.only_on_topic:
+        return frozenset(form.topic)
     ask = form.slots.get(ASK)
     names = [*form.topic, *(map(ask.concept_of, ask.options) if ask else ())]
     if not (ask and ask.required):
         names += [*family_of(form), *(slot.concept for slot in form.slots.values() if slot.required)]
-    return [cue.atoms for name in names for cue in concepts().cues(name)]
+    return frozenset(names)

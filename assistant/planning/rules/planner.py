@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, Pick, declined
-from assistant.planning.rules.clauses import clause_hits, prefers_clause, quote_clauses
+from assistant.planning.rules.clauses import better_clauses, clause_hits, quote_clauses
 from assistant.planning.rules.doubts import unclear, uncovered, with_leftovers
 from assistant.planning.rules.interpretation import Interpretation, interpretations
 from assistant.planning.rules.subjects import is_about, is_foreign, is_maker, is_product, most_specific, named_products
@@ -33,7 +33,7 @@ def plan(turns: Sequence[Turn], last_form: str | None = None) -> Outcome:
         return _without_a_tool(readings, products)
     best = candidates[0]
     outcome = _which_product(candidates) or _calculate(best, candidates)
-    if not turns[-1].pin and prefers_clause(hits := clause_hits(readings, products), best, outcome):
+    if not turns[-1].pin and (hits := better_clauses(readings, best, outcome)):
         return quote_clauses(hits, latest.text)
     spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     return replace(outcome, form=best.form.name, spoken_units=frozenset({*spoken, *latest.bare_units}))
