@@ -101,10 +101,25 @@ adhesive.edge_relief:
   zh-Hant: "降低扭力時邊距可縮至 {edge}。"
 adhesive.no_near_neighbour: {en: no anchor close by, he: אין עוגן שכן קרוב, it: nessun ancorante vicino, zh-Hant: 旁邊沒有其他錨栓}
 adhesive.depth_range:
-  en: "Allowed: {low} to {high}; the load table needs the depth above."
-  he: "מותר {low} עד {high}; טבלת העומסים דורשת את העומק שלמעלה."
-  it: "Ammessa da {low} a {high}; la tabella dei carichi richiede quella indicata."
-  zh-Hant: "容許範圍 {low} 至 {high}；要用荷載表須達上列深度。"
+  en: "It may be set {low} to {high} deep; the tabulated loads need {depth}."
+  he: "מותר לעגן בעומק {low} עד {high}; עומסי הטבלה דורשים {depth}."
+  it: "Si può posare da {low} a {high}; i carichi di tabella richiedono {depth}."
+  zh-Hant: "埋深容許 {low} 至 {high}；要用荷載表須達 {depth}。"
+adhesive.no_critical_distances:
+  en: "The manual prints no critical distances for adhesives in concrete. By our own cautious bound, the full strength holds from {edge} to an edge and {spacing} between anchors."
+  he: "המדריך אינו נותן מרחקים קריטיים לדבקים בבטון. לפי חסם זהיר שלנו, התסבולת המלאה תקפה החל מ-{edge} מהקצה ו-{spacing} בין עוגנים."
+  it: "Il manuale non dà distanze critiche per i chimici nel calcestruzzo. Per un nostro limite prudente, la resistenza piena vale da {edge} dal bordo e {spacing} di interasse."
+  zh-Hant: "手冊未列化學錨栓在混凝土中的臨界距離。依本工具自訂的保守界限，邊距 {edge}、間距 {spacing} 以上才可用完整強度。"
+adhesive.hung_weight:
+  en: "A hanging weight is taken as an unfactored, sustained load."
+  he: "משקל תלוי נלקח כעומס שירות קבוע (לא מוכפל)."
+  it: "Un peso appeso è preso come carico permanente non fattorizzato."
+  zh-Hant: "吊掛重量視為未因數化的持續荷載。"
+adhesive.too_cold_to_set:
+  en: "Do not install it in concrete colder than {least}."
+  he: "אין להתקין בבטון קר מ-{least}."
+  it: "Non va posata in calcestruzzo sotto {least}."
+  zh-Hant: "混凝土低於 {least} 時不可施工。"
 adhesive.insert_data_shared: {en: "the insert's data, as printed for RE 500", he: נתוני השרוול כפי שהודפסו ל-RE 500, it: dati della bussola come stampati per RE 500, zh-Hant: 內牙螺桿資料取自 RE 500 的表}
 adhesive.check_capsule_bit:
   en: "An unusual bit size (the table also lists 12 mm for M10): check it against the pack."

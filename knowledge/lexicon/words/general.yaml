@@ -24,13 +24,13 @@ diameter:
   he: קוטר, קטרים, קוטרו
   zh: 直徑, 徑, 口徑
 dimension:
-  en: size, how big, dimension
-  it: misura, taglia, dimensione, grandezza, formato
-  he: גודל, מידה, מידת, מידות, גדלים
-  zh: 尺寸, 規格, 多大, 號, 幾號, 大小, 多粗
+  en: size, how big, dimension, what size, which size
+  it: misura, taglia, dimensione, grandezza, formato, che misura
+  he: גודל, מידה, מידת, מידות, גדלים, איזה גודל, איזו מידה, איזה מידה
+  zh: 尺寸, 規格, 多大, 號, 幾號, 大小, 多粗, 多大的, 多大尺寸, 什麼尺寸, 什麼規格, 哪種尺寸, 用多大, 選多大
 depth:
   label: {en: depth, he: עומק, it: profondità, zh-Hant: 深度}
-  en: depth, deep, deeper, dpth
+  en: depth, deep, deeper, dpth, how deep
   it: profondità, prof, profond*
   he: עומק, עמוק, עמוקה
   zh: 深, 深度, 多深, 深淺
@@ -174,7 +174,7 @@ allowable:
   en: allowable, recommended, service, working, unfactored, permissible, safe working, safe load, weighs, weighing,
     actual load
   it: ammissibile, raccomandato, consigliato, esercizio, pesa, pesano
-  he: שירות, שרות, מומלץ, עומס מותר, עומס עבודה, שוקל, שוקלת
+  he: שירות, שרות, מומלץ, עומס מותר, מותרת, המותר, עומס עבודה, שוקל, שוקלת
   zh: 容許, 允許, 建議, 推薦, 許用, 工作荷載, 工作載重, 使用荷載, 使用載重, 標準值
 characteristic:
   is_a: [basis]
@@ -193,7 +193,11 @@ ultimate:
   zh: 極限, 破壞荷載
 stainless:
   label: {en: stainless, he: נירוסטה, it: inox, zh-Hant: 不鏽鋼}
-  any: A4, A4-70, HCR, SS316, SUS316, "316", inox
+  any: A4, A4-70, HCR, SS316, SUS316, AISI 316, 316L, inox
+  patterns:
+    - match: '316 ?(?:\(a4\)|a4|ss|stainless|inox|不[鏽銹]鋼|白鐵|的?螺桿|的?牙條|的?絲桿|rods?|studs?)'
+    - match: '(?:stainless(?: steel)?|inox|a4|grade|נירוסטה|פלב"מ|不[鏽銹]鋼|白鐵) ?\(?316'
+    - match: '(?:(?<=m\d\d)|(?<=m8)|(?<=has-u)|(?<=rod)|(?<=מוט)|(?<=barra)) 316(?! ?(?:[km]|n\b|cm|ק|מ"?מ|公))'
   en: stainless, stainless steel, s/s
   it: inossidabile, acciaio inox
   he: נירוסטה, אל חלד, פלב"מ, נרוסטה, נירוסטא, פלדת אל חלד

@@ -20,10 +20,10 @@ working_time:
 curing_time:
   means: [duration load, duration tension load]
   hints: [duration]
-  en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten
-  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere
-  he: יתקשה, להתקשות, התקשה, הקשיה, התייבשות, מתייבש, יתייבש, להמתין, המתנה, מחכים, אשפרת הדבק, אפשר להעמיס, מותר להעמיס, לפני העמסה, לפני שמעמיסים, עד העמסה, לפני הידוק, לפני שמהדקים, מתי אפשר להדק, מתי מותר להדק
-  zh: 硬化時間, 完全固化, 養護時間, 終凝, 等多久, 等待, 要等, 才會乾, 多久乾, 多久能乾, 乾透, 才能受力, 才可以受力, 可以受力, 才能加載, 可以加載, 才能鎖, 才可以鎖, 才能擰緊, 才能鎖緊
+  en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten, when can i load, when can we load
+  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare
+  he: יתקשה, להתקשות, התקשה, הקשיה, התייבשות, מתייבש, יתייבש, להמתין, המתנה, מחכים, אשפרת הדבק, אפשר להעמיס, מותר להעמיס, לפני העמסה, לפני שמעמיסים, עד העמסה, לפני הידוק, לפני שמהדקים, מתי אפשר להדק, מתי מותר להדק, מתי מותר להעמיס, מתי אפשר להעמיס
+  zh: 硬化時間, 完全固化, 養護時間, 終凝, 等多久, 等待, 要等, 才會乾, 多久乾, 多久能乾, 乾透, 才能受力, 才可以受力, 可以受力, 才能加載, 可以加載, 才能鎖, 才可以鎖, 才能擰緊, 才能鎖緊, 什麼時候可以受力, 什麼時候能受力, 什麼時候可以加載
 elapsed_time:
   label: {en: time since setting, he: הזמן שעבר מההתקנה, it: tempo trascorso dalla posa, zh-Hant: 安裝後經過時間}
   en: ago, after, since, elapsed

@@ -95,3 +95,10 @@ asd_factor:
   hints: [alpha]
 allowable:
   any: ASD
+concrete_cylinder:
+  patterns:
+    # On Taiwan's sites, psi are called pounds.
+    - match: '混凝土(?:強度)?[是為用]? ?([2-9][05]00) ?磅'
+      gives: {concrete_cylinder: '\1 psi'}
+    - match: '([2-9][05]00) ?磅的?混凝土'
+      gives: {concrete_cylinder: '\1 psi'}

@@ -5,7 +5,7 @@ bolt_bending:
   he: כפיפת בורג, כפיפת הבורג, כפיפת המוט, כפיפת העוגן, כפיפת מוט
   it: flessione della barra, flessione del bullone, flessione dell'ancorante, flessione del tirafondo
   zh: 螺栓彎曲, 螺桿彎曲, 錨栓彎曲, 螺栓受彎
-  means: [restraint_factor]
+  means: [alpha_m]
 thread_size:
   label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
   means: [thread]
@@ -21,14 +21,14 @@ solid_diameter:
 ultimate_strength:
   label: {en: ultimate strength, he: חוזק קריעה, it: resistenza a rottura, zh-Hant: 極限強度}
   any: fu, fumin
-  means: [ultimate capacity, ultimate tension capacity, steel tension capacity, bolt_class tension capacity]
+  means: [ultimate capacity, ultimate tension capacity, steel tension capacity, bolt_class tension capacity, bolt_class ultimate, stainless ultimate yield_strength]
 mid_plate_distance:
   label: z
   symbols: z
-  en: mid plate, midplate, middle of the plate, centre of the plate, center of the plate, plate centre, plate center, mid thickness, lever arm
+  en: mid plate, midplate, middle of the plate, centre of the plate, center of the plate, plate centre, plate center, mid thickness, lever arm, its centre, its center, plate centreline
   he: אמצע הפלטה, מרכז הפלטה, זרוע
   it: metà piastra, mezzeria della piastra, centro della piastra, centro piastra, asse della piastra, braccio
-  zh: 底板中央, 底版中央, 底板中心, 底版中心, 底板中間, 底版中間, 板中心, 板中央, 板厚中心, 力臂, 隔離距離
+  zh: 底板中央, 底版中央, 底板中心, 底版中心, 底板中間, 底版中間, 板中心, 板中央, 板厚中心, 力臂, 隔離距離, 板的中心, 板厚中央, 板厚一半
 stand_off_distance:
   label: {en: stand-off, he: מרחק הפלטה מהבטון, it: distanza della piastra, zh-Hant: 架空距離}
   means: [stand_off]
@@ -41,21 +41,27 @@ clear_gap:
   it: vuoto sotto, spazio sotto, luce sotto
   zh: 間隙, 淨距, 空隙
 clamped:
-  label: {en: clamped at the concrete, he: מהודק בפני הבטון, it: serrato sul calcestruzzo, zh-Hant: 混凝土表面有螺帽夾緊}
   en: clamped, clamping, nut and washer, washer and nut, nut at the concrete, nut on the concrete, nut against the concrete, clamping nut
   he: מהודק, אום ודסקית, אום ודיסקית, אום ושייבה, אום על הבטון, אום בפני הבטון
   it: serrato, dado e rondella, dado sul calcestruzzo, dado a contatto
   zh: 夾緊, 螺帽和墊圈, 螺帽墊圈, 螺帽與墊圈, 螺母和墊圈, 螺母墊圈, 螺帽墊片, 螺母墊片, 螺帽和墊片, 螺帽壓緊
-not_clamped:
+not_unclamped:
+  label: {en: clamped at the concrete, he: מהודק בפני הבטון, it: serrato sul calcestruzzo, zh-Hant: 混凝土表面有螺帽夾緊}
+  means: [clamped]
+unclamped:
   label: {en: no nut at the concrete, he: ללא אום בפני הבטון, it: senza dado sul calcestruzzo, zh-Hant: 混凝土表面未夾緊}
+  means: [not_clamped]
+not_clamped:
   en: unclamped, no nut, without a nut
   he: בלי אום, ללא אום, אין אום
   it: senza dado
   zh: 沒有螺帽, 沒螺帽, 無螺帽, 沒有螺母, 無螺母
-restraint_factor:
-  label: αM
+alpha_m:
   any: αM, alphaM, alfaM
   he: אלפא M
+restraint_factor:
+  label: αM
+  means: [alpha_m]
   hints: [alpha]
 nominal:
   label: {en: nominal, he: נומינלי, it: nominale, zh-Hant: 標稱值}
@@ -68,7 +74,7 @@ own_resistance:
   hints: [capacity]
 own_tension_resistance:
   label: {en: given tension resistance, he: תסבולת שליפה נתונה, it: resistenza a trazione data, zh-Hant: 已知拉力強度}
-  any: Nrec, Nallow, Ndes, ΦNn, phiNn, Tallow
+  any: Nrec, Nallow, Ndes, ΦNn, phiNn, Tallow, Nr
   means: [tension capacity, allowable tension, own_steel_tension]
   hints: [capacity]
 own_shear_resistance:
@@ -115,7 +121,8 @@ tested:
   zh: 試驗, 測試, 試體, 試件, 樣本, 次
 failure_loads:
   label: {en: failure loads, he: עומסי כשל, it: carichi di rottura, zh-Hant: 破壞荷載}
-  means: [ultimate, pull_test]
+  means: [ultimate]
+  hints: [pull_test]
   en: results, result
   he: תוצאות, עומסי כשל
   it: risultati, carichi di rottura
@@ -171,6 +178,7 @@ fractile_factor:
   he: מקדם k, המקדם k, ערך k, איזה k
   it: coefficiente k, fattore k, valore di k, che k, quale k
   zh: k值, k係數, 係數k, k取
+  means: [fractile_factor fractile]
 allowable_load:
   label: {en: allowable load, he: עומס מותר, it: carico ammissibile, zh-Hant: 容許荷載, zh-Hans: 允许荷载}
   means: [allowable]

@@ -5,6 +5,8 @@ stress_area:
   he: שטח מאמץ, שטח המאמץ, שטח מאמץ מתיחה
   it: area resistente, sezione resistente
   zh: 應力面積, 拉力應力面積, 應力截面積, 有效斷面積, 有效截面積
+hilti_thread_area:
+  means: [hilti stress_area, stress_area screw_thread, stress_area inch_size]
 nominal_area:
   label: {en: nominal area, he: שטח נומינלי, it: area nominale, zh-Hant: 標稱面積}
   means: [nominal area]
@@ -60,10 +62,10 @@ exact_metric:
   means: [nearest_metric]
 nearest_metric:
   label: {en: nearest metric size (soft), he: הקוטר המטרי הקרוב, it: misura metrica più vicina, zh-Hant: 軟公制轉換}
-  en: soft conversion, soft metric, soft metric conversion, metric equivalent, nearest metric, metric size
-  he: המרה רכה, מקבילה מטרית, המקבילה המטרית
-  it: conversione morbida, equivalente metrico
-  zh: 軟公制, 軟轉換, 軟公制轉換, 對應公制, 對應的公制
+  en: soft conversion, soft metric, soft metric conversion, metric equivalent, nearest metric, metric size, in metric, metric anchor, metric diameter
+  he: המרה רכה, מקבילה מטרית, המקבילה המטרית, במטרי, קוטר מטרי
+  it: conversione morbida, equivalente metrico, in metrico, misura metrica
+  zh: 軟公制, 軟轉換, 軟公制轉換, 對應公制, 對應的公制, 公制是多少, 公制多少, 相當於公制
 bar_number:
   label: {en: bar size, he: מספר המוט, it: numero del tondino, zh-Hant: 鋼筋號數}
   patterns:
@@ -121,12 +123,15 @@ bar_perimeter:
   zh: 周長
 yield_strength:
   label: {en: yield strength, he: חוזק כניעה, it: snervamento, zh-Hant: 降伏強度, zh-Hans: 屈服强度}
-  en: yield strength, yield stress
-  he: חוזק כניעה, מאמץ כניעה
+  en: yield strength, yield stress, yield, yield point
+  he: חוזק כניעה, מאמץ כניעה, כניעה
   it: snervamento
-  zh: 降伏強度, 屈服強度
+  zh: 降伏強度, 屈服強度, 降伏, 屈服
+  any: fy
 inch_range:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
+hilti_steel_grade:
+  means: [hilti bolt_class, hilti stainless]
 grade_60:
   any: Grade 60, Gr 60, A615, ASTM A615
 astm_a36:
@@ -258,6 +263,7 @@ unit_conversion:
   he: להמיר, המרה, המרת, שווה ל
   it: convertire, converti, conversione, equivale, corrisponde
   zh: 換算, 等於, 轉換, 換成
+  means: [unit_conversion how_many_pieces]
 converted:
   label: {en: equals, he: שווה, it: equivale a, zh-Hant: 換算}
 force:

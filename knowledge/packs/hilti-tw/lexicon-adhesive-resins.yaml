@@ -32,11 +32,10 @@ resin_modulus:
   it: modulo
   zh: 模量, 模數, 抗壓模量
 resin_itself:
-  any: D638
-  en: cured resin, resin itself, cured epoxy, epoxy itself, cured adhesive, adhesive itself, of the resin, of the epoxy, material property
-  he: הדבק עצמו, החומר עצמו, הדבק המוקשה, של החומר
-  it: resina indurita, della resina indurita, resina stessa
-  zh: 膠體, 本身, 樹脂, 固化後
+  en: cured resin, resin itself, cured epoxy, epoxy itself, cured adhesive, adhesive itself, of the resin, of the epoxy, material property, cured, once cured, resin only
+  he: הדבק עצמו, החומר עצמו, הדבק המוקשה, של החומר, אחרי התקשות, לאחר התקשות
+  it: resina indurita, della resina indurita, resina stessa, indurita
+  zh: 膠體, 本身, 樹脂, 固化後, 膠本身, 藥劑本身
 resin_tensile_strength:
   label: {en: tensile strength of the resin, he: חוזק מתיחה של הדבק, it: resistenza a trazione della resina, zh-Hant: 藥劑抗拉強度, zh-Hans: 胶体抗拉强度}
   means: [resin_itself tension capacity, resin_properties tension capacity]
@@ -49,7 +48,7 @@ resin_elongation:
 heat_deflection_temperature:
   label: {en: heat deflection temperature, he: טמפרטורת עיוות בחום, it: temperatura di inflessione, zh-Hant: 熱變形溫度}
   any: HDT, D648
-  en: heat deflection, heat deflection temperature, heat distortion, softening temperature
+  en: heat deflection, heat deflection temperature, heat distortion, softening temperature, heat deflection temp, deflection temperature
   he: עיוות בחום, עיוות תרמי, טמפרטורת עיוות, טמפרטורת ריכוך
   it: temperatura di inflessione, deflessione termica, distorsione termica, temperatura di deformazione
   zh: 熱變形, 熱變形溫度, 軟化溫度
@@ -67,10 +66,10 @@ cure_shrinkage:
   zh: 收縮, 收縮率, 收縮係數, 固化收縮
 chemical_resistance:
   label: {en: chemical resistance, he: עמידות כימית, it: resistenza chimica, zh-Hant: 抗化學性, zh-Hans: 耐化学性}
-  en: chemical resistance, resistant to
-  he: עמידות כימית, עמיד בפני, עמיד ל
-  it: resistenza chimica, resiste al, resiste alla, resiste all
-  zh: 抗化學, 耐化學, 化學抗性, 耐得住, 耐不耐
+  en: chemical resistance, resistant to, stand up to, hold up to, attacked by
+  he: עמידות כימית, עמיד בפני, עמיד ל, עומד בפני, נפגע מ
+  it: resistenza chimica, resiste al, resiste alla, resiste all, resistente al, resistente alla
+  zh: 抗化學, 耐化學, 化學抗性, 耐得住, 耐不耐, 耐受, 會不會被腐蝕
 withstands:
   label: {en: resistant, he: עמיד, it: resistente, zh-Hant: 有抗性（耐受）}
 withstands_briefly:
@@ -351,3 +350,5 @@ xylene:
   he: קסילן
   it: xilene
   zh: 二甲苯
+cured_exposure:
+  means: [substance curing_time, substance resin_itself]

@@ -44,10 +44,15 @@ hit_z_r:
   label: HIT-Z-R
 other_hilti_adhesive:
   kind: product
-  any: HVZ, HVU-TZ, HIT-ICE, HIT-MM, MM Plus, HIT-FP, HIT-CT, HIT-1, HTE 50, HY 200 A, HIT-HY 200 A, RE 500 SD, HIT-RE 500 SD, RE 100 HC
+  any: HVZ, HVU-TZ, HIT-ICE, HIT-MM, MM Plus, HIT-FP, HIT-CT, HIT-1, HTE 50, RE 500 SD, HIT-RE 500 SD, RE 100 HC
   patterns:
     - match: '(?:hit[ -]?)?hy[ -]?(?:10|20|50|70|100|110|150|170|270)'
+    - match: '(?:hit[ -]?)?hy[ -]?200(?:-?a| a(?= v ?3))'
     - match: '(?:hit[ -]?)?re[ -]?(?:10(?! ?(?:mm|cm|kn))|500[ -]?v ?[124])'
+correction:
+  patterns:
+    # "RE 100, not 500": the bare number is the product that was taken back.
+    - match: '(?:(?<=[125]00)|(?<=v3)),? ?(?:and )?(?:not|ו?לא|e non|non|不是)(?: the| la| ה-?)? ?[125]00(?= ?[,.?!]|$)'
 hilti_method:
   kind: subject
   is_a: [hilti, anchor]
@@ -65,13 +70,15 @@ rod:
 insert:
   is_a: [fastener]
   label: {en: HIS-N insert, he: שרוול HIS-N, it: bussola HIS-N, zh-Hant: HIS-N 內牙螺桿, zh-Hans: HIS-N 内螺纹套筒}
-  any: HIS-N
   en: threaded insert, threaded sleeve, internally threaded, internal thread, female thread, an insert, the insert
   he: שרוול, שרוול הברגה, הברגה פנימית, תבריג פנימי
   it: bussola, bussola filettata, boccola, filettatura interna
   zh: 內牙, 內牙螺桿, 內牙套筒, 內螺紋, 內螺紋套筒
+his_n:
+  is_a: [insert]
+  any: HIS-N
 stainless_insert:
-  is_a: [insert, stainless]
+  is_a: [his_n, stainless]
   label: HIS-RN
   any: HIS-RN
 stainless_304:
@@ -91,10 +98,23 @@ installation_temperature:
   means: [temperature installing]
   hints: [temperature]
 installing:
-  en: install, installation, inject, injecting, injected
-  he: להתקין, התקנה, להזריק, הזרקה, הזרקנו
-  it: installare, installazione, posa, posare, iniettare, iniezione
+  en: install, installation, inject, injecting, injected, installed, installing
+  he: להתקין, התקנה, להזריק, הזרקה, הזרקנו, מתקינים, מזריקים
+  it: installare, installazione, posa, posare, iniettare, iniezione, iniettato, installo, inietto
   zh: 安裝, 施工, 施作, 注膠, 注射, 打膠
+setting_temperatures:
+  means: [temperature installing, minimum temperature, minimum temperature installing, maximum temperature installing,
+    extent temperature installing, how_cold, how_cold installing, how_hot installing]
+how_cold:
+  en: how cold, coldest
+  he: הכי קר, עד כמה קר
+  it: quanto freddo, più fredda
+  zh: 最低幾度, 最低多少度, 多冷, 零下幾度
+how_hot:
+  en: how warm, warmest
+  he: עד כמה מעלות
+  it: fino a quanti gradi
+  zh: 最高幾度, 最高多少度, 幾度到幾度
 initial_cure:
   label: {en: initial cure, he: התקשות ראשונית, it: indurimento iniziale, zh-Hant: 初期固化}
   en: initial cure, initial curing, first cure
@@ -117,6 +137,15 @@ max_embedment:
   zh: 最深
 reduced_edge_distance:
   label: {en: least edge distance at reduced torque, he: מרחק מזערי מהקצה במומנט מופחת, it: distanza minima dal bordo con coppia ridotta, zh-Hant: 降低扭力時的最小邊距}
+  means: [minimum edge torque reduction, minimum edge torque_lowered]
+torque_lowered:
+  is_a: [torque]
+  en: reduced torque, lower torque, less torque, torque is reduced
+  he: מומנט מופחת, מומנט מוקטן, פחות מומנט
+  it: coppia ridotta, meno coppia
+  zh: 降低扭力, 降低扭矩, 減少扭力, 降扭力, 扭力降低
+torque:
+  zh: 鎖幾磅, 幾磅, 鎖多少, 鎖到多少
 fixing:
   label: {en: way of fixing, he: אופן ההתקנה, it: tipo di posa, zh-Hant: 安裝方式}
 through_set:
@@ -134,14 +163,17 @@ pre_set:
 thread_engagement:
   label: {en: thread engagement, he: אורך הברגה, it: lunghezza di avvitamento, zh-Hant: 螺紋旋入長度}
   any: hs
-  en: engagement, thread engagement, screw in depth, screw in length, screwed in, screw in
+  en: engagement, thread engagement, screw in depth, screw in length, screwed in, screw in, engage
   he: אורך הברגה, עומק הברגה, להבריג, אורך התבריג
   it: avvitamento, avvitare, avvitat*
-  zh: 旋入, 鎖入, 擰入, 內螺紋長度, 內牙長度, 咬合
+  zh: 旋入, 鎖入, 擰入, 內螺紋長度, 內牙長度, 咬合, 鎖進, 擰進, 旋進, 鎖進去
+  means: [screw_in, screw_in length, screw_in depth, screw_in bolt length]
 min_engagement:
   label: {en: least thread engagement, he: אורך הברגה מזערי, it: avvitamento minimo, zh-Hant: 最短旋入長度}
+  means: [thread_engagement]
 max_engagement:
   label: {en: greatest thread engagement, he: אורך הברגה מרבי, it: avvitamento massimo, zh-Hant: 最長旋入長度}
+  means: [thread_engagement]
 outer_diameter:
   label: {en: outside diameter, he: קוטר חיצוני, it: diametro esterno, zh-Hant: 外徑}
   any: OD
@@ -220,7 +252,7 @@ grouted:
   means: [grouted_block]
   en: grouted, fully grouted, solid grouted, filled with grout, filled with concrete
   he: ממולא, מדויס, דיוס מלא, מלאים בבטון, מילוי מלא
-  it: riempit*, iniettati
+  it: riempit*, blocchi iniettati
   zh: 灌漿, 完全灌漿, 灌滿, 滿灌, 灌實, 灌芯
 not_grouted:
   label: {en: not grouted, he: לא ממולא, it: non riempito, zh-Hant: 未灌漿}
@@ -241,12 +273,23 @@ steel_allowable_tension:
 steel_allowable_shear:
   label: {en: allowable shear of the steel, he: גזירה מותרת לפלדה, it: taglio ammissibile lato acciaio, zh-Hant: 鋼材容許剪力}
   means: [rod_steel allowable shear]
+# Plain "steel" would also catch a steel rod or beam whose anchorage is what is asked about.
 rod_steel:
-  means: [steel, steel_failure, astm_a36, astm_a307, astm_b7, astm_f593]
+  means: [steel_alone, steel_failure, steel masonry, astm_a36, astm_a307, astm_b7, astm_f593]
   en: table 25
   he: טבלה 25
   it: tabella 25
   zh: 表25
+steel_alone:
+  is_a: [steel]
+  en: steel only, steel alone, steel itself, rod steel, based on steel, based on the steel, steel side, steel value, of the steel, for the steel, by steel
+  he: פלדה בלבד, הפלדה בלבד, הפלדה עצמה, פלדת המוט, לפי הפלדה, של הפלדה, לפלדה, לפי חוזק הפלדה, לפי חוזק פלדה
+  it: solo acciaio, solo l'acciaio, dell'acciaio, per l'acciaio
+  zh: 鋼材
+  means: [steel_allowable]
+steel_allowable:
+  is_a: [allowable]
+  en: steel allowable, allowable steel
 rebar_allowable_tension:
   label: {en: allowable tension of the bar's steel, he: שליפה מותרת לפלדת המוט, it: trazione ammissibile del tondino (acciaio), zh-Hant: 鋼筋的鋼材容許拉力}
   means: [bar_number allowable tension, bar_number steel allowable]

@@ -33,7 +33,7 @@ SEISMIC = "hilti-tw/seismic-design"
 )
 def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
-    if inputs.size is None and "smallest_size" in inputs.ask and _loads(inputs):
+    if inputs.size is None and "smallest_size" in inputs.ask:
         check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product, inputs.fastener), cite=SCOPE)
     else:
         _check(inputs, sheet)
@@ -47,9 +47,9 @@ def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     if not _position_allowed(system, inputs, depth, sheet):
         return
     count = anchor_count(inputs, sheet)
-    alpha = allowable_factor(inputs, sheet) if _is_allowable(inputs) else None
+    alpha = allowable_factor(inputs, sheet) if inputs.is_allowable else None
     ratios: dict[str, Expr | None] = {}
-    if _is_sustained(inputs):
+    if inputs.is_sustained:
         ratios["sustained"] = _check_sustained(strengths["tension"], count, alpha, inputs, sheet)
     if _needs_short_term_check(inputs, sheet):
         for action, strength in strengths.items():
@@ -58,51 +58,27 @@ def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     if (pull := ratios.get("tension")) and (push := ratios.get("shear")):
         ratios["combined"] = check_combined(sheet, pull, push)
     report_utilisation(sheet, ratios)
-    _describe(system, inputs, count, depth, sheet)
-
-
-def _loads(inputs: AdhesiveAnchor) -> dict[Action, float]:
-    pulls = [load for load in (inputs.tension, inputs.sustained_tension) if load is not None]
-    given: dict[Action, float | None] = {"tension": max(pulls, default=None), "shear": inputs.shear}
-    return {action: load for action, load in given.items() if load is not None}
+    _describe(inputs, count, sheet)
+    _draw(system, inputs, depth, sheet)
 
 
 def _actions(inputs: AdhesiveAnchor) -> list[Action]:
-    ask = [*inputs.ask, *(["tension_resistance"] if _is_sustained(inputs) else [])]
-    return actions_wanted(_loads(inputs), ask)
-
-
-def _is_allowable(inputs: AdhesiveAnchor) -> bool:
-    """Load shares and α have no other use, so giving one asks for allowable loads."""
-    converted = any(given is not None for given in (inputs.dead_share, inputs.live_share, inputs.asd_factor))
-    return inputs.basis == "allowable" or (converted and "basis" not in inputs.model_fields_set)
-
-
-def _is_sustained(inputs: AdhesiveAnchor) -> bool:
-    """Only tension creeps, and "permanent" beside a percentage is a load share."""
-    if inputs.sustained_tension is not None:
-        return True
-    in_shear = inputs.tension is None and (inputs.shear is not None or "shear_resistance" in inputs.ask)
-    has_shares = inputs.dead_share is not None or inputs.live_share is not None
-    return (inputs.sustained or "sustained_resistance" in inputs.ask) and not (in_shear or has_shares)
+    ask = [*inputs.ask, *(["tension_resistance"] if inputs.is_sustained else [])]
+    return actions_wanted(inputs.loads, ask)
 
 
 def _strength(system: System, action: Action, inputs: AdhesiveAnchor, sheet: Sheet) -> Expr:
     """The table's figure. An earthquake cracks the concrete, whatever its state today."""
-    if _is_seismic(inputs) and not inputs.cracked:
+    if inputs.is_seismic and not inputs.cracked:
         sheet.warn("adhesive.seismic_is_cracked")
-    return table_strength(system, action, inputs.grade, inputs.cracked or _is_seismic(inputs), sheet)
-
-
-def _is_seismic(inputs: AdhesiveAnchor) -> bool:
-    return inputs.seismic or bool(inputs.seismic_factor or inputs.shear_seismic_factor)
+    return table_strength(system, action, inputs.grade, inputs.cracked or inputs.is_seismic, sheet)
 
 
 def _position_allowed(system: System, inputs: AdhesiveAnchor, depth: float, sheet: Sheet) -> bool:
     """Whether to go on to the strengths. With no load and no question, the position itself is what is judged."""
     found = position_limits(system, inputs, depth, sheet)
     broken = [limit for limit in found if limit.broken]
-    if broken and inputs.ask and not _loads(inputs):
+    if broken and inputs.ask and not inputs.loads:
         raise broken[0].refusal()
     for limit in broken:
         limit.judge(sheet)
@@ -115,14 +91,14 @@ def _position_allowed(system: System, inputs: AdhesiveAnchor, depth: float, shee
 
 
 def _needs_short_term_check(inputs: AdhesiveAnchor, sheet: Sheet) -> bool:
-    """The sustained limit ignores edges and neighbours. It is the whole answer where it fails or was all that was asked."""
-    if not _is_sustained(inputs) or inputs.has_own_factors or inputs.shear is not None or _is_seismic(inputs):
+    """The sustained limit ignores distances. It is the whole answer where it fails or was all that was asked."""
+    if not inputs.is_sustained or inputs.has_own_factors or inputs.shear is not None or inputs.is_seismic:
         return True
     crowded = bool(inputs.edges or inputs.nearest_neighbour or (inputs.anchor_count or 1) > 1)
-    if crowded and not _loads(inputs):
+    if crowded and not inputs.loads:
         sheet.warn("adhesive.sustained_ignores_distances")
     peak_given = inputs.tension is not None and inputs.sustained_tension is not None
-    return peak_given or (crowded and bool(_loads(inputs)) and sheet.passes)
+    return peak_given or (crowded and bool(inputs.loads) and sheet.passes)
 
 
 def _check_sustained(
@@ -142,11 +118,11 @@ def _check_action(
 ) -> Expr | None:
     reduced = product([strength, *own_factors(inputs, action), *_seismic_factors(action, inputs, sheet)])
     resistance = sheet.step(f"{LETTER[action]}_des", _for_group(reduced, count, alpha), unit="kgf", cite=SIMPLIFIED)
-    qualifiers = ["allowable" if alpha else "design", "aci", *(["seismic"] if _is_seismic(inputs) else [])]
+    qualifiers = ["allowable" if alpha else "design", "aci", *(["seismic"] if inputs.is_seismic else [])]
     report_resistance(sheet, f"{action}_resistance", resistance, count, *qualifiers)
-    if action == "tension" and not _is_sustained(inputs) and (inputs.dead_share or inputs.live_share):
+    if action == "tension" and not inputs.is_sustained and (inputs.has_shares or inputs.hung_weight):
         sheet.warn("adhesive.mind_sustained")
-    if (load := _loads(inputs).get(action)) is None:
+    if (load := inputs.loads.get(action)) is None:
         return None
     return sheet.check(action, group_load(f"{LETTER[action]}_ua", load, inputs, count) / resistance, cite=SIMPLIFIED)
 
@@ -157,7 +133,7 @@ def _for_group(one: Expr, count: int, alpha: Expr | None) -> Expr:
 
 
 def _seismic_factors(action: Action, inputs: AdhesiveAnchor, sheet: Sheet) -> list[Expr]:
-    if not _is_seismic(inputs):
+    if not inputs.is_seismic:
         return []
     factor = (inputs.shear_seismic_factor if action == "shear" else None) or inputs.seismic_factor
     if factor is None:
@@ -166,18 +142,25 @@ def _seismic_factors(action: Action, inputs: AdhesiveAnchor, sheet: Sheet) -> li
     return [symbol("α_seis", factor)]
 
 
-def _describe(system: System, inputs: AdhesiveAnchor, count: int, depth: float, sheet: Sheet) -> None:
-    """State what was taken of the surroundings, and draw them where they are known."""
-    spacing = inputs.nearest_neighbour
+def _describe(inputs: AdhesiveAnchor, count: int, sheet: Sheet) -> None:
+    """State what was taken of the surroundings and the loads."""
     if not (inputs.edges or inputs.covers("edge", "tension") or inputs.covers("edge", "shear")):
         sheet.presume("far_from_edges" if count > 1 or inputs.has_own_factors else "single_far_from_edges")
-    if not _is_allowable(inputs):
+    sheet.leave_unlisted("hung_weight")
+    if inputs.hangs_a_bare_weight:
+        sheet.warn("adhesive.hung_weight")
+    if not inputs.is_allowable:
         sheet.ignore("dead_share", "live_share", "asd_factor")
+
+
+def _draw(system: System, inputs: AdhesiveAnchor, depth: float, sheet: Sheet) -> None:
+    """The check needs only the number of anchors, so a group whose pattern is unknown goes undrawn."""
+    spacing = inputs.nearest_neighbour
     try:
         per_row, rows = pattern_of(inputs, Sheet(inputs, sheet.slots))
     except MissingInput:
         return
-    if spacing or count == 1:
+    if spacing or per_row * rows == 1:
         along, across = inputs.spacing or spacing or 0, inputs.row_spacing or spacing or 0
         layout = Layout(
             per_row, rows, along, across, inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance

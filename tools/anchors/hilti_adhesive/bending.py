@@ -33,14 +33,14 @@ class StandOff(Inputs):
     ] = None
     clear_gap: Annotated[float | None, Quantity("mm", "Gap under the plate", (5, 300), improves="down")] = None
     fixture_thickness: Annotated[float | None, Quantity("mm", "Plate thickness", (4, 80))] = None
-    clamped: Annotated[bool, Choice("Nut and washer at the concrete")] = False
+    unclamped: Annotated[bool, Choice("No nut and washer at the concrete")] = True
     restraint_factor: Annotated[float, Quantity("", "αM: 1 free, 2 restrained", (1, 2), limits=(1, 2))] = 1
     cracked: Cracked = True
-    basis: Annotated[Literal["design", "allowable", "nominal"], Choice("Kind of value", quiet=True)] = "design"
+    basis: Annotated[Literal["design", "allowable"], Choice("Factored, or service, loads", quiet=True)] = "design"
     tension: Annotated[float | None, Quantity("kN", "Tension on the anchor", (0.2, 600), limits=(0, 1e5))] = None
     shear: Annotated[float | None, Quantity("kN", "Shear on the anchor", (0.1, 600), limits=(0, 1e5))] = None
     own_tension_resistance: Annotated[float | None, Quantity("kN", "ΦNsa, or Nrec if allowable", (1, 900))] = None
-    ask: Annotated[tuple[Literal["shear_resistance", "resistance"], ...], Choice("Results wanted")] = ()
+    ask: Annotated[tuple[Literal["shear_resistance", "resistance", "nominal"], ...], Choice("Results wanted")] = ()
 
 
 @tool(
@@ -100,7 +100,7 @@ def _nominal_shear(inputs: StandOff, pulled: Expr | None, sheet: Sheet) -> Expr:
     moment = 1.2 * modulus * _ultimate_strength(inputs, sheet) / 1000
     moment = sheet.step("M_s", moment if pulled is None else moment * at_least(0, 1 - pulled), unit="Nm", cite=BENDING)
     outer = symbol("d_o", inputs.size or diameter)
-    lever = sheet.step("ℓ", distance if inputs.clamped else distance + 0.5 * outer, unit="mm", cite=BENDING)
+    lever = sheet.step("ℓ", distance + 0.5 * outer if inputs.unclamped else distance, unit="mm", cite=BENDING)
     return sheet.step("V_s,M", symbol("α_M", inputs.restraint_factor) * moment / lever, unit="kN", cite=BENDING)
 
 

@@ -8,12 +8,14 @@ from tools.anchors.aci import Action
 from tools.anchors.hilti_adhesive.limits import Limit
 from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, report_resistance, report_utilisation
 from tools.anchors.hilti_adhesive.system import SCOPE, Fastener, Product, Size
-from tools.anchors.inputs import EdgeDistance, Embedment, Spacing
+from tools.anchors.inputs import AnchorInputs, EdgeDistance, Embedment, Spacing
+from tools.anchors.layout import Layout
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, at_most, product, symbol
 from tools.core.fields import Choice, Inputs, Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
+from tools.core.sketch import AnchorSketch
 from tools.core.tool import tool
 
 RULES = "hilti-tw/grouted-block-rules"
@@ -156,6 +158,21 @@ def _check_loads(inputs: GroutedBlock, size: int, loads: dict[Action, float], sh
     )
     if not inputs.edges:
         sheet.presume("far_from_edges" if inputs.spacings else "single_far_from_edges")
+    sheet.draw(_sketch(inputs, size, count, sheet))
+
+
+def _sketch(inputs: GroutedBlock, size: int, count: int, sheet: Sheet) -> AnchorSketch:
+    spacing, per_row = inputs.spacing or 0, 2 if count == 4 else count
+    layout = Layout(
+        per_row,
+        count // per_row,
+        spacing,
+        inputs.row_spacing or spacing,
+        inputs.edge_distance,
+        inputs.side_edge_distance,
+    )
+    drawn = AnchorInputs(tension=inputs.tension, shear=inputs.shear, thickness=inputs.thickness)
+    return layout.sketch(drawn, diameter=size, embedment=inputs.embedment or _distance("embedment", size, sheet).value)
 
 
 def _allowable(inputs: GroutedBlock, action: Action, size: int, count: int, sheet: Sheet) -> Expr:

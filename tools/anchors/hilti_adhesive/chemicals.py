@@ -33,7 +33,7 @@ class Exposure(Inputs):
 @tool(
     about=ADHESIVES,
     scope=RATINGS,
-    topic=("substance", "chemical_resistance"),
+    topic=("substance", "chemical_resistance", "cured_exposure"),
     unaffected_by=("wet", "flooded", "dusty"),
 )
 def hilti_chemical_resistance(inputs: Exposure, sheet: Sheet) -> None:

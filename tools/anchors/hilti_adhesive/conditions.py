@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from tools.anchors.aci import AciInputs, Action, need_factor
 from tools.anchors.hilti_adhesive import limits
-from tools.anchors.hilti_adhesive.system import SCOPE, Cracked, Fastener, Product, Size, Steel, System
+from tools.anchors.hilti_adhesive.system import SCOPE, Cracked, Fastener, Product, Size, Steel, System, table_of
+from tools.anchors.hilti_adhesive.times import printed_range
 from tools.anchors.inputs import Embedment
 from tools.anchors.layout import pattern_of
 from tools.core.calculation import Amount
@@ -29,6 +30,7 @@ class AdhesiveAnchor(AciInputs):
     basis: Annotated[Literal["design", "allowable"], Choice("Factored, or service, loads", quiet=True)] = "design"
     code: Annotated[Literal["aci"], Choice("Design code", concept="design_code", quiet=True)] = "aci"
     sustained: Annotated[bool, Choice("All the tension is long-term", quiet=True)] = False
+    hung_weight: Annotated[bool, Choice("The tension is an object's weight", quiet=True)] = False
     sustained_tension: Annotated[float | None, Quantity("kN", "Long-term part of the tension", (0.2, 600))] = None
     seismic: Annotated[bool, Choice("Earthquake design; needs seismic_factor", quiet=True)] = False
     seismic_factor: Annotated[float | None, Quantity("", "Own αseis", (0.2, 1), limits=(0.01, 1))] = None
@@ -47,6 +49,44 @@ class AdhesiveAnchor(AciInputs):
     @property
     def nearest_neighbour(self) -> float | None:
         return min((s for s in (self.spacing, self.row_spacing) if s is not None), default=None)
+
+    @property
+    def loads(self) -> dict[Action, float]:
+        pulls = [load for load in (self.tension, self.sustained_tension) if load is not None]
+        given: dict[Action, float | None] = {"tension": max(pulls, default=None), "shear": self.shear}
+        return {action: load for action, load in given.items() if load is not None}
+
+    @property
+    def has_shares(self) -> bool:
+        return self.dead_share is not None or self.live_share is not None
+
+    @property
+    def hangs_a_bare_weight(self) -> bool:
+        """A weight that is not said to be factored is a service load, and it never lets go."""
+        return self.hung_weight and self.tension is not None and self.is_service_unless_stated
+
+    @property
+    def is_service_unless_stated(self) -> bool:
+        return self.basis == "allowable" or "basis" not in self.model_fields_set
+
+    @property
+    def is_allowable(self) -> bool:
+        """Load shares and α have no other use, so giving one asks for allowable loads."""
+        implied = self.has_shares or self.asd_factor is not None or self.hangs_a_bare_weight
+        return self.basis == "allowable" or (implied and self.is_service_unless_stated)
+
+    @property
+    def is_sustained(self) -> bool:
+        """Only tension creeps, and "permanent" beside a percentage is a load share."""
+        if self.sustained_tension is not None:
+            return True
+        in_shear = self.tension is None and (self.shear is not None or "shear_resistance" in self.ask)
+        said = self.sustained or self.hangs_a_bare_weight or "sustained_resistance" in self.ask
+        return said and not (in_shear or self.has_shares)
+
+    @property
+    def is_seismic(self) -> bool:
+        return self.seismic or bool(self.seismic_factor or self.shear_seismic_factor)
 
 
 def anchor_count(inputs: AciInputs, sheet: Sheet) -> int:
@@ -80,6 +120,9 @@ def check_concrete(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     if (inputs.temperature or 0) > (brief if inputs.short_term else lasting):
         lasting_limit, brief_limit = (Amount(value=limit, unit="degC") for limit in (lasting, brief))
         raise Refusal("adhesive.too_hot", cite=SCOPE, lasting=lasting_limit, brief=brief_limit)
+    coldest, _ = printed_range(table_of(inputs.product, "times"))
+    if inputs.temperature is not None and inputs.temperature < coldest and inputs.product != "re_500":
+        sheet.warn("adhesive.too_cold_to_set", least=Amount(value=coldest, unit="degC"))
 
 
 def embedment_of(system: System, inputs: AdhesiveAnchor, sheet: Sheet) -> float:

@@ -20,14 +20,14 @@ Statistic = Literal[
 
 
 class PullTests(Inputs):
+    test_count: Annotated[
+        int | None, Quantity("pcs", "Number of tests", (3, 100), limits=(1, 10_000), preferred=True)
+    ] = None
     failure_loads: Annotated[tuple[float, ...], Quantity("kN", "Each test's failure load", (1, 900))] = ()
     mean_load: Annotated[float | None, Quantity("kN", "Mean, if not listed", (1, 900))] = None
     standard_deviation: Annotated[float | None, Quantity("kN", "Sample deviation", (0.05, 100), limits=(0, 1e4))] = None
     variation: Annotated[
         float | None, Quantity("%", "Coefficient of variation", (1, 40), limits=(0, 100), spoken_in=("%", ""))
-    ] = None
-    test_count: Annotated[
-        int | None, Quantity("pcs", "Number of tests", (3, 100), limits=(1, 10_000), preferred=True)
     ] = None
     safety_factor: Annotated[float | None, Quantity("", "Global factor on the mean", (2, 10), limits=(0.1, 100))] = None
     fractile_factor: Annotated[float | None, Quantity("", "Own k", (1.6, 11), limits=(1.645, 20))] = None
@@ -68,6 +68,8 @@ def _is_summary(inputs: PullTests) -> bool:
 
 
 def _wanted(inputs: PullTests) -> list[Statistic]:
+    if "fractile_factor" in inputs.ask and not (inputs.failure_loads or inputs.mean_load):
+        return ["fractile_factor"]
     if inputs.ask:
         return list(inputs.ask)
     scatter_known = (

@@ -22,8 +22,8 @@ BarFigure = Literal["bar_weight", "bar_diameter", "bar_area", "bar_perimeter"]
 
 _METRIC = {"in": "mm", "in2": "mm2"}
 _EQUIVALENTS = {
-    "length": ("mm", "in"), "area": ("mm2", "in2"), "force": ("kN", "kgf", "lbf"), "stress": ("MPa", "kgf/cm2", "psi", "ksi"),
-    "moment": ("Nm", "kgfm", "lbft"), "line_load": ("kN/m", "kgf/m"),
+    "length": ("mm", "in"), "area": ("mm2", "in2"), "force": ("kN", "kgf", "lbf"),
+    "stress": ("MPa", "kgf/cm2", "psi", "ksi"), "moment": ("Nm", "kgfm", "lbft"), "line_load": ("kN/m", "kgf/m"),
 }  # fmt: skip
 _TEXT_ONLY = frozenset({"in2", "ksi", "lbft"})
 """Units that an answer's values may not carry."""
@@ -37,7 +37,7 @@ class Thread(Inputs):
     ask: Annotated[tuple[ThreadFigure, ...], Choice("Figures wanted")]
 
 
-@tool(about=("hilti_reference",), scope=METRIC_THREADS)
+@tool(about=("hilti_reference",), scope=METRIC_THREADS, topic=("hilti_thread_area",))
 def thread_dimensions(inputs: Thread, sheet: Sheet) -> None:
     """Stress area, minor diameter and pitch of metric and UNC threads, from the Hilti manual."""
     if inputs.inch_size is not None:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Annotated, Literal
 
 from tools.anchors.hilti_adhesive import limits
+from tools.anchors.hilti_adhesive.conditions import CLEARANCES
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Fastener, Product, Size, System, system_of
 from tools.anchors.inputs import Embedment
 from tools.core.calculation import Amount, Term
@@ -16,6 +17,7 @@ from tools.core.tool import tool
 Figure = Literal[
     "drill_diameter", "embedment", "hole_depth", "min_embedment", "max_embedment", "torque", "clearance_hole",
     "min_thickness", "min_edge_distance", "min_spacing", "thread_engagement", "outer_diameter",
+    "reduced_edge_distance", "critical_edge_distance", "critical_spacing",
 ]  # fmt: skip
 
 _DEPTHS = frozenset({"embedment", "hole_depth", "min_embedment", "max_embedment"})
@@ -74,7 +76,9 @@ def _judge_position(system: System, inputs: Setting, sheet: Sheet) -> set[str]:
         judged |= {"torque", "min_edge_distance"}
     for limit in found:
         limit.judge(sheet)
-    return judged if sheet.passes else judged | ({"torque"} if "min_edge_distance" in judged else set())
+    if "min_edge_distance" in judged and not sheet.passes:
+        judged.add("torque")  # No torque makes this position right, so none is given.
+    return judged
 
 
 Report = Callable[[System, Setting, Sheet], None]
@@ -112,7 +116,8 @@ def _depth(name: str) -> Report:
             sheet.report(name, _standard_depth(system, sheet), "mm")
             if system.prints("min_embedment") and system.has_installation_data:
                 low, high = (Amount(value=end.value, unit="mm") for end in limits.depth_range(system, sheet))
-                sheet.say("adhesive.depth_range", low=low, high=high)
+                tabled = Amount(value=system.table_depth(sheet).value, unit="mm")
+                sheet.say("adhesive.depth_range", low=low, high=high, depth=tabled)
 
     return report
 
@@ -166,6 +171,27 @@ def _least_edge(system: System, inputs: Setting, sheet: Sheet) -> None:
         sheet.say("adhesive.edge_relief", edge=Amount(value=reduced.value, unit="mm"))
 
 
+def _reduced_edge(system: System, inputs: Setting, sheet: Sheet) -> None:
+    if not limits.has_edge_relief(system):
+        _least_edge(system, inputs, sheet)
+        return
+    edge = least(
+        sheet.figure("c_red", limits.NEAR_EDGE, "reduced_edge_distance"),
+        system.read(sheet, "c_min", "min_edge_distance"),
+    )
+    sheet.report("reduced_edge_distance", edge, "mm")
+    sheet.quote(limits.NEAR_EDGE)
+
+
+def _critical_distance(system: System, inputs: Setting, sheet: Sheet) -> None:
+    depth = inputs.embedment or system.table_depth(sheet).value
+    edge, spacing = (
+        Amount(value=sheet.figure("k", CLEARANCES, name).value * depth, unit="mm")
+        for name in ("clear_edge", "clear_spacing")
+    )
+    raise Refusal("adhesive.no_critical_distances", cite=CLEARANCES, edge=edge, spacing=spacing)
+
+
 def _engagement(system: System, inputs: Setting, sheet: Sheet) -> None:
     for column in ("min_engagement", "max_engagement"):
         sheet.report(column, system.read(sheet, "h_s", column), "mm")
@@ -181,5 +207,8 @@ _REPORTS: dict[str, Report] = {
     "clearance_hole": _clearance_hole,
     "min_thickness": _least_thickness,
     "min_edge_distance": _least_edge,
+    "reduced_edge_distance": _reduced_edge,
+    "critical_edge_distance": _critical_distance,
+    "critical_spacing": _critical_distance,
     "thread_engagement": _engagement,
 }

@@ -20,12 +20,10 @@ _OVERVIEW_DEGREES = 22
 
 class Times(Inputs):
     product: Product
-    temperature: Annotated[float | None, Quantity("degC", "Temperature of the concrete", (-30, 60), preferred=True)] = (
-        None
-    )
+    temperature: Annotated[float | None, Quantity("degC", "Temperature of the concrete", (-30, 60))] = None
     fastener: Annotated[Element, Choice("Only hit_z changes the times", quiet=True)] = "rod"
     elapsed_time: Annotated[float | None, Quantity("min", "Time since mixing, to judge", (1, 10080))] = None
-    ask: Annotated[tuple[Time, ...], Choice("Times wanted")] = ()
+    ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()
 
 
 @tool(about=ADHESIVES, scope=SCOPE, topic=("installation_temperature",), unaffected_by=("cracked", "heat"))
@@ -35,7 +33,11 @@ def hilti_adhesive_times(inputs: Times, sheet: Sheet) -> None:
         sizes_of(inputs.product, "hit_z")
     table = table_of("hit_z" if inputs.fastener == "hit_z" else inputs.product, "times")
     printed = library().tables[table].columns
-    asked = inputs.ask or (("curing_time",) if inputs.elapsed_time else ("working_time", "curing_time"))
+    if inputs.ask == ("setting_temperatures",) and inputs.temperature is None:
+        _report_range(inputs.product, table, sheet)
+        return
+    asked: list[Time] = [time for time in inputs.ask if time != "setting_temperatures"]
+    asked = asked or (["curing_time"] if inputs.elapsed_time else ["working_time", "curing_time"])
     if not (wanted := [time for time in asked if time in printed]):
         raise Refusal("cell_blank", cite=table, what=Term(concept=asked[0]))
     if inputs.temperature is None:
@@ -62,13 +64,31 @@ def hilti_adhesive_times(inputs: Times, sheet: Sheet) -> None:
         _judge(symbol("t", inputs.elapsed_time), times, table, sheet)
 
 
+def printed_range(table_id: str) -> tuple[float, float]:
+    table = library().tables[table_id]
+    return min(table.options("coldest")), max(table.options("warmest"))
+
+
+def _outside_range(table_id: str) -> Refusal:
+    low, high = (Amount(value=end, unit="degC") for end in printed_range(table_id))
+    return Refusal("adhesive.temperature_range", cite=table_id, low=low, high=high)
+
+
+def _report_range(product: str, table_id: str, sheet: Sheet) -> None:
+    if product == "re_500":  # Its two rows come from overviews, and say nothing of its limits.
+        raise _outside_range(table_id)
+    for name, degrees in zip(("min", "max"), printed_range(table_id), strict=True):
+        sheet.report(
+            f"{name}_setting_temperature", sheet.step(f"T_{name}", degrees, unit="degC", cite=table_id), "degC"
+        )
+
+
 def _rows_around(table_id: str, temperature: float, sheet: Sheet) -> tuple[float, float]:
     """The row that cures no sooner and the row that gels no later than this temperature does, by their keys."""
     table = library().tables[table_id]
     starts, ends = table.options("coldest"), table.options("warmest")
     if not min(starts) <= temperature <= max(ends):
-        low, high = (Amount(value=end, unit="degC") for end in (min(starts), max(ends)))
-        raise Refusal("adhesive.temperature_range", cite=table_id, low=low, high=high)
+        raise _outside_range(table_id)
     colder = max(start for start in starts if start <= temperature)
     warmer = min(end for end in ends if end >= temperature)
     if not table.find({"coldest": colder, "warmest": warmer}):

@@ -46,10 +46,10 @@ adhesive-choice:
     it: "HY 200 è una resina ibrida rapida (1 h a 22 °C), l'unica per blocchi riempiti. RE 500 V3 è un'epossidica lenta ad alte prestazioni (6,5 h), anche per fori carotati e allagati; RE 100 un'epossidica per uso corrente (12 h); HVU2 una fiala che indurisce in 5 min. Tutte per calcestruzzo fessurato e non. Scegli per umidità, foratura, tempi, aderenza, temperatura e creep."
     zh-Hant: "HY 200 是快速固化的混合砂漿（22 °C 時 1 小時），也是唯一可用於灌漿砌塊者。RE 500 V3 是慢速固化的高性能環氧樹脂（6.5 小時），可用於洗孔與積水孔；RE 100 是一般用環氧樹脂（12 小時）；HVU2 是 5 分鐘固化的膠囊。四者皆適用開裂與未開裂混凝土。選用時考量含水狀況、鑽孔方式、固化時間、黏結強度、溫度與潛變。"
   keywords:
-    en: choose, select, compare, versus, fastest, quickest, slow cure, type of resin, suitable, approved base materials, range, epoxy or hybrid
-    he: לבחור, השוואה, הכי מהיר, איטי, סוג הדבק, מתאים, אילו דבקים
-    it: scegliere, confronto, più veloce, rapida, lenta, tipo di resina, adatta, gamma
-    zh-Hant: 選擇, 選哪, 哪款, 哪一種, 比較, 最快, 快乾, 慢乾, 種類, 適用基材, 環氧樹脂, 參數
+    en: choose, select, compare, versus, fastest, quickest, slow cure, type of resin, suitable, approved base materials, range, epoxy or hybrid, difference between, HY 200 or RE 500, RE 100, HVU2, better
+    he: לבחור, השוואה, הכי מהיר, איטי, סוג הדבק, מתאים, אילו דבקים, הבדל בין, עדיף
+    it: scegliere, confronto, più veloce, rapida, lenta, tipo di resina, adatta, gamma, differenza tra, meglio
+    zh-Hant: 選擇, 選哪, 哪款, 哪一種, 比較, 最快, 快乾, 慢乾, 種類, 適用基材, 環氧樹脂, 參數, 差別, 不同, 哪個好
 adhesives-in-water:
   locator: "§3.2.3, §3.2.4"
   about: [hilti_adhesive]
@@ -76,10 +76,10 @@ adhesives-in-cored-holes:
     it: "I fori carotati sono ammessi per RE 500 V3 (nel fessurato solo dopo irruvidimento con TE-YRT), HVU2, e HY 200 solo con barra HIT-Z (lavare con acqua, poi aria compressa). Non per RE 100. Le tabelle di carico sono per la rotopercussione."
     zh-Hant: "鑽石洗孔可用 RE 500 V3（開裂混凝土須先以 TE-YRT 工具打毛）、HVU2，以及僅限搭配 HIT-Z 螺桿的 HY 200（須以水沖再用壓縮空氣清孔）；RE 100 不可。荷載表為電鎚鑽孔的數值。"
   keywords:
-    en: core drilling, drilling methods, roughening tool, TE-YRT, cracked, approved, extra tool
-    he: כוס יהלום, שיטות קידוח, כלי חספוס, סדוק, מאושר, כלי נוסף
-    it: carotatrice, metodi di foratura, utensile irruvidire, fessurato, ammesso, attrezzo
-    zh-Hant: 取芯, 鑽孔方式, 打毛工具, 鑿毛, 開裂混凝土, 核准, 搭配工具
+    en: core drilling, drilling methods, roughening tool, TE-YRT, cracked, approved, extra tool, cored hole, go in, use in, can be used, diamond drilled hole
+    he: כוס יהלום, שיטות קידוח, כלי חספוס, סדוק, מאושר, כלי נוסף, קדח יהלום, אפשר להשתמש, מותר
+    it: carotatrice, metodi di foratura, utensile irruvidire, fessurato, ammesso, attrezzo, foro carotato, si può usare
+    zh-Hant: 取芯, 鑽孔方式, 打毛工具, 鑿毛, 開裂混凝土, 核准, 搭配工具, 洗孔, 水鑽, 可以用, 能用
   errata: [hilti-tw/re-100-coring-and-block]
 adhesives-in-masonry:
   locator: "§3.2.1, §3.2.2"
@@ -215,10 +215,10 @@ hy-200-approvals:
     it: "HY 200 R V3: ICC-ES ESR-4878 (AC308, AC58), ELC-4868; ETA-19/0601, ETA-19/0632; NSF/ANSI 61 (acqua potabile); LEED 4.1; supplementi di Los Angeles e Florida, che citano ESR-4868. Le tabelle derivano da ESR-3187."
     zh-Hant: "HY 200 R V3：ICC-ES ESR-4878 (AC308, AC58), ELC-4868; ETA-19/0601, ETA-19/0632；NSF/ANSI 61（飲用水）；LEED 4.1；洛杉磯與佛羅里達補充說明（引用 ESR-4868）。荷載表依 ESR-3187 計算。"
   keywords:
-    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida
-    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי
-    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea
-    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築
+    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida, approvals, certificates, certified
+    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי, אישורים, תקנים, הסמכות
+    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea, certificazioni, omologazioni, benestare
+    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築, 認證, 有哪些認證, 許可, 評估報告
 re-500-approvals:
   locator: "§3.2.3 核准/列名認證"
   about: [re_500]
@@ -229,10 +229,10 @@ re-500-approvals:
     it: "RE 500 V3: ICC-ES ESR-3814 (AC308), ELC-3814; ETA-16/0142, ETA-16/0143, ETA-16/0180; NSF/ANSI 61 (acqua potabile); LEED 4.1; supplementi di Los Angeles e Florida."
     zh-Hant: "RE 500 V3：ICC-ES ESR-3814 (AC308), ELC-3814; ETA-16/0142, ETA-16/0143, ETA-16/0180；NSF/ANSI 61（飲用水）；LEED 4.1；洛杉磯與佛羅里達補充說明。"
   keywords:
-    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida
-    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי
-    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea
-    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築
+    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida, approvals, certificates, certified
+    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי, אישורים, תקנים, הסמכות
+    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea, certificazioni, omologazioni, benestare
+    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築, 認證, 有哪些認證, 許可, 評估報告
 re-100-approvals:
   locator: "§3.2.4 核准/列名認證"
   about: [re_100]
@@ -243,10 +243,10 @@ re-100-approvals:
     it: "RE 100: ICC-ES ESR-3829 (AC308, ACI 355.4); ASTM C881, AASHTO M235 (I, II, IV, V; 3; A, B, C); NSF/ANSI 61 (acqua potabile); LEED 4.1; supplemento di Los Angeles. Nessuna ETA elencata."
     zh-Hant: "RE 100：ICC-ES ESR-3829 (AC308, ACI 355.4); ASTM C881, AASHTO M235 (I, II, IV, V; 3; A, B, C)；NSF/ANSI 61（飲用水）；LEED 4.1；洛杉磯補充說明。未列 ETA。"
   keywords:
-    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida, ASTM C881, AASHTO, type, grade
-    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי
-    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea
-    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築
+    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida, ASTM C881, AASHTO, type, grade, approvals, certificates, certified
+    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי, אישורים, תקנים, הסמכות
+    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea, certificazioni, omologazioni, benestare
+    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築, 認證, 有哪些認證, 許可, 評估報告
 hvu2-approvals:
   locator: "§3.2.5 核准/列名認證"
   about: [hvu2]
@@ -257,10 +257,10 @@ hvu2-approvals:
     it: "HVU2: ICC-ES ESR-4372 (AC308, ACI 355.4); ETA-18/0184, ETA-18/0185; NSF/ANSI 61 (acqua potabile); LEED 4.1; supplementi di Los Angeles e Florida."
     zh-Hant: "HVU2：ICC-ES ESR-4372 (AC308, ACI 355.4); ETA-18/0184, ETA-18/0185；NSF/ANSI 61（飲用水）；LEED 4.1；洛杉磯與佛羅里達補充說明。"
   keywords:
-    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida
-    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי
-    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea
-    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築
+    en: ICC-ES, ESR report number, ETA number, European approval, certification, listing, LEED, Los Angeles, Florida, approvals, certificates, certified
+    he: אישור, מספר דוח, תו תקן, הסמכה, אישור אירופי, אישורים, תקנים, הסמכות
+    it: certificazioni, numero del rapporto, benestare, valutazione tecnica europea, certificazioni, omologazioni, benestare
+    zh-Hant: 核准, 報告編號, 號碼, 證書, 歐洲技術核准, 洛杉磯, 綠建築, 認證, 有哪些認證, 許可, 評估報告
 adhesive-seismic-approval:
   locator: "§3.2"
   about: [hilti_adhesive]
@@ -285,10 +285,10 @@ adhesive-elements:
     it: "Le resistenze sono date per barre HAS-U in acciaio 5.8 e 316 (A4), M8-M30 (HY 200: M10-M30), e per bussole HIS-N con RE 500 V3 (M8-M20) e HY 200 (M10-M20). Le tre resine a iniezione accettano anche tondini, e HY 200 la HIT-Z, senza resistenze stampate."
     zh-Hant: "表列強度涵蓋 5.8 級與 316（A4）HAS-U 螺桿 M8-M30（HY 200 為 M10-M30），以及 HIS-N 配 RE 500 V3（M8-M20）或 HY 200（M10-M20）。三款注射式藥劑也可植鋼筋，HY 200 另可配 HIT-Z，但均未列強度。"
   keywords:
-    en: available sizes, size range, compatible elements, largest
-    he: קטרים זמינים, טווח קטרים, אילו מוטות
-    it: misure disponibili, gamma, elementi compatibili
-    zh-Hant: 有哪些尺寸, 尺寸範圍, 元件, 植筋
+    en: available sizes, size range, compatible elements, largest, rebar tension, post-installed rebar, dowel strength
+    he: קטרים זמינים, טווח קטרים, אילו מוטות, תסבולת קוצים
+    it: misure disponibili, gamma, elementi compatibili, tiro dei ferri di ripresa
+    zh-Hant: 有哪些尺寸, 尺寸範圍, 元件, 植筋, 植筋拉力, 鋼筋拉力
 hvu2-features:
   locator: "§3.2.5"
   about: [hvu2]

@@ -264,7 +264,7 @@ preload-relaxation:
     it: "Il precarico cala nel tempo per il rilassamento del calcestruzzo e, un poco, dei filetti; riserrando ne resta di più. Non contarci dove il calcestruzzo può fessurarsi, come in un sisma."
     zh-Hant: "混凝土（及少許螺紋）鬆弛會使預緊力隨時間消散；重新施加扭矩可保留較高的殘餘預力。混凝土可能開裂時（如地震）不應計入預緊力。"
   keywords:
-    en: pretension, loosens, retighten, loss over time
+    en: pretension, loosens, retighten, loss over time, preload last, stay tight, come loose, retorque
     he: מתיחה מוקדמת, משתחרר, להדק שוב
     it: pretensione, si allenta, riserrare
     zh-Hant: 預力, 變鬆, 再鎖, 複鎖, 損失

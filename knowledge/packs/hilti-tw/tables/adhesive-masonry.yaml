@@ -37,6 +37,7 @@ rod-steel-allowables:
   locator: "§3.2.2 table 25"
   title: {en: "Allowable steel loads of rods", he: "עומסים מותרים לפלדת המוטות", it: "Carichi ammissibili lato acciaio delle barre", zh-Hant: "螺桿的鋼材容許荷載"}
   about: [hy_200, hilti_reference]
+  topic: [masonry]
   notes: [hilti-tw/steel-allowable-use]
   keys:
     grade: {concept: bolt_class, default: "5.8"}
@@ -73,6 +74,7 @@ rebar-steel-allowables:
   locator: "§3.2.2 table 26"
   title: {en: "Allowable steel loads of Grade 60 rebar", he: "עומסים מותרים לפלדת זיון Grade 60", it: "Carichi ammissibili dei tondini Grade 60", zh-Hant: "Grade 60 鋼筋的鋼材容許荷載"}
   about: [hy_200, hilti_reference]
+  topic: [masonry, steel, rebar, grade_60, capacity]
   notes: [hilti-tw/steel-allowable-use]
   keys:
     bar_number: {unit: "", shown: "#{}"}

@@ -2,7 +2,7 @@ re-500-resin:
   locator: "§3.2.3 table 1"
   title: {en: "HIT-RE 500 V3: properties of the cured resin", he: "HIT-RE 500 V3: תכונות הדבק המוקשה", it: "HIT-RE 500 V3: proprietà della resina indurita", zh-Hant: "HIT-RE 500 V3 固化後的材料性質"}
   about: [re_500]
-  topic: [resin_properties]
+  topic: [resin_properties, resin_itself]
   columns:
     bond_strength_2_days: MPa
     bond_strength_14_days: MPa
@@ -19,7 +19,7 @@ re-100-resin:
   locator: "§3.2.4 table 68"
   title: {en: "HIT-RE 100: properties of the cured resin", he: "HIT-RE 100: תכונות הדבק המוקשה", it: "HIT-RE 100: proprietà della resina indurita", zh-Hant: "HIT-RE 100 固化後的材料性質"}
   about: [re_100]
-  topic: [resin_properties]
+  topic: [resin_properties, resin_itself]
   columns:
     bond_strength_2_days: MPa
     bond_strength_14_days: MPa
@@ -36,7 +36,7 @@ hvu2-resin:
   locator: "§3.2.5 table 35"
   title: {en: "HVU2: properties of the cured resin", he: "HVU2: תכונות הדבק המוקשה", it: "HVU2: proprietà della resina indurita", zh-Hant: "HVU2 固化後的材料性質"}
   about: [hvu2]
-  topic: [resin_properties]
+  topic: [resin_properties, resin_itself]
   columns:
     compressive_strength: {unit: MPa, concept: resin_compressive_strength}
     tensile_strength: {unit: MPa, concept: resin_tensile_strength}

@@ -89,6 +89,7 @@ steel-properties:
   locator: "§4.2.2 tables 4, 5"
   title: {en: "Strengths of fastener steels", he: "חוזקי פלדות למחברים", it: "Resistenze degli acciai per ancoranti", zh-Hant: "緊固件鋼材的機械性質"}
   about: [hilti_reference, hilti_adhesive]
+  topic: [hilti_steel_grade]
   keys:
     grade: {concept: bolt_class}
     inch_range: {omitted: list}
