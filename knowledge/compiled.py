@@ -46,11 +46,15 @@ def compiled(derive: Callable[[], T]) -> Callable[[], T]:
 
 
 def _keep(path: Path, content: bytes) -> None:
-    """Write beside the file and then swap, so that no other process sees half of it."""
     if not path.parent.exists():
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         for stale in sorted(path.parent.parent.iterdir(), key=os.path.getmtime)[:-_EDITIONS_KEPT]:
             shutil.rmtree(stale, ignore_errors=True)
+    write_whole(path, content)
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Write beside the file and then swap, so that no other process sees half of it."""
     draft = path.with_suffix(f".{os.getpid()}.draft")
     try:
         draft.write_bytes(content)

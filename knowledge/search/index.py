@@ -1,17 +1,18 @@
 """The FTS5 index of the packs' clauses, tables and errata. It is derived, and rebuilds itself when they change."""
 
 import math
-import os
 import sqlite3
 import sys
 import threading
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from knowledge.compiled import compiled_folder
+from knowledge.compiled import compiled_folder, write_whole
 from knowledge.home import home
 from knowledge.languages import LANGUAGES, in_language
 from knowledge.lexicon.concepts import concepts
@@ -43,13 +44,13 @@ class Hit:
 
 class Index:
     def __init__(self, folder: Path) -> None:
-        self._path = folder / f"packs-{compiled_folder().name}.db"
         self._lock = threading.Lock()
-        self._database: sqlite3.Connection | None = None
+        # Held in memory, so that nothing which later happens to the file or the disk can touch a search.
+        self._database = sqlite3.connect(":memory:", check_same_thread=False)
+        self._database.deserialize(_content(folder))
         self._frequency = lru_cache(_TERMS_REMEMBERED)(self._count_entries)
         self._terms = cache(self._read_terms)
         self._ids = list(library().entries)
-        self._select("SELECT 1 FROM entries LIMIT 1")
 
     def search(self, units: Sequence[Unit], limit: int = 10, accept: Callable[[str], bool] | None = None) -> list[Hit]:
         """The entries that best cover the units, best first. `accept` filters by id."""
@@ -86,20 +87,8 @@ class Index:
         return frozenset(map(sys.intern, head.split())), frozenset(map(sys.intern, body.split()))
 
     def _select(self, query: str, *parameters: object) -> list[Any]:
-        """Builds the index first if it is missing or damaged."""
         with self._lock:
-            try:
-                return self._connection().execute(query, parameters).fetchall()
-            except sqlite3.DatabaseError:
-                _build(self._path)
-                self._database = None
-                return self._connection().execute(query, parameters).fetchall()
-
-    def _connection(self) -> sqlite3.Connection:
-        if self._database is None:
-            address = f"{self._path.absolute().as_uri()}?immutable=1&mode=ro"
-            self._database = sqlite3.connect(address, uri=True, check_same_thread=False)
-        return self._database
+            return self._database.execute(query, parameters).fetchall()
 
 
 def _share(unit: Unit, terms: frozenset[str]) -> float:
@@ -110,14 +99,30 @@ def _share(unit: Unit, terms: frozenset[str]) -> float:
     return _SAME_WORD_ONLY if unit.concepts else 1
 
 
-def _build(path: Path) -> None:
-    """Write beside the file and then swap, so that no other process sees half an index."""
+def _content(folder: Path) -> bytes:
+    """The file's name holds its checksum, since SQLite does not notice every kind of damage."""
+    stored = list(folder.glob("packs-*.db"))
+    for path in stored:
+        with suppress(OSError):
+            if path.name == _file_name(content := path.read_bytes()):
+                return content
+    content = _build()
+    with suppress(OSError):
+        for path in stored:
+            path.unlink(missing_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
+        write_whole(folder / _file_name(content), content)
+    return content
+
+
+def _file_name(content: bytes) -> str:
+    return f"packs-{compiled_folder().name}-{zlib.crc32(content):08x}.db"
+
+
+def _build() -> bytes:
     from sqlite_utils import Database
 
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_suffix(f".{os.getpid()}.draft")
-    draft.unlink(missing_ok=True)
-    database = Database(draft)
+    database = Database(memory=True)
     database.executescript(
         """CREATE VIRTUAL TABLE entries USING fts5(head, body, tokenize="ascii tokenchars '_'");
         CREATE VIRTUAL TABLE vocabulary USING fts5vocab(entries, row);"""
@@ -126,10 +131,9 @@ def _build(path: Path) -> None:
         {"rowid": row, "head": _indexed(_head(entry)), "body": _indexed(_body(entry))}
         for row, entry in enumerate(library().entries.values())
     )
+    content: bytes = database.conn.serialize()
     database.close()
-    for stale in path.parent.glob("packs-*.db"):
-        stale.unlink(missing_ok=True)
-    draft.replace(path)
+    return content
 
 
 def _head(entry: Entry) -> Iterator[tuple[str, str]]:
