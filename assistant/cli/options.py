@@ -7,4 +7,5 @@ import typer
 from knowledge.languages import Language
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-InLanguage = Annotated[Language | None, typer.Option("--language", "-l", help="Write in this language.")]
+# No one-letter options: `ask` would find them inside a question that starts with a minus.
+InLanguage = Annotated[Language | None, typer.Option("--language", help="Write in this language.")]
