@@ -225,3 +225,23 @@ mechanical.no_nominal_depth:
   he: "לעוגן הזה המדריך נותן רק עומק אפקטיבי ועומק קידוח."
   it: "Per questo ancorante il manuale dà solo la profondità efficace e quella del foro."
   zh-Hant: "此錨栓手冊只列有效埋深與孔深。"
+mechanical.inclined_pull:
+  en: "A pull at an angle is tension plus shear: give me both components."
+  he: "משיכה בזווית היא שליפה וגזירה יחד: כתבו את שני הרכיבים."
+  it: "Un tiro inclinato è trazione più taglio: indicami le due componenti."
+  zh-Hant: "斜向拉力包含拉力與剪力，請提供兩個分力。"
+mechanical.one_kind_of_load:
+  en: "I add dead and live load in one direction only. Give me the total tension and the total shear, and say whether they are factored."
+  he: "אני מחבר עומס קבוע ושימושי רק בכיוון אחד. כתבו את סך השליפה ואת סך הגזירה, והאם הם עומסי תכן."
+  it: "Sommo permanenti e variabili in una sola direzione. Dammi la trazione totale e il taglio totale, e dimmi se sono di progetto."
+  zh-Hant: "靜載與活載只能就單一方向相加。請提供總拉力與總剪力，並說明是否已乘係數。"
+mechanical.beyond_critical_spacing:
+  en: anchors beyond their critical spacing
+  he: מרווח גדול מהמרווח הקריטי
+  it: interasse oltre quello critico
+  zh-Hant: 間距大於臨界間距
+mechanical.thinner_if_redundant:
+  en: "In a redundant fixing (3 points or more) an 80 mm slab will do, at wider distances."
+  he: "בעיגון מרובה (3 נקודות לפחות) מספיקה תקרה של 80 מ\"מ, במרחקים גדולים יותר."
+  it: "In un fissaggio ridondante (almeno 3 punti) bastano 80 mm, con distanze maggiori."
+  zh-Hant: "若為多冗式緊固（至少 3 點），加大邊距與間距後 80 mm 板厚即可。"

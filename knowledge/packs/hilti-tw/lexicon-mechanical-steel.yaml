@@ -1,5 +1,9 @@
 # The properties in the anchors' steel tables.
-bending: {}
+bending:
+  en: bending
+  it: flessione
+  he: כפיפה
+  zh: 抗彎, 彎矩
 moment: {}
 section_modulus:
   label: {en: section modulus, he: מודול חתך, it: modulo di resistenza, zh-Hant: 斷面模數}

@@ -51,6 +51,42 @@ setting_depth:
 nominal_depth:
   label: {en: nominal embedment, he: עומק נומינלי, it: profondità nominale, zh-Hant: 標稱埋深}
   means: [nominal_embedment]
+how_deep:
+  is_a: [depth]
+  en: how deep, what depth, which depth
+  it: che profondità, quale profondità, quanto profond*
+  he: איזה עומק, כמה עמוק
+  zh: 多深
+which_embedment:
+  is_a: [embedded]
+  en: what embedment, which embedment, embedment needed, required embedment, how much embedment
+  it: che infissione, quale infissione, che hef, quale hef, quanta infissione
+  he: איזה עומק עיגון, איזה עומק אפקטיבי
+  zh: 埋多深, 埋深要多少, 埋深至少
+least_embedment:
+  label: {en: least embedment that passes, he: העומק המזערי שעובר, it: profondità minima sufficiente, zh-Hant: 足夠的最小埋深}
+  means: [how_deep, which_embedment]
+which_size:
+  is_a: [dimension]
+  en: what size, which size
+  it: che misura, quale misura
+  he: איזה גודל, איזו מידה, איזה מידה
+  zh: 什麼規格, 什麼尺寸, 多大的, 用多大, 選多大, 多大尺寸, 哪種尺寸
+smallest_size:
+  hints: [minimum mechanical_anchor]
+resistance:
+  hints: [hst4 thread fire, hst4 thread seismic]
+dead_force:
+  label: {en: dead load, he: עומס קבוע, it: carico permanente, zh-Hant: 靜載重, zh-Hans: 恒载}
+  means: [dead, dead tension, dead shear]
+live_force:
+  label: {en: live load, he: עומס שימושי, it: carico variabile, zh-Hant: 活載重, zh-Hans: 活载}
+  means: [live, live tension, live shear]
+bit:
+  zh: 鑽尾
+torque:
+  he: כמה לסגור, לסגור, סגירה, כמה לחזק
+  zh: 鎖到多少, 鎖幾牛米, 擰到多少, 上多緊
 setting_data:
   label: {en: setting data, he: נתוני התקנה, it: dati di posa, zh-Hant: 安裝參數}
   en: setting data, setting details, installation data, installation details, installation parameters, install data, setting parameters
@@ -101,8 +137,17 @@ filling_set:
   zh: 填充套件, 填充墊片, 填充墊圈, 填縫套件, 填充組, 填充套裝
 not_filling_set:
   label: {en: no filling set, he: בלי סט מילוי, it: senza set di riempimento, zh-Hant: 無填充套件}
-  en: unfilled, gap not filled
-  zh: 沒有裝填充套件, 沒裝填充套件, 不裝填充套件, 未裝填充套件, 不加填充墊片, 沒加填充墊片
+  en: unfilled, gap not filled, open gap, gap left open
+  it: gioco non riempito
+  patterns:
+    - match: '(?:沒有?|未|不|漏)(?:安?裝|加|配|放|買)(?:上|了)?(?:喜利得)?的?填[充縫](?:套件|套裝|墊片|墊圈|組)'
+    - match: '填[充縫](?:套件|套裝|墊片|墊圈|組)(?:都|也|還)?(?:沒有?|未|不|漏)(?:安?裝|加|配|放|買|用)'
+    - match: "(?:filling|filler|seismic) (?:set|kit|washer)s? (?:is |was |are |were )?(?:not|isn't|wasn't|missing|omitted|left o(?:ut|ff))"
+    - match: "(?:didn'?t|did not|never|won't|not|haven't|forgot to) (?:fit|fitt(?:ed|ing)|install(?:ed|ing)?|us(?:e|ed|ing)) (?:the |a |any )?(?:hilti )?(?:filling|filler|seismic) (?:set|kit|washer)s?"
+    - match: "(?:manca(?:no)?|non (?:c'è|(?:ho|abbiamo|hanno) (?:messo|montato|usato))) (?:il |i )?(?:set|kit) di riempimento"
+    - match: '(?:set|kit) di riempimento (?:non|assente|mancante)'
+    - match: 'ו?(?:חסר|לא (?:שמו|שמנו|התקינו|התקנו|הותקן)) (?:את )?(?:סט|ערכת) ה?מילוי'
+
 fire_duration:
   is_a: [fire]
   label: {en: fire rating, he: עמידות אש, it: resistenza al fuoco, zh-Hant: 防火時效, zh-Hans: 耐火时间}
@@ -172,7 +217,7 @@ spanner:
   en: allen, allen key, hex key, torx bit, driver bit
   it: brugola, bussola, inserto
   he: אלן, טורקס, ביט
-  zh: 套筒, 內六角, 星型, 梅花, 批頭
+  zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 梅花, 批頭
 hex_key:
   label: {en: hex key, he: מפתח אלן, it: brugola, zh-Hant: 內六角扳手}
 stud_spanner:

@@ -29,6 +29,7 @@ _FINISHES = {
     "hot_dip": _HOT_DIP | {name: name for name in _HOT_DIP.values()},
 }
 _ZINC_PLATED = {"hst4_r": "hst4", "hsa_r": "hsa", "hsa_r2": "hsa", "hkd_sr": "hkd_s", "hkd_er": "hkd_e"}
+_HEADED_SCREWS = ("hus4_h", "hus4_hf", "hus4_c")
 _SCREW_SIZE_BY_THREAD = {12: 10, 16: 14}
 
 
@@ -104,7 +105,13 @@ def product_of(inputs: ProductInputs, sheet: Sheet) -> str:
     """The variant, from its name and whatever was said of its head and finish."""
     if inputs.product is None:
         raise MissingInput("product", FAMILIES)
-    product: str = _HEADS[inputs.head].get(inputs.product, inputs.product) if inputs.head else inputs.product
+    product: str = inputs.product
+    if product == "hsl":
+        if inputs.finish is None:
+            raise MissingInput("product", HSL)
+        product = "hsl3r" if inputs.finish == "stainless" else "hsl4"
+    if inputs.head:
+        product = _HEADS[inputs.head].get(product, product)
     if inputs.finish == "zinc_plated" and family_of(product) != "hsl3r":
         product = _ZINC_PLATED.get(product, product)
     elif inputs.finish:
@@ -140,7 +147,10 @@ def model_of(product: str, size: int | None, sheet: Sheet) -> Model:
 def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | None:
     """The anchor at the stated depth, or None where no depth is stated and several are listed."""
     depths = model.depths()
-    depth = _stated_depth(model, inputs, sheet)
+    depth = _drop_in_length(model, inputs, sheet) if model.family == "hkd" else _stated_depth(model, inputs, sheet)
+    if depth is None and (reach := _screw_reach(model, inputs, sheet)):
+        return model.at(reach)
+    sheet.ignore("fixture_thickness", *(() if model.family == "hkd" else ("bolt_length",)))
     if depth is None:
         return model.at(depths[0]) if len(depths) == 1 else None
     # HDA and HSL print a least depth; the others a range.
@@ -149,16 +159,30 @@ def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | Non
     return model.at(depth)
 
 
+def _drop_in_length(model: Model, inputs: ProductInputs, sheet: Sheet) -> float | None:
+    """An HKD is set flush, so its length is its depth."""
+    if not (length := inputs.bolt_length):
+        return inputs.embedment or inputs.nominal_embedment
+    if length not in model.depths():
+        raise not_offered("bolt_length", length, [*model.depths()], "mm", None, cite=model.entry("eta"))
+    sheet.show("size", f"M{{}}x{length:g}", instead_of=("bolt_length",))
+    return length
+
+
+def _screw_reach(model: Model, inputs: ProductInputs, sheet: Sheet) -> float | None:
+    """What the fixture leaves of a headed screw. It may pass the deepest row, whose resistance then holds."""
+    length, fixture = inputs.bolt_length, inputs.fixture_thickness
+    if model.product not in _HEADED_SCREWS or not (length and fixture):
+        return None
+    reach = sheet.step("h_nom", symbol("L", length) - symbol("t_fix", fixture), unit="mm", cite="hilti-tw/hus4-heads")
+    return sheet.assume("nominal_embedment", reach.value)
+
+
 def _stated_depth(model: Model, inputs: ProductInputs, sheet: Sheet) -> float | None:
     nominal, length = inputs.nominal_embedment, inputs.bolt_length
-    if model.family == "hkd":
-        if length and length not in model.depths():
-            raise not_offered("bolt_length", length, [*model.depths()], "mm", None, cite=model.entry("eta"))
-        return length or inputs.embedment or nominal
     depth = inputs.embedment or nominal
-    if length and length < (depth or model.depths()[0]):
-        raise Refusal("mechanical.too_short", cite=model.entry("depths"), length=Amount(value=length, unit="mm"))
-    sheet.ignore("bolt_length")
+    if length and length - (inputs.fixture_thickness or 0) < (depth or model.depths()[0]):
+        raise too_short(model, length)
     if inputs.embedment or nominal is None or model.family == "hus4":
         return depth
     if "nominal_embedment" not in model.table("depths").columns:
@@ -178,6 +202,10 @@ def _nominal_depth(model: Model, embedment: float) -> float:
 def depth_field(model: Model) -> str:
     """The input in whose terms the family's tables give a depth."""
     return "nominal_embedment" if model.family == "hus4" else "embedment"
+
+
+def too_short(model: Model, length: float) -> Refusal:
+    return Refusal("mechanical.too_short", cite=model.entry("depths"), length=Amount(value=length, unit="mm"))
 
 
 def _beyond(model: Model, depths: list[float], table: str) -> Refusal:

@@ -81,6 +81,8 @@ def thickness_limit(anchor: Anchor, inputs: ProductInputs, thickness: float, she
     cleaning_may_help = not limit.is_met and anchor.family == "hst4" and not inputs.cored
     if cleaning_may_help and (cleaned := min_thickness(anchor, "cleaned", sheet)) <= thickness:
         sheet.say("mechanical.clean_the_hole", thickness=Amount(value=cleaned.value, unit="mm"))
+    if not limit.is_met and anchor.family == "hkd" and anchor.size <= 10:
+        sheet.say("mechanical.thinner_if_redundant")
     return limit
 
 
@@ -149,7 +151,7 @@ def splitting_distance(anchor: Anchor, measure: Measure, sheet: Sheet) -> Expr:
     name = "c_cr,sp" if measure == "edge_distance" else "s_cr,sp"
     if anchor.family == "hus4":
         edge = anchor.read(sheet, "k_sp", "depths", "splitting_depths") * anchor.effective_depth(
-            sheet, anchor.deeper_row()
+            sheet, max(anchor.deeper_row(), anchor.embedment)
         )
         return sheet.step(
             name, edge if measure == "edge_distance" else 2 * edge, unit="mm", cite=anchor.entry("depths")

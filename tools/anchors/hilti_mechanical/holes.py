@@ -72,7 +72,8 @@ def min_thickness(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:
     if anchor.family in (*HSL, "hda"):
         table = "minima" if anchor.family in HSL else "depths"
         return at_real_depth(anchor, "h_min", anchor.read(sheet, "h_min", table, "min_thickness", condition="B"), sheet)
-    return anchor.read(sheet, "h_min", "depths", "min_thickness", embedment=anchor.deeper_row())
+    printed = anchor.read(sheet, "h_min", "depths", "min_thickness", embedment=anchor.deeper_row())
+    return at_real_depth(anchor, "h_min", printed, sheet) if anchor.embedment > anchor.deeper_row() else printed
 
 
 def _hst4_thickness(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:

@@ -9,13 +9,16 @@ from tools.core.fields import Choice, Inputs, Quantity
 
 Product = Literal[
     "hda", "hda_p", "hda_t",
-    "hsl4", "hsl4_b", "hsl4_g", "hsl4_sk",
+    "hsl", "hsl4", "hsl4_b", "hsl4_g", "hsl4_sk",
     "hsl3r", "hsl3_gr", "hsl3_skr",
     "hst4", "hst4_r",
     "hsa", "hsa_bw", "hsa_r", "hsa_r2", "hsa_f",
     "hkd", "hkd_wol", "hkd_s", "hkd_e", "hkd_sr", "hkd_er",
     "hus4", "hus4_h", "hus4_hf", "hus4_c", "hus4_a", "hus4_af",
 ]  # fmt: skip
+Result = Literal[
+    "tension_resistance", "shear_resistance", "resistance", "smallest_size", "least_embedment", "anchors_needed"
+]
 Code = Literal["aci", "eta"]
 Basis = Annotated[Literal["design", "allowable", "recommended"], Choice("Of loads and results", quiet=True)]
 FixingPoints = Annotated[int | None, Quantity("pcs", "Points of a redundant fixing", (1, 500), improves="up")]
@@ -23,6 +26,8 @@ RebarSpacing = Annotated[
     float | None, Quantity("mm", "Spacing of the reinforcement", (40, 390), asked_if=("dense_rebar",))
 ]
 Grade = Annotated[str | None, Choice("Class of the bolt in an HKD", concept="bolt_class")]
+
+_SERVICE_LOAD = Quantity("kN", "", (0.2, 600), limits=(0.001, 1e5))
 
 
 class ProductInputs(Inputs):
@@ -35,6 +40,7 @@ class ProductInputs(Inputs):
     ] = None
     nominal_embedment: Annotated[float | None, Quantity("mm", "hnom", (24, 235), one_of="depth", improves="up")] = None
     bolt_length: Annotated[float | None, Quantity("mm", "The 40 of M10x40", (24, 400))] = None
+    fixture_thickness: Annotated[float | None, Quantity("mm", "With a HUS4's length, gives hnom", (1, 60))] = None
     cracked: Annotated[bool | None, Choice("Cracked concrete")] = None
     dusty: Annotated[bool | None, Choice("Hole not cleaned")] = None
     cored: Annotated[bool, Choice("Diamond-cored hole", quiet=True)] = False
@@ -42,10 +48,13 @@ class ProductInputs(Inputs):
 
 
 class CheckInputs(AciInputs, ProductInputs):
-    ask: Annotated[
-        tuple[Literal["tension_resistance", "shear_resistance", "resistance", "smallest_size"], ...],
-        Choice("Results wanted"),
-    ] = ()
+    ask: Annotated[tuple[Result, ...], Choice("Results wanted")] = ()
+    dead_load: Annotated[
+        float | None, replace(_SERVICE_LOAD, description="Unfactored dead load", concept="dead_force")
+    ] = None
+    live_load: Annotated[
+        float | None, replace(_SERVICE_LOAD, description="Unfactored live load", concept="live_force")
+    ] = None
     basis: Basis = "design"
     code: Annotated[Code | None, Choice("HST4 has both", concept="design_code")] = None
     far_apart: Annotated[bool, Choice("Anchors too far apart to interact", quiet=True)] = False

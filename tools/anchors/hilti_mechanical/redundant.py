@@ -14,6 +14,7 @@ from tools.anchors.hilti_mechanical.reductions import keep_clear
 from tools.anchors.hilti_mechanical.scope import (
     SCOPE,
     default_anchor,
+    scrap,
     screen_bolt,
     screen_concrete,
     screen_reinforcement,
@@ -66,7 +67,7 @@ class RedundantInputs(AnchorInputs, ProductInputs):
 def hilti_redundant_check(inputs: RedundantInputs, sheet: Sheet) -> None:
     """Hilti HKD in a redundant, non-structural fixing (ceilings, pipes) of three or more points, cracked concrete
     included: the resistance per point and a check of its load."""
-    if "smallest_size" in inputs.ask and inputs.loads:
+    if "smallest_size" in inputs.ask and inputs.loads and inputs.size is None:
         loaded = inputs if inputs.load is None else inputs.model_copy(update={"load": None, "tension": inputs.load})
         check_smallest_size(_check, loaded, sheet, sizes_of(product_of(inputs, sheet)), cite=SCOPE)
     else:
@@ -79,7 +80,10 @@ def _check(inputs: RedundantInputs, sheet: Sheet) -> None:
     screen_bolt(product, inputs.grade, sheet)
     screen_reinforcement(inputs.rebar_spacing, sheet)
     if inputs.points is not None and inputs.points < _fewest_points():
-        raise _too_few_points()
+        if not inputs.loads:
+            raise _too_few_points()
+        _fail_for_points(sheet)
+        return
     model = model_of(product, inputs.size, sheet)
     screen_drilling(model, inputs)
     anchor, depths = anchor_of(model, inputs, sheet), model.depths("redundant")
@@ -91,6 +95,7 @@ def _check(inputs: RedundantInputs, sheet: Sheet) -> None:
     else:
         _work(anchor or default_anchor(model, depths, sheet), inputs, sheet)
     if not inputs.loads and inputs.points is None:
+        sheet.presume("mechanical.at_least_points", points=_fewest_points())
         for points in library().tables[POINTS].options("fixing_points"):
             limit = _point_limit(points, sheet, factored=inputs.basis == "design")
             sheet.report("point_limit", limit, "kN", sheet.slots["fixing_points"].setting(points))
@@ -199,8 +204,7 @@ def check_point(loads: Sequence[float], points: int | None, sheet: Sheet, *, fac
 def _points_for(loads: Sequence[float], held: Expr, sheet: Sheet, *, factored: bool) -> int:
     """The fewest, unless more would turn the verdict."""
     counts: list[int] = library().tables[POINTS].options("fixing_points")
-    scrap = Sheet(sheet.inputs, sheet.slots)
-    fewest, most = (_point_limit(points, scrap, factored=factored) for points in (counts[0], counts[-1]))
+    fewest, most = (_point_limit(points, scrap(sheet), factored=factored) for points in (counts[0], counts[-1]))
     if fewest < _resultant(loads) <= min(most, held):
         raise MissingInput("fixing_points", counts)
     sheet.presume("mechanical.at_least_points", points=counts[0])
@@ -213,6 +217,11 @@ def _fewest_points() -> int:
 
 def _too_few_points() -> Refusal:
     return Refusal("mechanical.too_few_points", cite=POINTS, points=_fewest_points())
+
+
+def _fail_for_points(sheet: Sheet) -> None:
+    sheet.require("fixing_points", False, cite=POINTS)
+    sheet.say("mechanical.too_few_points", points=_fewest_points())
 
 
 def _point_limit(points: int, sheet: Sheet, *, factored: bool) -> Expr:

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from knowledge.library import library
 from tools.anchors.hilti_mechanical.catalogue import Anchor, Model, depth_field, family_of
-from tools.anchors.hilti_mechanical.inputs import ProductInputs
+from tools.anchors.hilti_mechanical.inputs import CheckInputs, ProductInputs
 from tools.anchors.inputs import AnchorInputs
 from tools.core.calculation import Amount
 from tools.core.refusals import Refusal
@@ -43,6 +43,12 @@ def screen_cracks(product: str, inputs: ProductInputs) -> None:
         raise Refusal("mechanical.hkd_uncracked_only", cite="hilti-tw/hkd-overview")
 
 
+def screen_direction(inputs: CheckInputs) -> None:
+    """An angle with no shear to belong to can only be the pull's."""
+    if inputs.shear_angle and inputs.shear is None and "shear_resistance" not in inputs.ask:
+        raise Refusal("mechanical.inclined_pull", cite=SCOPE)
+
+
 def screen_reinforcement(spacing: float | None, sheet: Sheet) -> None:
     """Close bars let the cover spall off, for which the ETA tables make no allowance."""
     if spacing is not None and (widest := sheet.figure("s_re", DENSE_REBAR, "rebar_spacing")) > spacing:
@@ -62,6 +68,11 @@ def shallow_depth() -> float:
     return _stated(SHALLOW, "embedment")
 
 
+def is_shallow(anchor: Anchor) -> bool:
+    """A HUS4's depth is its h_nom, which is more than its effective depth."""
+    return anchor.embedment <= shallow_depth() if anchor.family == "hus4" else anchor.embedment < shallow_depth()
+
+
 def _stated(clause_id: str, name: str) -> float:
     """A limit that a clause states, where it need not be cited for being met."""
     return next(figure.value for figure in library().clauses[clause_id].values if figure.name == name)
@@ -73,10 +84,14 @@ def default_anchor(model: Model, depths: Sequence[float], sheet: Sheet) -> Ancho
     return model.at(sheet.assume(depth_field(model), usable[0]))
 
 
+def scrap(sheet: Sheet) -> Sheet:
+    """A page for trial work, which leaves no trace in the answer."""
+    return Sheet(sheet.inputs, sheet.slots)
+
+
 def refusal_of(work: Callable[[Sheet], object], sheet: Sheet) -> Refusal | None:
-    """Try the work on a scrap of paper."""
     try:
-        work(Sheet(sheet.inputs, sheet.slots))
+        work(scrap(sheet))
     except Refusal as refusal:
         return refusal
     return None

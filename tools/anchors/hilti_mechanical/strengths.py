@@ -72,7 +72,11 @@ def working_load_factor(table: LoadTable, inputs: CheckInputs, sheet: Sheet) -> 
     """What a design value is divided by, where the person's loads are not factored."""
     if table.basis(inputs) == "design":
         return None
-    return allowable_factor(inputs, sheet) if table is ACI else sheet.figure("γ", RECOMMENDED, "load_factor")
+    if table is not ACI:
+        return sheet.figure("γ", RECOMMENDED, "load_factor")
+    dead, live = inputs.dead_load or 0, inputs.live_load or 0
+    shares = {"dead_share": 100 * dead / (dead + live), "live_share": None} if dead or live else {}
+    return allowable_factor(inputs.model_copy(update=shares), sheet)
 
 
 def table_strength(

@@ -77,16 +77,16 @@ hsl3r-dimensions:
   keys:
     product: {default: hsl3r}
     size: {unit: mm, shown: "M{}"}
-  columns: {max_fixture_gap: mm, max_fixture_thickness: mm, bolt_length: mm}
+  columns: {max_fixture_gap: mm, max_fixture_thickness: mm, bolt_length: mm, washer_diameter: mm}
   rows:
-    - [[hsl3r, hsl3_gr], 8, 4, null, null]
-    - [[hsl3r, hsl3_gr], 10, 5, null, null]
-    - [[hsl3r, hsl3_gr], 12, 8, null, null]
-    - [[hsl3r, hsl3_gr], 16, 9, null, null]
-    - [[hsl3r, hsl3_gr], 20, 12, null, null]
-    - [hsl3_skr, 8, 4, 20, 98]
-    - [hsl3_skr, 10, 5, 20, 110]
-    - [hsl3_skr, 12, 8, 25, 131]
+    - [[hsl3r, hsl3_gr], 8, 4, null, null, null]
+    - [[hsl3r, hsl3_gr], 10, 5, null, null, null]
+    - [[hsl3r, hsl3_gr], 12, 8, null, null, null]
+    - [[hsl3r, hsl3_gr], 16, 9, null, null, null]
+    - [[hsl3r, hsl3_gr], 20, 12, null, null, null]
+    - [hsl3_skr, 8, 4, 20, 98, null]
+    - [hsl3_skr, 10, 5, 20, 110, null]
+    - [hsl3_skr, 12, 8, 25, 131, null]
 
 hsl3r-countersink:
   locator: "§3.3.3 表 1"

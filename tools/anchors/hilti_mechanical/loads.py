@@ -1,0 +1,83 @@
+"""The loads on each anchor, against its resistances."""
+
+from collections.abc import Mapping, Sequence
+
+from knowledge.units import convert
+from tools.anchors.aci import Action, check_combined
+from tools.anchors.hilti_mechanical.inputs import CheckInputs
+from tools.anchors.hilti_mechanical.reductions import Fixing, Resistance
+from tools.anchors.hilti_mechanical.redundant import check_point
+from tools.anchors.hilti_mechanical.scope import SCOPE, is_shallow
+from tools.anchors.hilti_mechanical.strengths import ACI, SYMBOLS, LoadTable
+from tools.core.calculation import Term
+from tools.core.expression import Expr, symbol
+from tools.core.refusals import Refusal
+from tools.core.sheet import Sheet
+
+INTERACTION = "en-1992-4/hilti-interaction"
+
+Resistances = Mapping[Action, Sequence[Resistance]]
+"""Under each load, one for each table that applies."""
+
+
+def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
+    """A dead and a live load are one service load, whose shares set its ACI load factor."""
+    if inputs.dead_load is None and inputs.live_load is None:
+        return inputs
+    action = "shear" if "shear_resistance" in inputs.ask else "tension"
+    if inputs.is_loaded or {"tension_resistance", "shear_resistance"} <= set(inputs.ask):
+        raise Refusal("mechanical.one_kind_of_load", cite=SCOPE)
+    update: dict[str, object] = {action: sheet.assume(action, (inputs.dead_load or 0) + (inputs.live_load or 0))}
+    if not sheet.stated("basis"):
+        update["basis"] = sheet.assume("basis", "allowable")
+    return inputs.model_copy(update=update)
+
+
+def check_loads(fixing: Fixing, found: Resistances, sheet: Sheet) -> None:
+    """Each table is checked by its own rules, and the worst governs."""
+    loads = {action: _load_per_anchor(fixing, action) for action in found if getattr(fixing.inputs, action) is not None}
+    if fixing.count > 1 and not sheet.stated("load_on"):
+        sheet.assume("load_on", "whole_group" if _shares_the_load(fixing.inputs) else "per_anchor")
+    shares: list[tuple[float, str]] = []
+    for same_table in zip(*(found[action] for action in loads), strict=True):
+        table = same_table[0].table
+        ratios = {}
+        for (action, load), held in zip(loads.items(), same_table, strict=True):
+            demand = symbol(f"{SYMBOLS[action]}_Ed", convert(load, "kN", table.unit))
+            ratios[action] = sheet.check(action, demand / held.value, cite=fixing.anchor.entry(table.name(action)))
+        shares += [(ratio.value, action) for action, ratio in ratios.items()]
+        if len(ratios) > 1 and (combined := _check_together(table, ratios["tension"], ratios["shear"], sheet)):
+            shares.append((combined.value, "combined"))
+    if is_redundant(fixing):
+        inputs = fixing.inputs
+        per_point = [fixing.count * load for load in loads.values()]
+        factored = inputs.basis == "design" or inputs.in_fire
+        shares.append((check_point(per_point, inputs.fixing_points, sheet, factored=factored), "point_limit"))
+    utilisation, governing = max(shares, key=lambda share: share[0])
+    sheet.report("utilisation", utilisation)
+    if len({name for _, name in shares}) > 1:
+        sheet.say("governs", mode=Term(concept=governing))
+
+
+def is_redundant(fixing: Fixing) -> bool:
+    """The ETA admits a shallow HST4 only in a redundant fixing, whose limit per point then applies."""
+    anchor = fixing.anchor
+    return anchor.family == "hst4" and is_shallow(anchor) and fixing.inputs.code != "aci"
+
+
+def _shares_the_load(inputs: CheckInputs) -> bool:
+    """A load is a group's only if a group was described, not merely a neighbour."""
+    described = (inputs.anchor_count or 1) > 1 or inputs.anchors_per_row or "load_on" in inputs.model_fields_set
+    return bool(described) and inputs.load_on == "whole_group"
+
+
+def _load_per_anchor(fixing: Fixing, action: Action) -> float:
+    load: float = getattr(fixing.inputs, action)
+    return load / fixing.count if _shares_the_load(fixing.inputs) else load
+
+
+def _check_together(table: LoadTable, tension: Expr, shear: Expr, sheet: Sheet) -> Expr | None:
+    if table is ACI:
+        return check_combined(sheet, tension, shear)
+    power = sheet.figure("k", INTERACTION, "static_power" if table.kind == "eta" else "accidental_power")
+    return sheet.check("combined", symbol("β_N", tension) ** power + symbol("β_V", shear) ** power, cite=INTERACTION)
