@@ -110,6 +110,11 @@ adhesive.no_critical_distances:
   he: "המדריך אינו נותן מרחקים קריטיים לדבקים בבטון. לפי חסם זהיר שלנו, התסבולת המלאה תקפה החל מ-{edge} מהקצה ו-{spacing} בין עוגנים."
   it: "Il manuale non dà distanze critiche per i chimici nel calcestruzzo. Per un nostro limite prudente, la resistenza piena vale da {edge} dal bordo e {spacing} di interasse."
   zh-Hant: "手冊未列化學錨栓在混凝土中的臨界距離。依本工具自訂的保守界限，邊距 {edge}、間距 {spacing} 以上才可用完整強度。"
+adhesive.unprinted:
+  en: "The manual doesn't give that for this adhesive. See the instructions in the pack, or ask Hilti."
+  he: "המדריך אינו נותן את הנתון הזה לדבק הזה. ראו את ההוראות שבאריזה, או פנו להילטי."
+  it: "Il manuale non riporta questo dato per questa resina. Vedi le istruzioni nella confezione o chiedi a Hilti."
+  zh-Hant: "手冊沒有這款藥劑的這項資料，請看包裝內的說明或洽詢喜利得。"
 adhesive.hung_weight:
   en: "A hanging weight is taken as an unfactored, sustained load."
   he: "משקל תלוי נלקח כעומס שירות קבוע (לא מוכפל)."

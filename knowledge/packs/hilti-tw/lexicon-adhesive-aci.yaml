@@ -93,6 +93,7 @@ asd_factor:
   he: מקדם המרה
   zh: 轉換係數, 換算係數
   hints: [alpha]
+  means: [alpha allowable]
 allowable:
   any: ASD
 concrete_cylinder:

@@ -21,7 +21,7 @@ solid_diameter:
 ultimate_strength:
   label: {en: ultimate strength, he: חוזק קריעה, it: resistenza a rottura, zh-Hant: 極限強度}
   any: fu, fumin
-  means: [ultimate capacity, ultimate tension capacity, steel tension capacity, bolt_class tension capacity, bolt_class ultimate, stainless ultimate yield_strength]
+  means: [ultimate capacity, ultimate tension capacity, steel tension capacity, bolt_class tension capacity, bolt_class ultimate, stainless ultimate]
 mid_plate_distance:
   label: z
   symbols: z
@@ -113,7 +113,7 @@ pull_test:
   he: בדיקת שליפה, בדיקות שליפה, ניסוי שליפה, ניסויי שליפה, מבחן שליפה, מבחני שליפה, עד כשל, עד הרס, תוצאות הבדיקה
   it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test
   zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉
-  means: [tested ultimate, tested safety_factor]
+  means: [tested ultimate, tested safety_factor, tested characteristic]
 tested:
   en: test, tested, sample, specimen
   he: בדיקות, ניסויים, דגימות, מדגם

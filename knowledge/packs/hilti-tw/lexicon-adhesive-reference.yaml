@@ -128,6 +128,7 @@ yield_strength:
   it: snervamento
   zh: 降伏強度, 屈服強度, 降伏, 屈服
   any: fy
+  means: [yield_strength bolt_class, yield_strength stainless]
 inch_range:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
 hilti_steel_grade:

@@ -9,16 +9,12 @@ bond:
   he: הידבקות, הדבקה, חוזק הידבקות
   it: aderenza, adesione
   zh: 黏結強度, 粘結強度, 黏著強度, 握裹強度
-bond_strength_2_days:
-  label: {en: bond strength after 2 days (ASTM C882), he: חוזק הידבקות אחרי יומיים (ASTM C882), it: aderenza a 2 giorni (ASTM C882), zh-Hant: "2 天黏結強度（ASTM C882）"}
+resin_bond_strength:
+  label: {en: bond strength (ASTM C882), he: חוזק הידבקות (ASTM C882), it: aderenza (ASTM C882), zh-Hant: 黏結強度（ASTM C882）}
   means: [bond]
-bond_strength_14_days:
-  label: {en: bond strength after 14 days (ASTM C882), he: חוזק הידבקות אחרי 14 יום (ASTM C882), it: aderenza a 14 giorni (ASTM C882), zh-Hant: "14 天黏結強度（ASTM C882）"}
-  means: [bond]
-  en: bond strength, bond
-  he: חוזק הידבקות
-  it: aderenza
-  zh: 黏結強度, 粘結強度
+resin_age:
+  label: {en: cured for, he: משך ההתקשות, it: indurimento di, zh-Hant: 固化天數}
+  hints: [curing_time, resin_itself]
 resin_compressive_strength:
   label: {en: compressive strength of the resin, he: חוזק לחיצה של הדבק, it: resistenza a compressione della resina, zh-Hant: 藥劑抗壓強度, zh-Hans: 胶体抗压强度}
   en: compressive strength, compression strength, crushing strength
@@ -38,7 +34,7 @@ resin_itself:
   zh: 膠體, 本身, 樹脂, 固化後, 膠本身, 藥劑本身
 resin_tensile_strength:
   label: {en: tensile strength of the resin, he: חוזק מתיחה של הדבק, it: resistenza a trazione della resina, zh-Hant: 藥劑抗拉強度, zh-Hans: 胶体抗拉强度}
-  means: [resin_itself tension capacity, resin_properties tension capacity]
+  means: [resin_itself tension capacity, resin_properties tension capacity, resin_compressive_strength tension capacity]
 resin_elongation:
   label: {en: elongation at break, he: התארכות בשבר, it: allungamento a rottura, zh-Hant: 斷裂伸長率}
   en: elongation, elongation at break

@@ -115,6 +115,26 @@ how_hot:
   he: עד כמה מעלות
   it: fino a quanti gradi
   zh: 最高幾度, 最高多少度, 幾度到幾度
+base_temperature:
+  label: {en: concrete temperature, he: טמפרטורת הבטון, it: temperatura del calcestruzzo, zh-Hant: 混凝土溫度}
+  means: [temperature]
+  hints: [installing, concrete]
+curing_time:
+  means: [curing_time installing]
+inserting:
+  en: move the rod, turn the rod, move the stud
+  it: muovere, spostare la barra
+  zh: 移動螺桿, 轉動
+shelf_life:
+  en: shelf life, expiry, expired, use by date
+  he: חיי מדף, תאריך תפוגה, פג תוקף
+  it: scadenza, scaduta, durata a magazzino
+  zh: 保存期限, 保質期, 有效期限, 過期
+adhesive_unprinted:
+  hints: [hilti_adhesive consumption, hilti_adhesive cartridge, hilti_adhesive spanner, hilti_adhesive displacement,
+    hilti_adhesive shelf_life, hilti_adhesive brush diameter, hilti_adhesive brush dimension, hilti_adhesive rod length,
+    hy_200 resin_compressive_strength, hy_200 resin_modulus, hy_200 resin_elongation, hy_200 heat_deflection_temperature,
+    hy_200 water_absorption]
 initial_cure:
   label: {en: initial cure, he: התקשות ראשונית, it: indurimento iniziale, zh-Hant: 初期固化}
   en: initial cure, initial curing, first cure
@@ -170,10 +190,8 @@ thread_engagement:
   means: [screw_in, screw_in length, screw_in depth, screw_in bolt length]
 min_engagement:
   label: {en: least thread engagement, he: אורך הברגה מזערי, it: avvitamento minimo, zh-Hant: 最短旋入長度}
-  means: [thread_engagement]
 max_engagement:
   label: {en: greatest thread engagement, he: אורך הברגה מרבי, it: avvitamento massimo, zh-Hant: 最長旋入長度}
-  means: [thread_engagement]
 outer_diameter:
   label: {en: outside diameter, he: קוטר חיצוני, it: diametro esterno, zh-Hant: 外徑}
   any: OD
@@ -230,7 +248,7 @@ sustained_tension:
   means: [sustained, sustained tension]
 sustained_resistance:
   label: {en: sustained tension limit, he: גבול השליפה הקבועה, it: limite di trazione permanente, zh-Hant: 持續拉力上限}
-  means: [sustained tension, sustained tension capacity, sustained capacity, sustained load]
+  means: [sustained tension, sustained tension capacity, sustained capacity, sustained load, sustained limited, sustained maximum]
 seismic_factor:
   label: αseis
   any: αseis, alphaseis, alfaseis, aseis, αNseis, αseisN
@@ -296,3 +314,12 @@ rebar_allowable_tension:
 rebar_allowable_shear:
   label: {en: allowable shear of the bar's steel, he: גזירה מותרת לפלדת המוט, it: taglio ammissibile del tondino (acciaio), zh-Hant: 鋼筋的鋼材容許剪力}
   means: [bar_number allowable shear]
+applied_moment:
+  label: {en: a moment on the fixture, he: מומנט כפיפה על הפלטה, it: un momento sulla piastra, zh-Hant: 底板上的彎矩}
+  en: moment, bending moment, overturning, overturning moment, torsion
+  he: מומנט כפיפה, מומנט היפוך, מומנט התהפכות, מומנט פיתול
+  it: momento flettente, momento ribaltante, torsione
+  zh: 彎矩, 傾覆力矩, 傾倒力矩
+min_wall_thickness:
+  means: [min_thickness]
+  hints: [thick]

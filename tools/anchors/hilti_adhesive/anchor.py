@@ -29,7 +29,7 @@ SEISMIC = "hilti-tw/seismic-design"
     scope=SCOPE,
     capacity=True,
     unaffected_by=("three_week_concrete", "dense_rebar"),
-    declines=("stainless_304",),
+    declines=("stainless_304", "applied_moment"),
 )
 def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
@@ -40,8 +40,8 @@ def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
 
 
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
-    system = system_of(inputs.product, inputs.fastener, inputs.size)
     check_concrete(inputs, sheet)
+    system = system_of(inputs.product, inputs.fastener, inputs.size)
     strengths = {action: _strength(system, action, inputs, sheet) for action in _actions(inputs)}
     depth = embedment_of(system, inputs, sheet)
     if not _position_allowed(system, inputs, depth, sheet):

@@ -26,12 +26,12 @@ class StandOff(Inputs):
     grade: Annotated[Steel | None, Choice("Rod steel", concept="bolt_class")] = None
     ultimate_strength: Annotated[float | None, Quantity("MPa", "fu, if no grade", (300, 1300), preferred=True)] = None
     mid_plate_distance: Annotated[
-        float | None, Quantity("mm", "z: concrete to mid-plate", (5, 300), improves="down")
+        float | None, Quantity("mm", "z: concrete to mid-plate", (10, 150), improves="down")
     ] = None
     stand_off_distance: Annotated[
-        float | None, Quantity("mm", "Stand-off; z unless the plate is given", (5, 300), improves="down")
+        float | None, Quantity("mm", "Stand-off; z unless the plate is given", (10, 150), improves="down")
     ] = None
-    clear_gap: Annotated[float | None, Quantity("mm", "Gap under the plate", (5, 300), improves="down")] = None
+    clear_gap: Annotated[float | None, Quantity("mm", "Gap under the plate", (10, 150), improves="down")] = None
     fixture_thickness: Annotated[float | None, Quantity("mm", "Plate thickness", (4, 80))] = None
     unclamped: Annotated[bool, Choice("No nut and washer at the concrete")] = True
     restraint_factor: Annotated[float, Quantity("", "αM: 1 free, 2 restrained", (1, 2), limits=(1, 2))] = 1

@@ -45,7 +45,9 @@ class GroutedBlock(Inputs):
     row_spacing: Annotated[float | None, Quantity("mm", "Spacing to a second neighbour", (30, 590))] = None
     embedment: Embedment = None
     thickness: Annotated[float | None, Quantity("mm", "Wall thickness", (70, 600), improves="up")] = None
-    ask: Annotated[tuple[Strength | Distance, ...], Choice("Results wanted")] = ()
+    ask: Annotated[
+        tuple[Strength | Distance, ...], Choice("Results wanted", concepts={"min_thickness": "min_wall_thickness"})
+    ] = ()
 
     @property
     def edges(self) -> list[float]:
@@ -67,7 +69,7 @@ class GroutedBlock(Inputs):
     only_on_topic=True,
     capacity=True,
     unaffected_by=("masonry",),
-    declines=("brick",),
+    declines=("brick", "applied_moment"),
 )
 def hilti_grouted_block(inputs: GroutedBlock, sheet: Sheet) -> None:
     """Hilti HY 200 with a HIS-N insert in grouted concrete block: allowable loads with edge and spacing factors."""

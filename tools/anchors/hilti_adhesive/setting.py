@@ -17,7 +17,7 @@ from tools.core.tool import tool
 Figure = Literal[
     "drill_diameter", "embedment", "hole_depth", "min_embedment", "max_embedment", "torque", "clearance_hole",
     "min_thickness", "min_edge_distance", "min_spacing", "thread_engagement", "outer_diameter",
-    "reduced_edge_distance", "critical_edge_distance", "critical_spacing",
+    "reduced_edge_distance", "critical_edge_distance", "critical_spacing", "other",
 ]  # fmt: skip
 
 _DEPTHS = frozenset({"embedment", "hole_depth", "min_embedment", "max_embedment"})
@@ -34,7 +34,7 @@ class Setting(Inputs):
     spacing: Annotated[float | None, Quantity("mm", "Anchor spacing", (30, 990), improves="up", step=1)] = None
     thickness: Annotated[float | None, Quantity("mm", "Concrete thickness", (70, 990), improves="up", step=1)] = None
     fixing: Annotated[Literal["through_set", "pre_set"] | None, Choice("Set through the plate, or before it")] = None
-    ask: Annotated[tuple[Figure, ...], Choice("Figures wanted")] = ()
+    ask: Annotated[tuple[Figure, ...], Choice("Figures wanted", concepts={"other": "adhesive_unprinted"})] = ()
 
 
 @tool(
@@ -46,6 +46,8 @@ class Setting(Inputs):
 )
 def hilti_adhesive_setting(inputs: Setting, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2: bit, depth, torque, minimum distances; judges any distance given."""
+    if "other" in inputs.ask:
+        raise Refusal("adhesive.unprinted", cite="hilti-tw/instructions-for-use")
     system = system_of(inputs.product, inputs.fastener, inputs.size)
     if system.fastener == "insert" and system.product == "hy_200" and not _DEPTHS.issuperset(inputs.ask):
         sheet.presume("adhesive.insert_data_shared")

@@ -20,7 +20,9 @@ _OVERVIEW_DEGREES = 22
 
 class Times(Inputs):
     product: Product
-    temperature: Annotated[float | None, Quantity("degC", "Temperature of the concrete", (-30, 60))] = None
+    temperature: Annotated[
+        float | None, Quantity("degC", "Temperature of the concrete", (-30, 60), concept="base_temperature")
+    ] = None
     fastener: Annotated[Element, Choice("Only hit_z changes the times", quiet=True)] = "rod"
     elapsed_time: Annotated[float | None, Quantity("min", "Time since mixing, to judge", (1, 10080))] = None
     ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()

@@ -37,7 +37,7 @@ critical-and-minimum:
     it: "La distanza o l'interasse critici sono i più piccoli che danno la resistenza piena. I minimi, come lo spessore minimo, evitano lo spacco del supporto durante la posa. Tra i due la resistenza va ridotta."
     zh-Hant: "臨界邊距或間距是達到完整承載力所需的最小距離；最小邊距、間距與厚度則是避免安裝時基材劈裂的下限。介於兩者之間須折減。"
   keywords:
-    en: ccr, cmin, scr, smin, critical edge distance, critical spacing, meaning, definition, what is
+    en: ccr, cmin, scr, smin, critical edge distance, critical spacing, meaning, definition, what is, mean, critical distance
     he: מרחק קריטי, מרווח קריטי
     it: distanza critica, interasse critico
     zh-Hant: 臨界邊距, 臨界間距, 最小邊距, 最小間距, 定義, 意思

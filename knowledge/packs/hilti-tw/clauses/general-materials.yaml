@@ -216,10 +216,10 @@ soft-conversion:
     it: "La conversione arrotondata non vale per le punte: un ancorante meccanico richiede esattamente la punta specificata, in pollici o metrica."
     zh-Hant: "軟轉換不適用於鑽頭：機械錨栓必須使用指定的英制或公制鑽頭。"
   keywords:
-    en: imperial bit instead, substitute, soft conversion
-    he: במקום, תחליף
-    it: al posto, sostituire
-    zh-Hant: 代替, 代用, 軟轉換
+    en: imperial bit instead, substitute, soft conversion, inch bit, use instead of metric
+    he: במקום, תחליף, מקדח באינצים במקום
+    it: al posto, sostituire, punta in pollici al posto
+    zh-Hant: 代替, 代用, 軟轉換, 英制鑽頭, 公制鑽頭
 astm-standards:
   locator: "§4.1.1"
   about: [hilti]

@@ -104,8 +104,8 @@ his-n-inserts:
     outer_diameter: mm
     drill_diameter: mm
     embedment: mm
-    min_engagement: mm
-    max_engagement: mm
+    min_engagement: {unit: mm, concept: thread_engagement}
+    max_engagement: {unit: mm, concept: thread_engagement}
     torque: Nm
     min_thickness: mm
     min_edge_distance: mm

@@ -4,8 +4,6 @@ re-500-resin:
   about: [re_500]
   topic: [resin_properties, resin_itself]
   columns:
-    bond_strength_2_days: MPa
-    bond_strength_14_days: MPa
     compressive_strength: {unit: MPa, concept: resin_compressive_strength}
     modulus: {unit: MPa, concept: resin_modulus}
     tensile_strength: {unit: MPa, concept: resin_tensile_strength}
@@ -14,15 +12,24 @@ re-500-resin:
     water_absorption: "%"
     cure_shrinkage: ""
   rows:
-    - [10.8, 11.7, 82.7, 2600, 49.3, 1.1, 50, 0.18, 0.008]
+    - [82.7, 2600, 49.3, 1.1, 50, 0.18, 0.008]
+re-500-bond:
+  locator: "§3.2.3 table 1"
+  title: {en: "HIT-RE 500 V3: bond strength of the resin", he: "HIT-RE 500 V3: חוזק ההידבקות של הדבק", it: "HIT-RE 500 V3: aderenza della resina", zh-Hant: "HIT-RE 500 V3 藥劑的黏結強度"}
+  about: [re_500]
+  topic: [resin_properties, resin_itself]
+  keys:
+    resin_age: {unit: d, omitted: list}
+  columns: {resin_bond_strength: MPa}
+  rows:
+    - [2, 10.8]
+    - [14, 11.7]
 re-100-resin:
   locator: "§3.2.4 table 68"
   title: {en: "HIT-RE 100: properties of the cured resin", he: "HIT-RE 100: תכונות הדבק המוקשה", it: "HIT-RE 100: proprietà della resina indurita", zh-Hant: "HIT-RE 100 固化後的材料性質"}
   about: [re_100]
   topic: [resin_properties, resin_itself]
   columns:
-    bond_strength_2_days: MPa
-    bond_strength_14_days: MPa
     compressive_strength: {unit: MPa, concept: resin_compressive_strength}
     modulus: {unit: MPa, concept: resin_modulus}
     tensile_strength: {unit: MPa, concept: resin_tensile_strength}
@@ -31,7 +38,18 @@ re-100-resin:
     water_absorption: "%"
     cure_shrinkage: ""
   rows:
-    - [20.1, 21.0, 74.3, 3731, 11.7, 0.1, 56.8, 0.06, 0.0001]
+    - [74.3, 3731, 11.7, 0.1, 56.8, 0.06, 0.0001]
+re-100-bond:
+  locator: "§3.2.4 table 68"
+  title: {en: "HIT-RE 100: bond strength of the resin", he: "HIT-RE 100: חוזק ההידבקות של הדבק", it: "HIT-RE 100: aderenza della resina", zh-Hant: "HIT-RE 100 藥劑的黏結強度"}
+  about: [re_100]
+  topic: [resin_properties, resin_itself]
+  keys:
+    resin_age: {unit: d, omitted: list}
+  columns: {resin_bond_strength: MPa}
+  rows:
+    - [2, 20.1]
+    - [14, 21.0]
 hvu2-resin:
   locator: "§3.2.5 table 35"
   title: {en: "HVU2: properties of the cured resin", he: "HVU2: תכונות הדבק המוקשה", it: "HVU2: proprietà della resina indurita", zh-Hant: "HVU2 固化後的材料性質"}
