@@ -12,6 +12,7 @@ from tools.roofs.timber import (
     GRADES,
     NOT_SOUND_SOLID_TIMBER,
     SECTION_FIELDS,
+    SIZES,
     TimberInputs,
     allowed_stress,
     grade_of,
@@ -59,6 +60,7 @@ def timber_properties(inputs: TimberProperties, sheet: Sheet) -> None:
 def _report_section(inputs: TimberProperties, sheet: Sheet) -> None:
     section = section_of(inputs, sheet)
     if "actual_size" in inputs.ask:
+        sheet.cite(SIZES)
         section.report(sheet)
     if "section_modulus" in inputs.ask:
         sheet.report("timber_section_modulus", section.modulus(sheet), "mm3")
