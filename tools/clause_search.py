@@ -1,6 +1,7 @@
 """Finding the rule that answers a question in words."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -19,6 +20,7 @@ NAME = "clause_search"
 LEAST_COVERAGE = 0.3
 """Below this, a hit is only the least bad match."""
 _UNASKED_ERRATUM = 0.6
+_OWN_PRODUCT = 0.15
 
 
 class ClauseSearch(Inputs):
@@ -41,7 +43,16 @@ def find_clauses(units: Sequence[Unit], products: Iterable[str], limit: int = 5,
     hits = pack_index().search(wanted, 2 * limit, accept)
     if not any(concept_term("misprint") in unit.concepts for unit in units):
         hits = [hit.scaled(_UNASKED_ERRATUM) if hit.id in library().errata else hit for hit in hits]
+    hits = [replace(hit, relevance=hit.relevance + _closeness(hit.id, named)) for hit in hits]
     return sorted(hits, key=lambda hit: -hit.relevance)[:limit]
+
+
+def _closeness(entry_id: str, named: list[frozenset[str]]) -> float:
+    """A clause on the very product that was named comes before one on all of its maker's."""
+    about = library().entries[entry_id].about
+    own = [s for s in about if concepts().kind(s) == "product" and "maker" not in concepts().all[s].parents]
+    shared = sum(any(_covers(subject, lineage) for subject in own) for lineage in named)
+    return _OWN_PRODUCT * min(1, 0.5 + 0.5 * shared / len(about)) if shared else 0
 
 
 def _covers(subject: str, product: frozenset[str]) -> bool:

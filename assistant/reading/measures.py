@@ -1,7 +1,7 @@
 """Numbers with their signs and units."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -19,7 +19,11 @@ from knowledge.datafiles import read_yaml
 from knowledge.lexicon.matcher import Match
 
 _VAGUE = frozenset({"filler", "everyday"})
-_PERCENT_BEFORE = "百分之"
+_RESTATED: dict[str, tuple[str, Callable[[float], float]]] = {
+    "degF": ("degC", lambda degrees: round((degrees - 32) / 1.8, 1)),
+    "tenth": ("%", lambda tenths: 10 * tenths),
+}
+"""Units that no field uses, and how each becomes one that a field does."""
 _DECIMALS_AFTER_UNIT = re.compile(r"(?<=[米尺吨])([一二三四五六七八九]{1,2}|\d{1,2})(?![\d.x十百千])")
 
 
@@ -34,13 +38,15 @@ class Measure(NamedTuple):
 class _Units:
     def __init__(self) -> None:
         self.by_spelling: dict[str, list[str]] = {}
-        for unit, listed in read_yaml(LEXICON / "units.yaml").items():
-            for spelling in spellings(listed):
+        written = {unit: spellings(listed) for unit, listed in read_yaml(LEXICON / "units.yaml").items()}
+        for unit, listed in written.items():
+            for spelling in listed:
                 self.by_spelling.setdefault(spelling.replace(" ", ""), []).append(unit)
-        written = {s for listed in read_yaml(LEXICON / "units.yaml").values() for s in spellings(listed)}
-        any_unit = any_of(written).replace("/", " ?/ ?")
+        any_unit = any_of({spelling for listed in written.values() for spelling in listed}).replace("/", " ?/ ?")
         # A letter before = or a digit is a symbol or a size, as in "8.8 M16" and "70 c=100".
-        end = rf"(?:{WORD_END}|(?=x\d))(?!(?<=[a-z2-4])\d|(?<![a-z][a-z])(?<=[a-z]) ?=|(?<=[ \d]c)/c)"
+        symbol = r"(?<=[a-z2-4])\d|(?<![a-z][a-z])(?<=[a-z]) ?=|(?<=[ \d]c)/c|(?<=[ \d]f)[',_][a-z]"
+        storey = r"(?<=\D\df)|(?<=^\df)|(?<=\D[12]\df)|(?<=^[12]\df)"  # 3F is a floor, and 40F a temperature.
+        end = rf"(?:{WORD_END}|(?=x\d))(?!{symbol}|{storey})"
         self.after_number = re.compile(rf"[ -]?({any_unit}){end}")
         self.alone = re.compile(rf"{WORD_START}[בל]?({any_unit}){end}")
 
@@ -63,13 +69,24 @@ def measures(folded: str, matches: list[Match]) -> list[Measure]:
         measure = _measure(numeral, folded, matches)
         if measure and not any(_swallows(match, numeral, measure, found) for match in matches):
             found.append(measure)
-    return found
+    whole = [m for m in _whole_measures(folded) if not any(m.start < o.end and o.start < m.end for o in found)]
+    return sorted([*found, *whole])
+
+
+def _whole_measures(folded: str) -> Iterator[Measure]:
+    words = number_words()
+    for match in words.whole_measure.finditer(folded):
+        value, unit = words.whole[match[1]].split()
+        half = words.and_a_half.match(folded, match.end())
+        yield Measure(match.start(), (half or match).end(), (float(value) + 0.5 * bool(half),), (unit,), True)
 
 
 def bare_units(folded: str) -> Iterator[Measure]:
     """Units with no number: "how many kN?", or the one and a half of "טון וחצי"."""
     for match in _units().alone.finditer(folded):
         units = _units().named(match[1])
+        if units[0] in _RESTATED:
+            continue
         if half := number_words().and_a_half.match(folded, match.end()):
             yield Measure(match.start(), half.end(), (1.5,), units, True)
         elif len(match[1]) > 1:
@@ -96,14 +113,18 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
             end, values = half.end(), tuple(value + 0.5 for value in values)
         elif (rest := _DECIMALS_AFTER_UNIT.match(folded, end)) and not _units().after_number.match(folded, rest.end()):
             end, values = rest.end(), tuple(value + words.decimals(rest[1]) for value in values)
-    if folded.endswith(_PERCENT_BEFORE, 0, start):
-        start, units = start - len(_PERCENT_BEFORE), ("%",)
-    if numeral.needs_unit and not units:
-        return None
     if minus := words.minus.search(folded, max(0, start - 9), start):
         start, values = minus.start(), tuple(-value for value in values)
     elif below := words.below_zero.match(folded, end):
         end, values, units = below.end(), tuple(-value for value in values), ("degC",)
+    for before, unit_named in words.unit_first.items():
+        if folded.endswith(before, 0, start):
+            start, units = start - len(before), (unit_named,)
+    if numeral.needs_unit and not units:
+        return None
+    if units and units[0] in _RESTATED:
+        restated, as_that = _RESTATED[units[0]]
+        values, units = tuple(map(as_that, values)), (restated,)
     return Measure(start, end, values, units, numeral.in_words)
 
 

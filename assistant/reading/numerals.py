@@ -81,6 +81,9 @@ class NumberWords:
             rf"{WORD_START}(?:[ובלכמש]{{0,2}}?)(?P<number>{number}(?:[ -]?(?:{join} ?){{0,2}}{number})*){WORD_END}"
         )
         self.minus = re.compile(rf"(?:{WORD_START}[בל]?{any_of(spellings(written['minus']))} ?|(?<![^ (=:{HAN}])-)$")
+        self.unit_first = {word: unit for unit, words in written["unit_first"].items() for word in spellings(words)}
+        self.whole = {word: value for value, words in written["whole_measures"].items() for word in spellings(words)}
+        self.whole_measure = re.compile(rf"{WORD_START}[ובלכ]?({any_of(self.whole)}){WORD_END}")
         self.below_zero = re.compile(f" ?{any_of(spellings(written['below_zero']))}")
         self.and_a_half = re.compile(f" ?{any_of(spellings(written['half']))}{WORD_END}")
 

@@ -1,7 +1,7 @@
 """From a message to a reading."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
 
@@ -11,6 +11,7 @@ from assistant.reading.measures import Measure, bare_units, measures
 from assistant.reading.reading import Figure, Mention, Reading, Span
 from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match, longest, matcher
+from knowledge.lexicon.scopes import Scope, scope_of
 from knowledge.search.analysis import units_of
 from knowledge.text import HAN, Token, clean, fold, tokens
 from knowledge.units import DIMENSIONS, dimension
@@ -27,17 +28,31 @@ _ABBREVIATION = 4
 _PER = {"per_area": ("/m2", "area load"), "per_length": ("/m", "line load")}
 
 
+def read_together(messages: Sequence[str]) -> list[Reading]:
+    """The messages of one topic, all in the scope of its latest product, or else of its subjects."""
+    alone = {message: read(message) for message in messages}
+    if len(alone) > 1:
+        leading = [reading for reading in alone.values() if reading.names_a_product][-1:] or alone.values()
+        scope = frozenset().union(*(reading.scope for reading in leading))
+        alone |= {message: read(message, scope) for message, reading in alone.items() if reading.scope != scope}
+    return [alone[message] for message in messages]
+
+
 @lru_cache(maxsize=256)
-def read(message: str) -> Reading:
+def read(message: str, scope: Scope | None = None) -> Reading:
     text = clean(message)
     folded = fold(text)
     words = tokens(folded)
     languages = detect_language(text, words)
     candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
     numbers = measures(folded, candidates)
-    matches = longest([match for match in candidates if not any(_loses_to(number, match) for number in numbers)])
+    in_numbers = _positions(numbers)
+    candidates = [match for match in candidates if not _loses_to(numbers, in_numbers, match)]
+    if scope is None:
+        scope = scope_of(name for match in longest(candidates) for name in match.concepts)
+    matches = longest(candidates, scope)
     spelled = _positions(matches)
-    taken = spelled | _positions(numbers)
+    taken = spelled | in_numbers
     loose = [unit for unit in bare_units(folded) if unit.start not in taken]
     taken |= _positions(loose)
     numbers += [unit for unit in loose if unit.values]
@@ -55,6 +70,7 @@ def read(message: str) -> Reading:
     return Reading(
         text,
         languages,
+        scope,
         mentions,
         [figure for figure in figures if not (figure in denied and _is_replaced(figure, figures))],
         list(_runs(strange, folded)),
@@ -67,10 +83,10 @@ def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:
     return {position for item in items for position in range(item.start, item.end)}
 
 
-def _loses_to(number: Measure, match: Match) -> bool:
-    if match.designations and (match.start, match.end) == (number.start, number.end):
+def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> bool:
+    if match.designations and any((match.start, match.end) == (number.start, number.end) for number in numbers):
         return False  # 4.6 may be a bolt class or a span.
-    return match.start < number.end and number.start < match.end
+    return not in_numbers.isdisjoint(range(match.start, match.end))
 
 
 def _mention(match: Match) -> Mention:

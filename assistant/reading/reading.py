@@ -6,6 +6,7 @@ from typing import Literal
 
 from knowledge.languages import Language
 from knowledge.lexicon.concepts import NEGATIVE, Cue, concepts
+from knowledge.lexicon.scopes import Scope
 from knowledge.search.analysis import Unit
 
 Link = Literal["pair", "list"]
@@ -49,6 +50,7 @@ class Figure(Span):
 class Reading:
     text: str
     languages: tuple[Language, ...]
+    scope: Scope
     mentions: list[Mention]
     figures: list[Figure]
     unknown: list[Span]
@@ -78,6 +80,10 @@ class Reading:
     @cached_property
     def spoken_units(self) -> tuple[str, ...]:
         return (*(unit for figure in self.figures if not figure.role for unit in figure.units), *self.bare_units)
+
+    @property
+    def names_a_product(self) -> bool:
+        return any(concepts().kind(name) == "product" for name in self.by_concept)
 
     def says(self, *names: str) -> bool:
         return not self.by_concept.keys().isdisjoint(names)

@@ -35,6 +35,12 @@ class Phrases:
     def label(self, concept: str) -> str:
         return concepts().label(concept, self.language)
 
+    def has_message(self, key: str) -> bool:
+        return key in catalogue()
+
+    def has_label(self, concept: str) -> bool:
+        return concept in concepts() and concepts().all[concept].label is not None
+
     def listing(self, items: Iterable[str]) -> str:
         return self.message("list_separator").join(items)
 
@@ -48,7 +54,7 @@ class Phrases:
         return text.translate(str.maketrans(".,", self.message("number_marks")))
 
     def unit(self, unit: str) -> str:
-        if f"unit.{unit}" in catalogue():
+        if self.has_message(f"unit.{unit}"):
             return self.message(f"unit.{unit}")
         return _SYMBOLS.get(unit, unit.translate(_POWERS))
 
@@ -82,10 +88,10 @@ class Phrases:
         value = setting.value
         if isinstance(value, bool):
             opposite = NEGATIVE + setting.concept
-            if value or (opposite in concepts() and concepts().all[opposite].label):
+            if value or self.has_label(opposite):
                 return self.label(setting.concept if value else opposite)
             return self.message("labelled", label=self.label(setting.concept), value=self.value(setting))
-        if setting.shown or (isinstance(value, str) and value in concepts()):
+        if setting.shown or (isinstance(value, str) and self.has_label(value)):
             return self.value(setting)
         return f"{self.label(setting.concept)} {self.value(setting)}"
 

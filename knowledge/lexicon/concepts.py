@@ -15,6 +15,8 @@ from knowledge.languages import Language, Text, in_language
 from knowledge.records import Record
 
 WORDS = Path(__file__).parent / "words"
+SHARED = WORDS.name
+"""In place of a pack's name, for an entry that belongs to none."""
 NEGATIVE = "not_"
 """A concept named `not_x` is `x` with its negation built in, as "uncracked" is."""
 
@@ -66,7 +68,10 @@ class Concept:
     words: dict[str, list[str]] = field(default_factory=dict)
     """By language, or under `any` for names and `symbols` for letters that count only before a figure."""
 
-    def absorb(self, written: Written) -> None:
+    packs: set[str] = field(default_factory=set)
+
+    def absorb(self, written: Written, pack: str) -> None:
+        self.packs.add(pack)
         self.kind = written.kind or self.kind
         self.label = self.label or written.label
         self.parents += written.is_a
@@ -87,7 +92,7 @@ class Concepts:
         for path in files:
             for name, entry in read_yaml(path).items():
                 try:
-                    self.all.setdefault(name, Concept(name)).absorb(Written.model_validate(entry))
+                    self.all.setdefault(name, Concept(name)).absorb(Written.model_validate(entry), path.parent.name)
                 except ValidationError as error:
                     raise DataError(f"{path}: {name}: {error}") from error
         self._lineage = {name: frozenset(self._ancestry(name, ())) for name in self.all}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from knowledge.compiled import compiled
 from knowledge.lexicon.concepts import Concept, Concepts, concepts
+from knowledge.lexicon.scopes import Scope, is_outside
 from knowledge.lexicon.vocabulary import INFLECTED, Vocabulary
 from knowledge.text import LETTER, Token, clean, fold, tokens
 from knowledge.units import is_unit
@@ -15,6 +16,7 @@ from knowledge.units import is_unit
 _JOINERS = frozenset("-_.,'·")
 _SYMBOL_VALUE = re.compile(r"( ?[=:] ?| )?-?\d")
 _SHORT_WORD = 4
+_OTHER_LANGUAGE = 1000
 
 
 class Designation(NamedTuple):
@@ -30,6 +32,8 @@ class Match(NamedTuple):
     end: int
     concepts: frozenset[str]
     designations: tuple[Designation, ...] = ()
+    distance: int | None = None
+    """How far a phrase is from what was typed. Of the phrases in one place, only the nearest count."""
 
 
 Meanings = tuple[tuple[str, str], ...]
@@ -47,15 +51,11 @@ class Matcher:
         self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
 
-    def find(self, folded: str, words: list[Token], language: str | None = None) -> list[Match]:
-        """The matches in reading order. `language` settles a word that English and Italian share."""
-        return longest(self.candidates(folded, words, language))
-
     def languages_of(self, word: str) -> set[str]:
         return {language for language, _ in self._phrases.get(f" {word}", ())}
 
     def candidates(self, folded: str, words: list[Token], language: str | None) -> list[Match]:
-        """Every match, overlapping or not."""
+        """Every match, overlapping or not. `language` settles a word that English and Italian share."""
         found = [*self._designations(folded)]
         for position, word in enumerate(words):
             found += self._phrases_from(words, position, language)
@@ -106,11 +106,11 @@ class Matcher:
             if not paths:
                 return
             ended = [(self._phrases[path], distance) for path, distance in paths]
-            meanings = _nearest_meanings(ended, language, word.end - words[first].start)
-            if meanings & self._off_topic and min(distance for _, distance in paths) >= INFLECTED and first == position:
-                meanings -= self._off_topic  # One word ends the conversation, so it must be that very word.
-            if meanings:
-                yield Match(words[first].start, word.end, meanings)
+            for distance, names in _by_distance(ended, language, word.end - words[first].start).items():
+                if distance % _OTHER_LANGUAGE >= INFLECTED and first == position:
+                    names -= self._off_topic  # One word ends the conversation, so it must be that very word.
+                if names:
+                    yield Match(words[first].start, word.end, frozenset(names), distance=distance)
 
     def _names_from(self, words: list[Token], first: int) -> Iterator[Match]:
         """Names and symbols match however they are spaced or hyphenated: WIT-PE 500, witpe500."""
@@ -169,30 +169,36 @@ def _designation(role: str, written: str) -> Designation:
     return Designation(role, written.upper().replace(",", ".").strip(), None)
 
 
-def _nearest_meanings(paths: list[tuple[Meanings, int]], language: str | None, length: int) -> frozenset[str]:
+def _by_distance(paths: list[tuple[Meanings, int]], language: str | None, length: int) -> dict[int, set[str]]:
     other = {"en": "it", "it": "en"}.get(language or "")
-    ranked: dict[tuple[bool, int], set[str]] = {}
+    ranked: dict[int, set[str]] = {}
     for meanings, distance in paths:
         for group, name in meanings:
             if group != other or (length >= _SHORT_WORD and distance == 0):
-                ranked.setdefault((group == other, distance), set()).add(name)
-    return frozenset(ranked[min(ranked)]) if ranked else frozenset()
+                ranked.setdefault(distance + _OTHER_LANGUAGE * (group == other), set()).add(name)
+    return ranked
 
 
-def longest(found: list[Match]) -> list[Match]:
-    by_span: dict[tuple[int, int], Match] = {}
+def longest(found: list[Match], scope: Scope = frozenset()) -> list[Match]:
+    """The matches that stand, in reading order. What is outside the scope only fills the gaps."""
+    places: dict[tuple[bool, int, int], list[Match]] = {}
     for match in found:
-        if same := by_span.get((match.start, match.end)):
-            designations = tuple(dict.fromkeys(same.designations + match.designations))
-            match = Match(match.start, match.end, same.concepts | match.concepts, designations)
-        by_span[match.start, match.end] = match
+        outside = bool(scope) and all(is_outside(name, scope) for name in match.concepts)
+        places.setdefault((outside, match.start - match.end, match.start), []).append(match)
     taken: set[int] = set()
     kept = []
-    for match in sorted(by_span.values(), key=lambda match: (match.start - match.end, match.start)):
-        if taken.isdisjoint(span := range(match.start, match.end)):
+    for _, rivals in sorted(places.items()):
+        if taken.isdisjoint(span := range(rivals[0].start, rivals[0].end)):
             taken.update(span)
-            kept.append(match)
+            kept.append(_merged(rivals) if len(rivals) > 1 else rivals[0])
     return sorted(kept, key=lambda match: match.start)
+
+
+def _merged(rivals: list[Match]) -> Match:
+    nearest = min((match.distance for match in rivals if match.distance is not None), default=None)
+    equals = [match for match in rivals if match.distance in (None, nearest)]
+    designations = tuple(dict.fromkeys(given for match in equals for given in match.designations))
+    return Match(equals[0].start, equals[0].end, frozenset().union(*(m.concepts for m in equals)), designations)
 
 
 @compiled

@@ -64,3 +64,16 @@ below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מ
 half: and a half, e mezzo, e mezza, וחצי, 半
 # Also an article or an ordinal, so a figure only before a unit.
 only_with_unit: one, uno, una, un, sei, אחד, אחת, שנים, 一, half, half a, half an, mezzo, mezza, mezz', חצי, 半, רבע, 十, 百, 千, 萬, 零
+# A unit that stands before its number.
+unit_first:
+  "%": 百分之
+  degF: 華氏
+  degC: 攝氏
+# Words that are a number and a unit together.
+whole_measures:
+  1 h: an hour, לפני שעה, אחרי שעה, כשעה
+  2 h: שעתיים
+  1 d: a day ago, after a day
+  2 d: יומיים
+  1 week: a week, לפני שבוע, בן שבוע
+  2 week: שבועיים, a fortnight

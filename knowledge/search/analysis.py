@@ -1,12 +1,13 @@
 """Turning text into index terms. SQLite's own tokenizers cannot cut Chinese or see through a Hebrew prefix."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from knowledge.lexicon.concepts import NEGATIVE, concepts
-from knowledge.lexicon.matcher import Match, matcher
+from knowledge.lexicon.matcher import Match, longest, matcher
+from knowledge.lexicon.scopes import Scope
 from knowledge.text import Token, clean, fold, hebrew_stem, tokens, without_prefixes
 
 
@@ -23,13 +24,16 @@ class Unit(NamedTuple):
         return self.words | self.concepts
 
 
-def analyse(text: str, language: str | None = None) -> list[Unit]:
+def analyse(text: str, language: str | None = None, *scopes: Scope) -> list[Unit]:
+    """With scopes, the units as each of them would read the text."""
     folded = fold(clean(text))
     words = tokens(folded)
-    return units_of(words, matcher().find(folded, words, language))
+    candidates = matcher().candidates(folded, words, language)
+    readings = dict.fromkeys(tuple(longest(candidates, scope)) for scope in scopes or (frozenset(),))
+    return list(dict.fromkeys(unit for matches in readings for unit in units_of(words, matches)))
 
 
-def units_of(words: list[Token], matches: list[Match]) -> list[Unit]:
+def units_of(words: list[Token], matches: Sequence[Match]) -> list[Unit]:
     """The units of a text that is already cut and matched. Grammar words say nothing, so they make none."""
     owner = {position: match for match in matches for position in range(match.start, match.end)}
     units: list[Unit] = []

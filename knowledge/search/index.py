@@ -16,6 +16,7 @@ from knowledge.compiled import compiled_folder, write_whole
 from knowledge.home import home
 from knowledge.languages import LANGUAGES, in_language
 from knowledge.lexicon.concepts import concepts
+from knowledge.lexicon.scopes import scope_of
 from knowledge.library import library
 from knowledge.records import Clause, Entry, Erratum
 from knowledge.search.analysis import Unit, analyse
@@ -128,7 +129,7 @@ def _build() -> bytes:
         CREATE VIRTUAL TABLE vocabulary USING fts5vocab(entries, row);"""
     )
     database.table("entries").insert_all(
-        {"rowid": row, "head": _indexed(_head(entry)), "body": _indexed(_body(entry))}
+        {"rowid": row, "head": _indexed(entry, _head(entry)), "body": _indexed(entry, _body(entry))}
         for row, entry in enumerate(library().entries.values())
     )
     content: bytes = database.conn.serialize()
@@ -151,8 +152,11 @@ def _body(entry: Entry) -> Iterator[tuple[str, str]]:
     yield from ((concepts().label(name, language), language) for name in names for language in LANGUAGES)
 
 
-def _indexed(texts: Iterable[tuple[str, str]]) -> str:
-    return " ".join(term for text, language in texts for unit in analyse(text, language) for term in sorted(unit.terms))
+def _indexed(entry: Entry, texts: Iterable[tuple[str, str]]) -> str:
+    """A question may or may not name the entry's subject, so its words are taken both ways."""
+    scopes = frozenset[str](), scope_of(entry.about)
+    units = (unit for text, language in texts for unit in analyse(text, language, *scopes))
+    return " ".join(term for unit in units for term in sorted(unit.terms))
 
 
 @cache

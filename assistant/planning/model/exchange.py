@@ -14,7 +14,7 @@ from assistant.planning.rules.doubts import with_leftovers
 from assistant.planning.rules.interpretation import Interpretation, interpret
 from assistant.planning.rules.planner import answer, products_of
 from assistant.planning.rules.subjects import is_maker, named_products
-from assistant.reading.reader import read
+from assistant.reading.reader import read_together
 from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
@@ -30,7 +30,7 @@ class Exchange:
     def __init__(self, turns: Sequence[Turn], last_form: str | None, by_rules: Outcome) -> None:
         self._turns = turns
         self._by_rules = by_rules
-        self._readings = [read(turn.message) for turn in turns]
+        self._readings = read_together([turn.message for turn in turns])
         self._products = named_products(self._readings)
         self._served: list[Interpretation] = []
         self._calculations: list[Calculation] = []

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.planning.outcome import Outcome
+from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.reading.reading import Reading
 from knowledge.lexicon.concepts import concepts
@@ -32,7 +33,7 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     """The clauses, if the best of them speaks of more of the message than the best tool does."""
     binding = meant.latest
     explain = binding.reading.says("explain")
-    if not explain and _wants_a_figure(meant, outcome):
+    if _works_on_a_measure(binding, outcome) or (not explain and _wants_a_figure(meant, outcome)):
         return []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
@@ -40,6 +41,13 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     to_beat = max(_coverage(meant) + lead, LEAST_COVERAGE)
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
     return hits if hits and hits[0].coverage > to_beat else []
+
+
+def _works_on_a_measure(binding: Binding, outcome: Outcome) -> bool:
+    """No rule in words serves as well as a result that was asked for and worked from the person's own figure."""
+    measured = any(claim.figure.units and not claim.figure.role for claim in binding.claims.values())
+    asked = binding.ask_score >= _PLAINLY_ASKED or (binding.on_topic and binding.form.only_on_topic)
+    return outcome.status == "answered" and measured and asked
 
 
 def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:

@@ -16,10 +16,11 @@ from tools.core.tool import Form
 _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
 _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
-_UNIT_IMPLIED = 0.2
+_UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT = 0.2, 0.4, 3.0
 _PHRASE_REACH = 2.4
 _CLOSE_CALL = 0.12
 _BEAM = 12
+_LIMITS = frozenset({"minimum", "critical"})
 _FIGURES_IN_PLAY = 1024
 """Rival forms share fields, so what a figure is worth to one is remembered for the next."""
 
@@ -81,6 +82,7 @@ def _claims(
             evidence.append((_unworded(figure, slot, fitted, asked, earlier, is_sequel), ()))
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
+        penalty -= _OWN_UNIT * _in_own_unit(fitted, slot)
         best = sorted(evidence, key=lambda item: -item[0])[:2]
         claims += [
             Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
@@ -98,6 +100,12 @@ def _fields_for(form: Form, role: str | None, units: tuple[str, ...]) -> list[tu
         if (role in roles_of(slot.concept) if role else slot.unit is not None)
         and (not units or slot.unit is None or suits(units, slot.unit))
     ]
+
+
+def _in_own_unit(fitted: Fit, slot: Slot) -> bool:
+    """Whether the unit points to this field, as psi does to a cylinder strength and not to a cube's."""
+    said = fitted.worths[0].unit
+    return isinstance(slot.declaration, Quantity) and said != slot.unit and said in slot.declaration.spoken_in
 
 
 def _takes_bare(slot: Slot) -> bool:
@@ -118,7 +126,16 @@ def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[floa
             if slot.unit == "pcs" and not _counts(figure, words[0], cue):
                 continue
             if score := _closeness(figure, words, cue):
-                yield score, words
+                yield max(score - _NAMES_A_LIMIT * _names_a_limit(figure, said, reading), min(score, 1)), words
+
+
+def _names_a_limit(figure: Figure, said: Said, reading: Reading) -> bool:
+    """In "70 deep, minimum edge distance?" the edge is what is asked for, and says nothing of the 70."""
+    if not reading.says(*_LIMITS) or not _LIMITS.isdisjoint(said.cue.atoms):
+        return False
+    limits = [word for name in _LIMITS for word in reading.by_concept.get(name, ())]
+    follows_its_word = any(word.start < figure.start and word.gap(figure) < 0.3 for word in said.mentions)
+    return not follows_its_word and any(limit.gap(word) < 0.9 for limit in limits for word in said.mentions)
 
 
 def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:

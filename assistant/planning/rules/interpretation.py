@@ -9,7 +9,7 @@ from assistant.planning.rules.binding import Binding, bind
 from assistant.planning.rules.cues import atoms_of
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.subjects import family_of, forms_about, named_products
-from assistant.reading.reader import read
+from assistant.reading.reader import read, read_together
 from assistant.reading.reading import Mention, Reading, Span
 from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
@@ -120,9 +120,9 @@ def hazards_to(form: Form) -> frozenset[str]:
 def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last_form: str | None) -> Interpretation:
     result = Interpretation(form, products)
     settled = [turn.pin.figure for turn in turns if turn.pin and turn.pin.figure]
-    for number, turn in enumerate(turns):
+    for number, (turn, said) in enumerate(zip(turns, read_together([turn.message for turn in turns]), strict=True)):
         # A picked choice says one thing, and its wording is ours.
-        reading = read("" if turn.pin and turn.pin.field in form.slots else turn.message)
+        reading = read("") if turn.pin and turn.pin.field in form.slots else said
         places = [place for pinned_turn, place in settled if pinned_turn == number]
         result.absorb(bind(form, reading, products, turn.asked, result.values, places), turn)
     *earlier, latest = result.bindings
@@ -138,7 +138,7 @@ def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last
 
 def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list[Interpretation]:
     """Every form that the topic calls for, the one that explains most of it first."""
-    readings = [read(turn.message) for turn in turns]
+    readings = read_together([turn.message for turn in turns])
     products = named_products(readings)
     said = set().union(*(reading.cues for reading in readings))
     forms = [form for form in forms_about(products) if form.name == last_form or not said.isdisjoint(_triggers(form))]

@@ -9,7 +9,7 @@ from assistant.planning.rules.doubts import unclear, uncovered, with_leftovers
 from assistant.planning.rules.interpretation import Interpretation, interpretations
 from assistant.planning.rules.subjects import is_about, is_foreign, is_maker, is_product, most_specific, named_products
 from assistant.planning.running import ask_for, run
-from assistant.reading.reader import read
+from assistant.reading.reader import read_together
 from assistant.reading.reading import Reading
 from assistant.topic import Pin, Turn
 from knowledge.lexicon.concepts import concepts
@@ -23,7 +23,7 @@ _MOST_CALLS = 3
 
 
 def plan(turns: Sequence[Turn], last_form: str | None = None) -> Outcome:
-    readings = [read(turn.message) for turn in turns]
+    readings = read_together([turn.message for turn in turns])
     latest = readings[-1]
     if refusal := out_of_scope(latest):
         return refusal
