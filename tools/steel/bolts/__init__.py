@@ -1,0 +1,1 @@
+"""Bolts that join steel to steel."""

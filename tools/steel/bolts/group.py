@@ -1,0 +1,109 @@
+"""A group of equal bolts: their material, their holes, and each one's share of the load."""
+
+from functools import cached_property
+
+from tools.core.calculation import Amount
+from tools.core.expression import Expr, symbol
+from tools.core.refusals import MissingInput, Refusal
+from tools.core.sheet import Sheet
+from tools.steel.bolts.inputs import BoltGroup
+from tools.steel.design import Design, stated_figure
+from tools.steel.findings import Findings
+from tools.steel.holes import BOLT_SIZES, hole_of
+
+TENSION = "steel-cards/bolt-tension"
+CLEARANCE = "en-1993-1-8/wide-clearance"
+
+
+class Group:
+    def __init__(self, inputs: BoltGroup, design: Design) -> None:
+        self.inputs, self.design, self.sheet = inputs, design, design.sheet
+        self.count = inputs.bolt_count or 1
+        self.diameter = symbol("d", inputs.size)
+        self.findings = Findings(design.sheet)
+
+    @cached_property
+    def strength(self) -> Expr:
+        table = "en-1993-1-8/bolt-classes"
+        return self.sheet.read("f_ub", table, "bolt_ultimate_strength", bolt_class=self.inputs.bolt_class)
+
+    @cached_property
+    def stress_area(self) -> Expr:
+        return self.sheet.read("A_s", BOLT_SIZES, "bolt_stress_area", size=self.inputs.size)
+
+    @cached_property
+    def planes(self) -> Expr:
+        return symbol("n", self.inputs.planes or self.sheet.assume("planes", 1))
+
+    @cached_property
+    def hole_type(self) -> str:
+        """As stated, or as the diameter shows it to be."""
+        inputs = self.inputs
+        if inputs.hole_type not in (None, "normal_hole", "oversize_hole"):
+            return inputs.hole_type
+        if inputs.hole_diameter is None:
+            return inputs.hole_type or "normal_hole"
+        largest = self.sheet.cell(BOLT_SIZES, "largest_oversize_hole", size=inputs.size).value
+        if inputs.hole_diameter > largest:
+            raise Refusal("steel.hole_too_large", cite=BOLT_SIZES, limit=Amount(value=largest, unit="mm"))
+        if inputs.hole_diameter > self._normal_hole and not self.has_wide_clearance:
+            return (
+                inputs.hole_type
+                if inputs.hole_type == "oversize_hole"
+                else self.sheet.assume("hole_type", "oversize_hole")
+            )
+        return inputs.hole_type or "normal_hole"
+
+    @cached_property
+    def hole(self) -> Expr:
+        return hole_for(self.inputs.size, self.inputs.hole_diameter, self.inputs.hole_type, self.sheet)
+
+    @property
+    def has_wide_clearance(self) -> bool:
+        """An M12 or M14 in a hole 2 mm wider, which is still not oversize."""
+        hole = self.inputs.hole_diameter or 0
+        return self._normal_hole < hole <= self.inputs.size + stated_figure(CLEARANCE, "hole_clearance")
+
+    @property
+    def slot_direction(self) -> str:
+        if self.inputs.slot_direction is None:
+            raise MissingInput("slot_direction")
+        return self.inputs.slot_direction
+
+    def share(self, name: str, load: float | None) -> Expr | None:
+        """One bolt's design load."""
+        if self.count == 1 or self.inputs.load_on == "per_bolt":
+            return self.design.load(name, load)
+        if (whole := self.design.load("F_Ed", load)) is None:
+            return None
+        self.sheet.presume("steel.shared_equally")
+        return self.sheet.step(name, whole / symbol("n_b", self.count), unit="kN", cite="en-1993-1-8/bolt-groups")
+
+    def tension_resistance(self) -> Expr:
+        factor = self.sheet.read(
+            "k_2", "en-1993-1-8/bolt-tension-factor", "bolt_tension_factor", countersunk=self.inputs.countersunk
+        )
+        resistance = factor * self.strength * self.stress_area / self.design.gamma_m2 / 1000
+        return self.sheet.step("F_t,Rd", resistance, unit="kN", cite=TENSION)
+
+    def report(self, mode: str, each: Expr, demand: Expr | None, *, cite: str) -> None:
+        """One bolt's resistance, after the group's."""
+        if self.count > 1:
+            whole = self.sheet.step(
+                "ΣF_Rd", symbol("n_b", self.count) * each, unit="kN", cite="en-1993-1-8/bolt-groups"
+            )
+            self.sheet.report(mode, whole, "kN", "design", "whole_group")
+        self.findings.resistance(mode, each, "kN", demand, cite=cite, qualifiers=["per_bolt"])
+
+    @property
+    def _normal_hole(self) -> float:
+        return float(self.sheet.cell(BOLT_SIZES, "bolt_hole", size=self.inputs.size).value)
+
+
+def hole_for(size: int | None, diameter: float | None, hole_type: str | None, sheet: Sheet) -> Expr:
+    """d0. An oversize hole of no stated diameter is the largest allowed."""
+    if size and diameter is None and hole_type == "oversize_hole":
+        diameter = sheet.assume(
+            "hole_diameter", float(sheet.cell(BOLT_SIZES, "largest_oversize_hole", size=size).value)
+        )
+    return hole_of(diameter, size, sheet)

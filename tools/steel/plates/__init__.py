@@ -1,0 +1,1 @@
+"""Flats, and the plates of a connection."""
