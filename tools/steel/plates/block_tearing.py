@@ -2,9 +2,8 @@
 
 from typing import Annotated, Literal
 
-from tools.core.expression import Expr, sqrt, symbol
+from tools.core.expression import Expr, sqrt
 from tools.core.fields import Choice, Quantity
-from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.steel.bolts.inputs import BoltCount, Distances
