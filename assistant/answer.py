@@ -57,10 +57,14 @@ class Answer(Record):
     conversation_id: str
     created: datetime
     question: str
+    earlier: tuple[str, ...] = ()
+    """The messages before the question that the answer also rests on."""
     status: Status
     language: Language
     text: str
     """Plain text with no markup. Its first line is the answer."""
+    subjects: tuple[str, ...] = ()
+    """The products that it is about, as lexicon concepts."""
     values: tuple[Value, ...] = ()
     verdict: Verdict | None = None
     missing: tuple[str, ...] = ()
@@ -74,4 +78,4 @@ class Answer(Record):
     planner: PlannerName = "rules"
     usage: Usage = Usage()
     versions: dict[str, str] = {}
-    """The software's version, and the edition and digest of each pack cited."""
+    """The software's version, the digest of its wording, and the edition and digest of each pack cited."""

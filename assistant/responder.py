@@ -11,6 +11,7 @@ from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.continuity import next_turns
 from assistant.planning.rules.planner import plan
 from assistant.reading.reader import read
+from assistant.sheet.glossary import VERSION_KEY, current_glossary
 from assistant.topic import Topic, Turn
 from assistant.wording.phrases import Phrases
 from assistant.wording.reply import Reply
@@ -54,7 +55,7 @@ class Responder:
         if self._model:
             outcome = await self._model.plan(turns, last_form, outcome)
         reply = Reply(outcome, Phrases(language))
-        return Response(_answer(reply, message, conversation_id), _next_topic(topic, turns, reply))
+        return Response(_answer(reply, message, conversation_id, turns[:-1]), _next_topic(topic, turns, reply))
 
 
 def _beyond_limits(message: str) -> Outcome | None:
@@ -80,7 +81,7 @@ def _next_topic(topic: Topic, turns: tuple[Turn, ...], reply: Reply) -> Topic:
     )
 
 
-def _answer(reply: Reply, question: str, conversation_id: str) -> Answer:
+def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Turn, ...] = ()) -> Answer:
     outcome = reply.outcome
     sources = dict.fromkeys(citation.source for citation in reply.citations)
     editions = {source: f"{library().sources[source].edition} ({library().versions[source]})" for source in sources}
@@ -89,9 +90,11 @@ def _answer(reply: Reply, question: str, conversation_id: str) -> Answer:
         conversation_id=conversation_id,
         created=datetime.now(UTC),
         question=question,
+        earlier=tuple(turn.message for turn in earlier),
         status=outcome.status,
         language=reply.say.language,
         text=reply.text,
+        subjects=outcome.subjects,
         values=reply.values,
         verdict=reply.verdict,
         missing=outcome.missing,
@@ -103,7 +106,7 @@ def _answer(reply: Reply, question: str, conversation_id: str) -> Answer:
         calculations=outcome.calculations,
         planner=outcome.planner,
         usage=outcome.usage,
-        versions={"sitecalc": version(), **editions},
+        versions={"sitecalc": version(), VERSION_KEY: current_glossary().digest, **editions},
     )
 
 

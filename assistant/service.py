@@ -12,9 +12,11 @@ from assistant.answer import Answer
 from assistant.planning.rules.continuity import MOST_TURNS
 from assistant.responder import ModelPlanner, Responder
 from assistant.settings import Settings
+from assistant.sheet.glossary import current_glossary
 from assistant.storage.conversations import Conversation, find_answer, load_conversation, save_exchange
 from assistant.storage.database import Database
 from assistant.storage.errors import ConflictError
+from assistant.storage.glossaries import keep_glossary
 from assistant.topic import Topic
 from assistant.wording.phrases import Phrases
 from knowledge.languages import Language
@@ -102,4 +104,5 @@ def model_planner(settings: Settings) -> ModelPlanner | None:
 def open_service(settings: Settings) -> Iterator[Service]:
     """Every way in gets its service here."""
     with Database(settings) as database:
+        keep_glossary(database, *current_glossary())
         yield Service(settings, database, model_planner(settings))

@@ -4,7 +4,7 @@ Times are seconds since 1970. Rows of any table with an `owner` column are perso
 owner, and expire by their `written` time.
 """
 
-from sqlalchemy import BigInteger, Column, Double, Index, Integer, MetaData, Table, Text, text
+from sqlalchemy import BigInteger, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text, text
 
 metadata = MetaData()
 
@@ -25,6 +25,23 @@ answers = Table(
     Column("id", Text, primary_key=True),
     Column("owner", Text, nullable=False, index=True),
     Column("body", Text, nullable=False),
+    Column("written", Double, nullable=False, index=True),
+)
+
+glossaries = Table(
+    "glossaries",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    Column("body", LargeBinary, nullable=False),
+)
+
+feedback = Table(
+    "feedback",
+    metadata,
+    Column("answer_id", Text, primary_key=True),
+    Column("owner", Text, nullable=False, index=True),
+    Column("answer", Text, nullable=False),
+    Column("comment", Text, nullable=False),
     Column("written", Double, nullable=False, index=True),
 )
 
