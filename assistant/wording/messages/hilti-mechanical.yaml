@@ -245,3 +245,8 @@ mechanical.thinner_if_redundant:
   he: "בעיגון מרובה (3 נקודות לפחות) מספיקה תקרה של 80 מ\"מ, במרחקים גדולים יותר."
   it: "In un fissaggio ridondante (almeno 3 punti) bastano 80 mm, con distanze maggiori."
   zh-Hant: "若為多冗式緊固（至少 3 點），加大邊距與間距後 80 mm 板厚即可。"
+mechanical.no_fibres:
+  en: "In steel fibre concrete the manual covers only HST4, and in an earthquake only category C1."
+  he: "בבטון עם סיבי פלדה המדריך מכסה רק HST4, וברעידת אדמה רק בקטגוריה C1."
+  it: "In calcestruzzo fibrorinforzato il manuale copre solo l'HST4, e col sisma solo in categoria C1."
+  zh-Hant: "鋼纖維混凝土只涵蓋 HST4，地震時只限 C1 類別。"

@@ -87,6 +87,9 @@ bit:
 torque:
   he: כמה לסגור, לסגור, סגירה, כמה לחזק
   zh: 鎖到多少, 鎖幾牛米, 擰到多少, 上多緊
+slab_thickness:
+  is_a: [slab, thick]
+  zh: 板厚, 版厚
 setting_data:
   label: {en: setting data, he: נתוני התקנה, it: dati di posa, zh-Hant: 安裝參數}
   en: setting data, setting details, installation data, installation details, installation parameters, install data, setting parameters

@@ -33,6 +33,7 @@ from tools.anchors.hilti_mechanical.scope import (
     screen_concrete,
     screen_cracks,
     screen_direction,
+    screen_fibres,
     screen_reinforcement,
     workable,
 )
@@ -86,6 +87,7 @@ def _check(inputs: CheckInputs, sheet: Sheet) -> None:
 
 def _screen(product: str, tables: Sequence[LoadTable], inputs: CheckInputs, sheet: Sheet) -> None:
     screen_cracks(product, inputs)
+    screen_fibres(product, inputs)
     screen_direction(inputs)
     screen_concrete(inputs, sheet)
     screen_bolt(product, inputs.grade, sheet)

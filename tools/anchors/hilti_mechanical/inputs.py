@@ -64,6 +64,7 @@ class CheckInputs(AciInputs, ProductInputs):
     fire: Annotated[bool, Choice("HST4 only", quiet=True)] = False
     fire_duration: Annotated[float | None, Quantity("min", "Fire rating", (15, 240))] = None
     fire_on_several_faces: Annotated[bool, Choice("Fire on more than one face", quiet=True)] = False
+    steel_fibre: Annotated[bool, Choice("Steel fibre concrete: HST4 only", quiet=True)] = False
     fixing_points: FixingPoints = None
     rebar_spacing: RebarSpacing = None
     grade: Grade = None

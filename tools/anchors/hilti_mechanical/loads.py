@@ -21,16 +21,17 @@ Resistances = Mapping[Action, Sequence[Resistance]]
 
 
 def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
-    """A dead and a live load are one service load, whose shares set its ACI load factor."""
-    if inputs.dead_load is None and inputs.live_load is None:
+    """A dead and a live load are one service load. So is a load that comes with its dead or live share."""
+    has_parts = inputs.dead_load is not None or inputs.live_load is not None
+    has_shares = inputs.is_loaded and (inputs.dead_share is not None or inputs.live_share is not None)
+    if (has_parts or has_shares) and not sheet.stated("basis"):
+        inputs = inputs.model_copy(update={"basis": sheet.assume("basis", "allowable")})
+    if not has_parts:
         return inputs
     action = "shear" if "shear_resistance" in inputs.ask else "tension"
     if inputs.is_loaded or {"tension_resistance", "shear_resistance"} <= set(inputs.ask):
         raise Refusal("mechanical.one_kind_of_load", cite=SCOPE)
-    update: dict[str, object] = {action: sheet.assume(action, (inputs.dead_load or 0) + (inputs.live_load or 0))}
-    if not sheet.stated("basis"):
-        update["basis"] = sheet.assume("basis", "allowable")
-    return inputs.model_copy(update=update)
+    return inputs.model_copy(update={action: sheet.assume(action, (inputs.dead_load or 0) + (inputs.live_load or 0))})
 
 
 def check_loads(fixing: Fixing, found: Resistances, sheet: Sheet) -> None:

@@ -43,6 +43,11 @@ def screen_cracks(product: str, inputs: ProductInputs) -> None:
         raise Refusal("mechanical.hkd_uncracked_only", cite="hilti-tw/hkd-overview")
 
 
+def screen_fibres(product: str, inputs: CheckInputs) -> None:
+    if inputs.steel_fibre and (family_of(product) != "hst4" or (inputs.is_seismic and inputs.seismic_category != "C1")):
+        raise Refusal("mechanical.no_fibres", cite="hilti-tw/hst4-fibre-concrete")
+
+
 def screen_direction(inputs: CheckInputs) -> None:
     """An angle with no shear to belong to can only be the pull's."""
     if inputs.shear_angle and inputs.shear is None and "shear_resistance" not in inputs.ask:

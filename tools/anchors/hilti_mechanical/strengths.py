@@ -65,7 +65,7 @@ def tables_for(product: str, inputs: CheckInputs) -> tuple[LoadTable, ...]:
         return (ACI,)
     if len(tables) > 1 and any(v is not None for v in (inputs.asd_factor, inputs.dead_share, inputs.live_share)):
         return (ACI,)
-    return tables[:1] if inputs.basis == "recommended" else tables
+    return tables[:1] if inputs.basis == "recommended" or inputs.steel_fibre else tables
 
 
 def working_load_factor(table: LoadTable, inputs: CheckInputs, sheet: Sheet) -> Expr | None:

@@ -77,10 +77,10 @@ mechanical-splitting:
     it: Le distanze critiche per splitting valgono solo in calcestruzzo non fessurato. Nel fessurato contano solo quelle del cono.
     zh-Hant: 劈裂的臨界邊距與間距只適用於非開裂混凝土；開裂混凝土只看混凝土錐體破壞的臨界距離。
   keywords:
-    en: cracked concrete, still have to respect, need to check splitting, which critical distances govern
-    he: בטון סדוק, צריך לבדוק ביקוע, להתחשב, איזה מרחק קובע
-    it: fessurato, devo rispettare, considerare lo spacco, quali contano
-    zh-Hant: 開裂, 還要考慮劈裂, 要不要看, 哪個控制
+    en: respect, check splitting, critical distances govern
+    he: לבדוק ביקוע, להתחשב, מרחק קריטי קובע
+    it: rispettare, considerare lo spacco, distanze critiche contano
+    zh-Hant: 考慮劈裂, 臨界邊距, 臨界間距, 控制
 
 mechanical-coring:
   locator: "§3.3.2, §3.4.1, §3.4.2"
@@ -97,10 +97,10 @@ mechanical-coring:
     zh-Hant: 鑽石洗孔核准用於 HSL4、不鏽鋼 HST4-R（碳鋼 HST4 不可）與 HSA M10-M20；HDA、HSL-3-R、HKD、HUS4 未列入。
     zh-Hans: 水钻成孔核准用于 HSL4、不锈钢 HST4-R（碳钢 HST4 不可）与 HSA M10-M20；HDA、HSL-3-R、HKD、HUS4 未列入。
   keywords:
-    en: core drill, allowed, approved, can I use, which sizes
-    he: כוס יהלום, מותר, מאושר, אפשר לקדוח, אילו קטרים
-    it: carotatrice, si può, consentito, quali misure
-    zh-Hant: 水鑽, 取芯, 可以用, 允許, 哪些規格
+    en: core drill, allowed, approved, version
+    he: כוס יהלום, מותר, מאושר, גרסה
+    it: carotatrice, consentito, ammesso, versione
+    zh-Hant: 水鑽, 取芯, 允許, 核准
 
 mechanical-cleaning:
   locator: "§3.4.1, §3.4.2, §3.4.5"
@@ -116,10 +116,10 @@ mechanical-cleaning:
     it: "HST4, HSA e HUS4 da 8 a 14 si possono posare senza pulire il foro a rotopercussione; HST4 e HUS4 lo vogliono allora più profondo (HST4: h_nom + 20 mm). Per la HUS4 da 16 e tutti gli altri il foro va soffiato."
     zh-Hant: HST4、HSA 與 HUS4 8 至 14 號可不清孔（電鎚鑽孔）；此時 HST4 與 HUS4 須鑽深一些（HST4 為 h_nom + 20 mm）。HUS4 16 號及其他錨栓須吹孔。
   keywords:
-    en: do I have to clean the hole, blow out dust, skip cleaning, necessary, which sizes
-    he: חייבים לנקות את החור, נשיפה, אבק, לוותר על ניקוי, אילו קטרים
-    it: bisogna pulire il foro, soffiare, polvere, obbligatorio, quali misure
-    zh-Hant: 要不要清孔, 吹灰, 需要, 免清孔, 哪些尺寸
+    en: clean the hole, blow out dust, skip cleaning, necessary
+    he: לנקות את החור, נשיפה, אבק, לוותר על ניקוי
+    it: pulire il foro, soffiare, polvere, obbligatorio
+    zh-Hant: 清孔, 吹灰, 免清孔, 清潔
 
 mechanical-seismic-approvals:
   locator: "§3.3, §3.4"

@@ -12,10 +12,10 @@ hda-overview:
     it: L'HDA (M10-M20) crea da sé il sottosquadro e tiene per forma, con poca espansione, anche nel fessurato; è adatto a sisma, fatica e urti. L'HDA-P è preinstallato; l'HDA-T è passante e porta più taglio.
     zh-Hant: HDA（M10-M20）自行切底、以鎖鍵方式受力，膨脹應力低，可用於開裂混凝土及地震、疲勞、衝擊荷載。HDA-P 為預置式；HDA-T 為穿透式，抗剪較高。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants, difference between P and T, pre-set, through-set
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים, הבדל בין P ל-T
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni, differenza tra P e T
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點, P 和 T 差別, 預置
+    en: type, suitable, size, versions, variants, P and T, pre-set, through-set, works
+    he: סוג, מתאים, מידות, גרסאות, דגמים, בין P ל-T, עובד
+    it: tipo, adatto, idoneo, misure disponibili, versioni, tra P e T, funziona
+    zh-Hant: 型式, 適用, 用途, 規格, 型號, 特點, 預置, 穿透式, 原理, 不同
 
 hda-approvals:
   locator: "§3.3.1 核准"
@@ -113,10 +113,10 @@ hda-removal:
     it: "L'HDA si può rimuovere del tutto, ma non riutilizzare: la rimozione ne rovina apposta il filetto."
     zh-Hant: HDA 可完全拆卸，但不能重複使用：拆卸時會刻意磨損螺紋。
   keywords:
-    en: take out, removable, use again, dismantle
-    he: להוציא, לשלוף, שימוש חוזר, לפרק
-    it: togliere, smontare, riusare, estrarre
-    zh-Hant: 拆掉, 拆下來, 再用, 取出, 回收
+    en: remove, reuse, thread
+    he: לפרק, שימוש חוזר, תבריג
+    it: smontare, riutilizzare, filetto
+    zh-Hant: 拆卸, 重複使用, 螺紋
 
 hda-tools:
   locator: "§3.3.1 安裝參數"
@@ -304,6 +304,11 @@ hsl4-conditions:
     he: מצב A הוא בטון עבה (פי שניים מעומק העיגון), שמאפשר מרחקי קצה ומרווחים קטנים יותר. מצב B הוא הבטון הדק ביותר המותר, עם מרחקים גדולים יותר.
     it: La condizione A è il supporto più spesso (il doppio dell'ancoraggio), che ammette bordi e interassi minori. La B è lo spessore minimo ammesso, con distanze maggiori.
     zh-Hant: 條件 A 為較厚的混凝土（埋深的兩倍），邊距與間距可較小；條件 B 為容許的最薄混凝土，距離須較大。
+  keywords:
+    en: condition A, condition B, thick and thin concrete
+    he: מצב A, מצב B, תנאי A, תנאי B
+    it: condizione A, condizione B
+    zh-Hant: 條件 A, 條件 B
 
 hsl3r-overview:
   locator: "§3.3.3"

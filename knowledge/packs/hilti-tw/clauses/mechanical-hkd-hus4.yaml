@@ -225,10 +225,10 @@ hus4-reuse:
     it: HUS4-H e -A si possono riutilizzare per fissaggi temporanei in calcestruzzo giovane (cubica da 10 a 25 MPa) secondo DIBt Z-21.8-2137. Controlla l'usura di ogni vite con il calibro HRG della sua misura.
     zh-Hant: 依 DIBt Z-21.8-2137，HUS4-H 與 A 可在新澆混凝土（立方體強度 10 至 25 MPa）重複用於臨時固定；每次須用對應的 HRG 檢查標尺確認磨耗。
   keywords:
-    en: use again, reusable, formwork props, remove, second time
-    he: להשתמש שוב, תבניות, לפרק, פעם שנייה
-    it: riusare, riutilizzabile, casseri, puntelli, smontare
-    zh-Hant: 再用, 重複, 拆下來, 模板, 斜撐
+    en: reuse, formwork props, remove, gauge, worn, young concrete
+    he: שימוש חוזר, תבניות, לפרק, מדיד, שחיקה, בטון צעיר
+    it: riutilizzare, casseri, puntelli, smontare, calibro, usura, getto fresco
+    zh-Hant: 重複使用, 拆卸, 模板, 斜撐, 檢查標尺, 量規, 磨損, 新澆混凝土
 
 hus4-adjusting:
   locator: "§3.4.5"
@@ -244,10 +244,10 @@ hus4-adjusting:
     it: "L'ETA della HUS4 ammette la regolazione: si può allentare e riserrare. I limiti sono nelle istruzioni per l'uso."
     zh-Hant: HUS4 的 ETA 允許調整：可轉鬆再重新鎖緊，限制請見安裝使用說明。
   keywords:
-    en: adjust, back off, unscrew, shim, level
-    he: לכוון, לפתוח, פילוס
-    it: regolare, svitare, spessorare
-    zh-Hant: 調整, 鬆開, 退出, 墊平
+    en: adjust, shim, level, tighten again
+    he: לכוונן, לפתוח, פילוס
+    it: regolare, spessorare, livellare
+    zh-Hant: 調整, 退出, 墊平, 調平
 
 hus4-driving:
   locator: "§3.4.5 安裝設備"

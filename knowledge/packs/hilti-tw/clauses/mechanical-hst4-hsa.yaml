@@ -129,10 +129,10 @@ hst4-shallow:
     it: Una profondità efficace sotto 40 mm vale solo per sistemi ridondanti non strutturali (EN 1992-4 §7.3, CEN/TR 17079). Per ogni altro fissaggio va aumentata.
     zh-Hant: 有效埋深小於 40 mm 只能用於多冗式非結構系統（EN 1992-4 第 7.3 條、CEN/TR 17079），其他固定須加深。
   keywords:
-    en: shallow, hef 30, structural use, restriction, single fixing
-    he: רדוד, עומק 30, הגבלה, קונסטרוקטיבי
-    it: ridotta, hef 30, uso strutturale, limitazioni
-    zh-Hant: 淺埋, 埋深 30, 結構用, 限制
+    en: shallow, hef 30, 30 mm, structural use, restriction, single fixing, allowed, permitted, applications, footnote
+    he: רדוד, עומק 30, 30 מ"מ, הגבלה, קונסטרוקטיבי, מותר, שימושים, יישומים
+    it: ridotta, hef 30, 30 mm, uso strutturale, limitazioni, ammesso, impieghi, applicazioni
+    zh-Hant: 淺埋, 埋深 30, 30 mm, 結構用, 限制, 用途, 場合, 允許
   values:
     - {name: embedment, value: 40, unit: mm}
 
@@ -221,20 +221,20 @@ hsa-overview:
   locator: "§3.4.2"
   about: [hsa]
   title:
-    en: HSA is for uncracked concrete only
-    he: HSA מיועד לבטון לא סדוק בלבד
-    it: L'HSA è solo per calcestruzzo non fessurato
-    zh-Hant: HSA 只適用於非開裂混凝土
+    en: HSA standard wedge anchor
+    he: עוגן החץ הסטנדרטי HSA
+    it: Tassello standard HSA
+    zh-Hant: HSA 標準膨脹錨栓
   text:
     en: HSA (M6-M20) is a standard wedge anchor for static loads in uncracked concrete only. Each size has three embedment depths, and it may be set before or through the fixture.
     he: HSA (M6-M20) הוא עוגן חץ סטנדרטי לעומס סטטי בבטון לא סדוק בלבד. לכל קוטר שלושה עומקי עיגון, ואפשר להתקינו לפני הפלטה או דרכה.
     it: L'HSA (M6-M20) è un ancorante standard per carichi statici, solo in calcestruzzo non fessurato. Ogni misura ha tre profondità; si posa preinstallato o passante.
     zh-Hant: HSA（M6-M20）為標準膨脹錨栓，只適用於非開裂混凝土的靜態荷載。每個規格有三種埋深，可預置或穿透安裝。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants, cracked concrete, approved, base material
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים, בטון סדוק, מאושר
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni, fessurato, omologato
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點, 開裂混凝土, 基材, 可以用在
+    en: what is, type, suitable, use, can be used, sizes available, versions, variants
+    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים
+    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni
+    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點
 
 hsa-approvals:
   locator: "§3.4.2 核准"
@@ -284,12 +284,12 @@ hsa-drilling:
     it: Come si posa l'HSA
     zh-Hant: HSA 的安裝步驟與設備
   text:
-    en: Hammer-drill (hollow bit M12-M20, diamond core M10-M20), blow out, drive the anchor in by hand or with the HS-SC (M8-M16), check it, and tighten with a calibrated torque wrench. An SIW impact wrench with the SI-AT module or the S-TB torque bar may tighten it too.
-    he: קודחים בפטישון (מקדח חלול M12-M20, יהלום M10-M20), נושפים, מחדירים ידנית או ב-HS-SC (M8-M16), בודקים ומהדקים במפתח מומנט מכויל. אפשר גם באימפקט SIW עם מודול SI-AT או מוט מומנט S-TB.
-    it: Fora a rotopercussione (punta cava M12-M20, carotaggio M10-M20), soffia, inserisci a mano o con HS-SC (M8-M16), controlla e serra con chiave dinamometrica tarata. Va bene anche un avvitatore SIW con modulo SI-AT o barra S-TB.
-    zh-Hant: 電鎚鑽孔（空心鑽頭 M12-M20，鑽石洗孔 M10-M20）、吹孔、手動或用 HS-SC（M8-M16）打入、檢查，再以校正過的扭力扳手鎖緊；也可用 SIW 衝擊扳手配 SI-AT 模組或 S-TB 扭力桿。
+    en: Hammer-drill (hollow bit M12-M20, diamond core M10-M20), blow out, drive the anchor in by hand or with the HS-SC (M8-M16), check it, and tighten with a calibrated torque wrench.
+    he: קודחים בפטישון (מקדח חלול M12-M20, יהלום M10-M20), נושפים, מחדירים ידנית או ב-HS-SC (M8-M16), בודקים ומהדקים במפתח מומנט מכויל.
+    it: Fora a rotopercussione (punta cava M12-M20, carotaggio M10-M20), soffia, inserisci a mano o con HS-SC (M8-M16), controlla e serra con chiave dinamometrica tarata.
+    zh-Hant: 電鎚鑽孔（空心鑽頭 M12-M20，鑽石洗孔 M10-M20）、吹孔、手動或用 HS-SC（M8-M16）打入、檢查，再以校正過的扭力扳手鎖緊。
   keywords:
-    en: installation steps, procedure, tools, equipment, impact wrench
-    he: שלבי התקנה, כלים, מברגת אימפקט
-    it: fasi di installazione, utensili, avvitatore a impulsi
-    zh-Hant: 怎麼安裝, 施工步驟, 工具, 電動扳手
+    en: installation steps, procedure, tools, equipment
+    he: שלבי התקנה, כלים
+    it: fasi di installazione, utensili
+    zh-Hant: 怎麼安裝, 施工步驟, 工具
