@@ -21,6 +21,7 @@ _SQLITE_TROUBLES: dict[str, Trouble] = {
     "NOTADB": "corrupt",
     "CANTOPEN": "lost",
     "IOERR": "lost",
+    "IOERR_SHMSIZE": "full",  # opening needs room for the log's index
     "READONLY": "lost",
 }
 _POSTGRES_TROUBLES: dict[str, Trouble] = {
@@ -97,7 +98,7 @@ def lock(connection: Connection, name: str) -> None:
 def trouble_of(error: DBAPIError) -> Trouble | None:
     """None where the fault is the program's own."""
     if isinstance(error.orig, sqlite3.Error):
-        kind = getattr(error.orig, "sqlite_errorname", "").removeprefix("SQLITE_").partition("_")[0]
-        return _SQLITE_TROUBLES.get(kind)
+        name = getattr(error.orig, "sqlite_errorname", "").removeprefix("SQLITE_")
+        return _SQLITE_TROUBLES.get(name) or _SQLITE_TROUBLES.get(name.partition("_")[0])
     unreachable = error.connection_invalidated or isinstance(error, OperationalError | InterfaceError)
     return _POSTGRES_TROUBLES.get(getattr(error.orig, "sqlstate", ""), "lost" if unreachable else None)

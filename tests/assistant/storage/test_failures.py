@@ -2,6 +2,8 @@
 
 import asyncio
 import sqlite3
+import subprocess
+import sys
 
 import pytest
 from sqlalchemy import event
@@ -11,6 +13,7 @@ from assistant.settings import Settings
 from assistant.storage.database import FILE_NAME, Database
 from assistant.storage.errors import StorageError
 from tests.assistant import postgres
+from tests.assistant.processes import ROOT, environment, share_derived_files
 
 QUESTION = "Adit HI M12 torque?"
 
@@ -32,6 +35,23 @@ def test_a_full_disk(service, client):
     engine.dispose()
     after = client.post("/v1/chat", json={"message": "and M10?", "conversation_id": kept["conversation_id"]})
     assert after.json()["values"][0]["value"] == 40
+
+
+def test_a_disk_with_no_room_to_open_the_database(settings):
+    """To SQLite, a limit on the size of files looks like a full disk."""
+    resource = pytest.importorskip("resource")
+    Database(settings).close()
+    share_derived_files(settings.home)
+    ran = subprocess.run(
+        [sys.executable, "-B", "-m", "assistant", "ask", QUESTION],
+        cwd=ROOT,
+        env=environment(settings.home),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1024, 1024)),
+        capture_output=True,
+        text=True,
+    )
+    assert (ran.returncode, ran.stdout) == (1, "")
+    assert ran.stderr.startswith("sitecalc: The database's disk is full")
 
 
 @pytest.mark.anyio
