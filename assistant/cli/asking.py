@@ -4,6 +4,7 @@ import asyncio
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -19,6 +20,9 @@ def ask(
     as_json: AsJson = False,
     language: InLanguage = None,
     conversation: Annotated[str | None, typer.Option(help="Continue the conversation with this id.")] = None,
+    sheet: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write the calculation sheet, as HTML.")
+    ] = None,
 ) -> None:
     """Answer one question."""
     from assistant.service import open_service
@@ -31,6 +35,10 @@ def ask(
     with open_service(load_settings()) as service:
         answer = asyncio.run(service.ask(message, conversation_id=conversation, language=language))
     print(answer.model_dump_json(indent=2) if as_json else answer.text)
+    if sheet:
+        from assistant.sheet.document import write_sheet
+
+        write_sheet(answer, sheet)
 
 
 @commands.command()

@@ -9,6 +9,7 @@ from fastapi import FastAPI
 from assistant.operations.housekeeping import housekeeping
 from assistant.responder import Responder, version
 from assistant.service import Service
+from assistant.sheet import routes as sheet
 from assistant.web import chat, health, sources, tools, webhooks
 from assistant.web.access import Access
 from assistant.web.limits import BodyLimits
@@ -19,6 +20,7 @@ from knowledge.search.index import pack_index
 
 ROUTERS = (
     chat.router,
+    sheet.router,
     tools.router,
     sources.router,
     webhooks.router,
