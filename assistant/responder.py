@@ -20,6 +20,7 @@ from knowledge.library import library
 
 LONGEST_MESSAGE = 2000
 MOST_FIGURES = 60
+MOST_TURNS = 60
 
 
 class Response(NamedTuple):
@@ -50,6 +51,10 @@ class Responder:
             reply = Reply(refusal, Phrases(language))
             return Response(_answer(reply, message[:LONGEST_MESSAGE], conversation_id), topic)
         turns = next_turns(topic, message)
+        if len(turns) > MOST_TURNS:
+            # To carry on with the earliest messages forgotten could drop an edge distance unnoticed.
+            reply = Reply(declined("topic_too_long", limit=str(MOST_TURNS)), Phrases(language))
+            return Response(_answer(reply, message, conversation_id), Topic(language=language))
         last_form = topic.form if len(turns) > 1 else None
         outcome = plan(turns, last_form)
         if self._model:

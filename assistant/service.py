@@ -9,7 +9,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from assistant.answer import Answer
-from assistant.planning.rules.continuity import MOST_TURNS
 from assistant.responder import ModelPlanner, Responder
 from assistant.settings import Settings
 from assistant.sheet.glossary import current_glossary
@@ -18,7 +17,6 @@ from assistant.storage.database import Database
 from assistant.storage.errors import ConflictError
 from assistant.storage.glossaries import keep_glossary
 from assistant.topic import Topic
-from assistant.wording.phrases import Phrases
 from knowledge.languages import Language
 
 LOCAL = "local"
@@ -67,20 +65,8 @@ class Service:
     async def respond(self, conversation: Conversation, message: str, language: Language | None = None) -> Exchange:
         """For a caller that stores the exchange in a transaction of its own."""
         language = language or conversation.language
-        if len(conversation.topic.turns) >= MOST_TURNS:
-            return await _declined_as_too_long(conversation, message, language)
         answer, topic = await self.responder.respond(message, conversation.id, conversation.topic, language)
         return Exchange(replace(conversation, topic=topic), answer)
-
-
-async def _declined_as_too_long(conversation: Conversation, message: str, language: Language | None) -> Exchange:
-    """To carry on with the earliest messages forgotten could drop an edge distance unnoticed."""
-    conversation = afresh(conversation)
-    answer, _ = await Responder().respond(message, conversation.id, conversation.topic, language)
-    say = Phrases(answer.language)
-    kept = answer.model_dump(include={"id", "conversation_id", "created", "question", "language", "versions"})
-    text = say.directed(say.message("topic_too_long", limit=MOST_TURNS))
-    return Exchange(conversation, Answer(**kept, status="declined", text=text))
 
 
 def owner_of_key(key: str) -> str:

@@ -70,7 +70,13 @@ def measures(folded: str, matches: list[Match]) -> list[Measure]:
         if measure and not any(_swallows(match, numeral, measure, found) for match in matches):
             found.append(measure)
     whole = [m for m in _whole_measures(folded) if not any(m.start < o.end and o.start < m.end for o in found)]
-    return sorted([*found, *whole])
+    named = [match for match in matches if not match.concepts <= _VAGUE]
+    return sorted([*found, *(m for m in whole if not any(_is_part_of(m, match) for match in named))])
+
+
+def _is_part_of(measure: Measure, match: Match) -> bool:
+    overlaps = match.start < measure.end and measure.start < match.end
+    return overlaps and match.end - match.start >= measure.end - measure.start
 
 
 def _whole_measures(folded: str) -> Iterator[Measure]:

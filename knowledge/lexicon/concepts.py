@@ -44,6 +44,7 @@ class Written(Record):
     label: Text | str | None = None
     is_a: tuple[str, ...] = ()
     affects: tuple[str, ...] = ()
+    dimension: str | None = None
     means: tuple[str, ...] = ()
     hints: tuple[str, ...] = ()
     patterns: tuple[Pattern, ...] = ()
@@ -63,6 +64,8 @@ class Concept:
     parents: list[str] = field(default_factory=list)
     affects: list[str] = field(default_factory=list)
     """The subjects that a hazard weakens; none listed means all."""
+    dimension: str = "length"
+    """That of a `measure`."""
     means: list[Cue] = field(default_factory=list)
     patterns: list[Pattern] = field(default_factory=list)
     words: dict[str, list[str]] = field(default_factory=dict)
@@ -74,6 +77,7 @@ class Concept:
         self.packs.add(pack)
         self.kind = written.kind or self.kind
         self.label = self.label or written.label
+        self.dimension = written.dimension or self.dimension
         self.parents += written.is_a
         self.affects += written.affects
         self.means += [Cue(tuple(cue.split())) for cue in written.means]

@@ -103,7 +103,7 @@ class Matcher:
                 for key, more in readings.items()
                 if (longer := f"{path} {key}") in self._phrases
             ]
-            if not paths:
+            if not paths or (position > first and _begins_a_designation(words, position)):
                 return
             ended = [(self._phrases[path], distance) for path, distance in paths]
             for distance, names in _by_distance(ended, language, word.end - words[first].start).items():
@@ -150,6 +150,16 @@ def _anywhere(pattern: str) -> re.Pattern[str]:
 def _as_whole_words(pattern: str) -> re.Pattern[str]:
     start = rf"(?:(?<![{LETTER}\d])(?<!\d\.)|(?![{LETTER}\d]))"
     return re.compile(rf"{start}(?:{pattern})(?:(?<!\d)|(?!\.?\d))(?!(?<=[a-z])[a-z])")
+
+
+def _begins_a_designation(words: list[Token], position: int) -> bool:
+    """ "Per M16" holds no "per m"."""
+    letter, *rest = words[position : position + 2]
+    return (
+        letter.script == "latin"
+        and len(letter.key) == 1
+        and any(n.key[1:].isdigit() and n.start == letter.end for n in rest)
+    )
 
 
 def _keys(phrase: str) -> list[str]:

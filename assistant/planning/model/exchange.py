@@ -9,11 +9,12 @@ from assistant.planning.model.audit import Audit, Disputed, Refused, find_quote
 from assistant.planning.model.menu import DECLINE, EXPLAIN, OPEN, QUOTE, SEARCH, Menu
 from assistant.planning.model.prose import supported
 from assistant.planning.outcome import Outcome, declined
+from assistant.planning.rules.answering import answer
 from assistant.planning.rules.clauses import quoting
 from assistant.planning.rules.doubts import with_leftovers
 from assistant.planning.rules.interpretation import Interpretation, interpret
-from assistant.planning.rules.planner import answer, products_of
-from assistant.planning.rules.subjects import is_maker, named_products
+from assistant.planning.rules.products import subjects_of
+from assistant.planning.rules.subjects import named_products
 from assistant.reading.reader import read_together
 from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
@@ -64,7 +65,7 @@ class Exchange:
         if not self._served or (self._by_rules.verdict_given and not checked):
             return None
         last = self._served[-1]
-        subjects = self._products if not all(map(is_maker, self._products)) else tuple(products_of(last)[:1])
+        subjects = subjects_of(self._served[::-1])
         outcome = Outcome(
             "answered", calculations=tuple(reversed(self._calculations)), subjects=subjects, form=last.form.name
         )

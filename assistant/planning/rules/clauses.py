@@ -16,8 +16,10 @@ from tools.core.sheet import Sheet
 
 # How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
+_ONE_QUESTION_AWAY = 0.25
 _WORDED, _PLAINLY_ASKED = 3.0, 2.7
 _RUNNER_UP = 0.93
+_LEAST_WITH_NO_TRADE_WORD = 0.55
 _NEAREST_TOPICS = 3
 
 
@@ -37,7 +39,10 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
         return []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
-    lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
+    if outcome.status == "needs_input" and binding.ask_score >= _PLAINLY_ASKED and not explain:
+        lead += _ONE_QUESTION_AWAY
+    else:
+        lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
     to_beat = max(_coverage(meant) + lead, LEAST_COVERAGE)
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
     return hits if hits and hits[0].coverage > to_beat else []
@@ -59,12 +64,13 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
     return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 
-def quote_clauses(hits: Sequence[Hit], question: str) -> Outcome:
+def quote_clauses(hits: Sequence[Hit], reading: Reading) -> Outcome:
     """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
-    if not hits or hits[0].coverage < LEAST_COVERAGE:
-        related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > LEAST_COVERAGE / 2)
+    least = LEAST_COVERAGE if any(unit.concepts for unit in reading.units) else _LEAST_WITH_NO_TRADE_WORD
+    if not hits or hits[0].coverage < least:
+        related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
-    return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], question)
+    return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
 
 
 def quoting(entry_ids: Sequence[str], question: str) -> Outcome:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
 from assistant.planning.rules.cues import Said, around, bystanders, is_denied, roles_of
 from assistant.reading.reading import Figure, Mention, Reading
-from knowledge.lexicon.concepts import Cue
+from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.units import dimension
 from tools.core.fields import Quantity, Slot
 from tools.core.tool import Form
@@ -16,7 +16,7 @@ from tools.core.tool import Form
 _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
 _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
-_UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT = 0.2, 0.4, 3.0
+_UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT, _COUNTED = 0.2, 0.4, 3.0, 0.5
 _PHRASE_REACH = 2.4
 _CLOSE_CALL = 0.12
 _BEAM = 12
@@ -126,6 +126,7 @@ def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[floa
             if slot.unit == "pcs" and not _counts(figure, words[0], cue):
                 continue
             if score := _closeness(figure, words, cue):
+                score += _COUNTED * (slot.unit == "pcs" and words[0].start > figure.start and not figure.gap(words[0]))
                 yield max(score - _NAMES_A_LIMIT * _names_a_limit(figure, said, reading), min(score, 1)), words
 
 
@@ -134,7 +135,7 @@ def _names_a_limit(figure: Figure, said: Said, reading: Reading) -> bool:
     if not reading.says(*_LIMITS) or not _LIMITS.isdisjoint(said.cue.atoms):
         return False
     limits = [word for name in _LIMITS for word in reading.by_concept.get(name, ())]
-    follows_its_word = any(word.start < figure.start and word.gap(figure) < 0.3 for word in said.mentions)
+    follows_its_word = any(word.start < figure.start and not word.gap(figure) for word in said.mentions)
     return not follows_its_word and any(limit.gap(word) < 0.9 for limit in limits for word in said.mentions)
 
 
@@ -189,7 +190,8 @@ def _bystander_score(figure: Figure, reading: Reading) -> float:
     scores = [0.0]
     for concept in reading.cues.keys() & bystanders().keys():
         for_plain_numbers = bystanders()[concept]
-        for cue in reading.cues[concept] if plain or not for_plain_numbers else ():
+        measured = not for_plain_numbers and concepts().all[concept].dimension in map(dimension, figure.units)
+        for cue in reading.cues[concept] if plain or measured else ():
             words = tuple(sorted(around(reading, cue, figure).mentions, key=figure.gap))
             if figure.gap(words[0]) < (0.3 if for_plain_numbers else 1):
                 scores.append(_closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7))

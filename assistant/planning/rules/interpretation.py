@@ -22,7 +22,7 @@ _MISSING_INPUT = 0.5
 _UNHANDLED_HAZARD = 0.6
 
 
-@dataclass
+@dataclass(eq=False)
 class Interpretation:
     form: Form
     products: tuple[str, ...]
@@ -43,6 +43,26 @@ class Interpretation:
     @property
     def arguments(self) -> dict[str, Any]:
         return {**self.form.fixed, **self.values, **({ASK: tuple(self.asks)} if self.asks else {})}
+
+    @property
+    def wanted(self) -> frozenset[str]:
+        return frozenset(map(self.concept_asked, self.asks))
+
+    @property
+    def inputs_given(self) -> frozenset[str]:
+        return frozenset(self.form.slots[name].concept for name in self.values)
+
+    def concept_asked(self, option: str) -> str:
+        return self.form.slots[ASK].concept_of(option)
+
+    @property
+    def heeds_latest(self) -> bool:
+        """A follow-up must add something, or it would only repeat the last answer."""
+        binding, reading = self.latest, self.latest.reading
+        condition = any(concepts().kind(name) == "hazard" for name in (*reading.by_concept, *reading.denied))
+        declined = any(said is reading for said, _ in self.hazards())
+        changed = bool(binding.values or binding.asks or binding.cleared)
+        return changed or binding.on_topic or condition or declined or reading.names_a_product
 
     @property
     def is_called_for(self) -> bool:

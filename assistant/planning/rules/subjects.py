@@ -29,6 +29,16 @@ def most_specific(names: Iterable[str]) -> list[str]:
     return [name for name in unique if not any(name != other and name in concepts().lineage(other) for other in unique)]
 
 
+def most_general(names: Iterable[str]) -> list[str]:
+    unique = list(dict.fromkeys(names))
+    return [name for name in unique if (concepts().lineage(name) - {name}).isdisjoint(unique)]
+
+
+def is_kin(first: str, second: str) -> bool:
+    """Whether one is the other, or a kind of it."""
+    return first in concepts().lineage(second) or second in concepts().lineage(first)
+
+
 @cache
 def family_of(form: Form) -> frozenset[str]:
     """The form's subjects and everything that they are kinds of."""

@@ -43,9 +43,9 @@ both:
   zh: 都是, 兩向, 雙向, 兩個方向, 均為, 各, 見方, 縱橫
 correction:
   kind: grammar
-  en: meant, i mean, sorry, actually, oops, correction, my mistake, make it, make that, change, changed, switch, instead, forgot, turns out
-  it: intendevo, volevo dire, scusa, anzi, invece, sbagliato, mi correggo, dimenticavo, in realtà, cambio, rifallo, rifai
-  he: התכוונתי, מתכוון, סליחה, בעצם, טעיתי, טעות, תיקון, שכחתי, מחליף, נחליף, תחליף, מסתבר
+  en: meant, no wait, wait no, hang on, scratch that, scrap that, i mean, sorry, actually, oops, correction, my mistake, make it, make that, change, changed, switch, instead, forgot, turns out
+  it: intendevo, no aspetta, aspetta no, volevo dire, scusa, anzi, invece, sbagliato, mi correggo, dimenticavo, in realtà, cambio, rifallo, rifai
+  he: התכוונתי, לא רגע, רגע לא, מתכוון, סליחה, בעצם, טעיתי, טעות, תיקון, שכחתי, מחליף, נחליף, תחליף, מסתבר
   zh: 說錯, 講錯, 搞錯, 打錯, 看錯, 量錯, 其實, 更正, 改, 改成, 改用, 改為, 換, 換成, 換用, 忘了, 不對, 應該是
 follow_up:
   kind: grammar
@@ -53,6 +53,12 @@ follow_up:
   it: e se, e con, e per, e a, e in, e la, e il, e col, stesso, stessa, allora
   he: ואם, ומה אם, ומה עם, מה עם, ומה לגבי, ועם, ושל, אותו, אותו דבר, אז
   zh: 那, 那麼, 呢, 如果, 要是, 的話, 再, 同樣, 一樣
+new_question:
+  kind: grammar
+  en: and also, second question, another question, one more thing, separately, btw, by the way, while i'm at it
+  it: e poi, altra domanda, altra cosa, seconda domanda, inoltre, già che ci sono, già che ci sei
+  he: ועוד שאלה, עוד שאלה, ועוד משהו, שאלה נוספת, ובנוסף, דרך אגב, ועל הדרך
+  zh: 另外, 還有, 順便, 順便問, 再問, 另一個問題
 affirmative:
   kind: grammar
   label: {en: "Yes", he: כן, it: Sì, zh-Hant: 是}

@@ -99,6 +99,7 @@ wind:
   zh: 風
 wind_pressure:
   is_a: [measure]
+  dimension: area load
   means: [wind]
 roof_factored:
   label: {en: with load factors, he: עם מקדמי עומס, it: con i coefficienti, zh-Hant: 乘載重係數, zh-Hans: 乘分项系数}

@@ -3,7 +3,7 @@ import time
 
 import pytest
 
-from assistant.planning.rules.continuity import MOST_TURNS
+from assistant.responder import MOST_TURNS
 from assistant.service import Service, open_service
 from assistant.storage.conversations import Conversation, save_conversation
 from assistant.topic import Topic, Turn

@@ -1,0 +1,63 @@
+"""The calculations for a message: the best interpretation's, and those for whatever else it asks."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from assistant.planning.outcome import Outcome
+from assistant.planning.rules.answering import MOST_CALLS, answer
+from assistant.planning.rules.doubts import with_leftovers
+from assistant.planning.rules.interpretation import Interpretation
+from assistant.planning.rules.products import subjects_of
+from assistant.planning.rules.subjects import is_about
+
+_WORTH_A_SECOND_CALL = 2.7
+
+
+def calculate(candidates: Sequence[Interpretation]) -> Outcome:
+    best, outcome = _first_that_covers(candidates)
+    if outcome.status != "answered":
+        return replace(outcome, form=best.form.name)
+    served, calculations = [best], outcome.calculations
+    for other in candidates[candidates.index(best) + 1 :]:
+        if len(served) < MOST_CALLS and (wanted := _further_question(other, served)):
+            more = answer(wanted)
+            served += [wanted] if more.calculations else []
+            calculations += more.calculations
+    outcome = replace(
+        outcome,
+        calculations=calculations,
+        subjects=subjects_of(served),
+        subjects_assumed=not best.products,
+        form=best.form.name,
+    )
+    return with_leftovers(outcome, *served)
+
+
+def _first_that_covers(candidates: Sequence[Interpretation]) -> tuple[Interpretation, Outcome]:
+    """Where the table for rods has no rebar, the one for rebar answers, provided that it heeds every word too."""
+    best, *others = candidates
+    outcome = answer(best)
+    for other in others if outcome.note and outcome.note.key == "not_offered" else ():
+        alike = other.wanted == best.wanted and other.inputs_given >= best.inputs_given
+        if alike and other.form.about == best.form.about and (instead := answer(other)).status == "answered":
+            return other, instead
+    return best, outcome
+
+
+def _further_question(other: Interpretation, served: Sequence[Interpretation]) -> Interpretation | None:
+    """The same question of another product that was named, or another question of the same product."""
+    first = served[0].form
+    unserved = [name for name in other.products if not any(is_about(meant.form, name) for meant in served)]
+    if any(is_about(other.form, name) for name in unserved):
+        return other if other.asks or other.form.capacity == first.capacity else None
+    second_strength = other.form.capacity and any(meant.form.capacity for meant in served)
+    if second_strength or set(other.form.about).isdisjoint(first.about):
+        return None
+    spent = set().union(*(meant.latest.used for meant in served))
+    given = frozenset().union(*(meant.wanted for meant in served))
+    fresh = [
+        option
+        for option, (score, words) in other.latest.asked_by.items()
+        if score >= _WORTH_A_SECOND_CALL and not spent.issuperset(words) and other.concept_asked(option) not in given
+    ]
+    return replace(other, asks=fresh) if fresh else None
