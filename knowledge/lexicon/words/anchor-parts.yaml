@@ -128,6 +128,10 @@ edges_all_round:
   it: quattro lati, quattro bordi, 4 lati, 4 bordi, tutti i lati, tutti i bordi
   he: ארבעת הצדדים, ארבעת הקצוות, ארבעה קצוות, 4 קצוות, מכל הצדדים, מכל הקצוות
   zh: 四邊, 四個邊, 四面, 四周
+not_edge:
+  patterns:
+    - match: '(?:四周|四面|四個?邊|各邊)都?(?:[離距]邊緣?|邊距)?都?(?:很|夠|較|比較)(?:遠|大)'
+    - match: '(?:四周|四面)都?(?:沒有?|無|不靠|遠離)邊[緣距]?'
 per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:

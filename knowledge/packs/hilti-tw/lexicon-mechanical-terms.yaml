@@ -181,6 +181,7 @@ fixing_points:
   means: [fixing_point]
 point_limit:
   label: {en: limit per fixing point, he: מגבלת העומס לנקודה, it: limite per punto di fissaggio, zh-Hant: 每點荷載上限}
+  means: [maximum fixing_point, maximum load fixing_point]
 any_direction_resistance:
   label: {en: "resistance per point, any direction", he: תסבולת לנקודה בכל כיוון, it: "resistenza per punto, in ogni direzione", zh-Hant: 每點抗力（任何方向）}
 group_effect:

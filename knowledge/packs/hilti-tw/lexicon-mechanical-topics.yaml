@@ -6,12 +6,12 @@ reuse:
   en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand
   it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo
   he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי
-  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 再次使用, 二次使用, 周轉, 重用
+  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用
 removal:
   en: remove, removal, removable, take out, taken out, dismantle, extract
   it: rimuovere, rimozione, rimovibile, smontare, smontabile, togliere, estrarre
   he: לפרק, פירוק, להוציא, להסיר, פריק
-  zh: 拆卸, 拆除, 拆掉, 拆下, 拆下來, 取出, 可拆
+  zh: 拆, 拆卸, 拆除, 拆掉, 拆下, 拆下來, 取出, 可拆
 loosening:
   en: loosen, loosened, unscrew, unscrewed, back off, backed off, back out, retighten, re tighten, adjust, adjustable, adjustability, readjust
   it: allentare, allentat*, svitare, svitat*, riavvitare, riserrare, regolare, regolabile, regolazione

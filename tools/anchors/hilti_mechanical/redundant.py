@@ -40,7 +40,7 @@ class RedundantInputs(AnchorInputs, ProductInputs):
         Literal["hkd", "hkd_wol", "hkd_s", "hkd_e", "hkd_sr", "hkd_er"], Choice("Anchor", quiet=True)
     ] = "hkd"
     ask: Annotated[
-        tuple[Literal["tension_resistance", "shear_resistance", "resistance", "smallest_size"], ...],
+        tuple[Literal["tension_resistance", "shear_resistance", "resistance", "smallest_size", "point_limit"], ...],
         Choice("Results wanted"),
     ] = ()
     load: Annotated[float | None, replace(_LOAD, description="Load in any direction", preferred=True)] = None
@@ -70,6 +70,8 @@ def hilti_redundant_check(inputs: RedundantInputs, sheet: Sheet) -> None:
     if "smallest_size" in inputs.ask and inputs.loads and inputs.size is None:
         loaded = inputs if inputs.load is None else inputs.model_copy(update={"load": None, "tension": inputs.load})
         check_smallest_size(_check, loaded, sheet, sizes_of(product_of(inputs, sheet)), cite=SCOPE)
+    elif "point_limit" in inputs.ask and inputs.size is None and not inputs.loads:
+        _report_point_limits(inputs, sheet)
     else:
         _check(inputs, sheet)
 
@@ -79,9 +81,7 @@ def _check(inputs: RedundantInputs, sheet: Sheet) -> None:
     screen_concrete(inputs, sheet)
     screen_bolt(product, inputs.grade, sheet)
     screen_reinforcement(inputs.rebar_spacing, sheet)
-    if inputs.points is not None and inputs.points < _fewest_points():
-        if not inputs.loads:
-            raise _too_few_points()
+    if inputs.loads and inputs.points is not None and inputs.points < _fewest_points():
         _fail_for_points(sheet)
         return
     model = model_of(product, inputs.size, sheet)
@@ -96,9 +96,13 @@ def _check(inputs: RedundantInputs, sheet: Sheet) -> None:
         _work(anchor or default_anchor(model, depths, sheet), inputs, sheet)
     if not inputs.loads and inputs.points is None:
         sheet.presume("mechanical.at_least_points", points=_fewest_points())
-        for points in library().tables[POINTS].options("fixing_points"):
-            limit = _point_limit(points, sheet, factored=inputs.basis == "design")
-            sheet.report("point_limit", limit, "kN", sheet.slots["fixing_points"].setting(points))
+        _report_point_limits(inputs, sheet)
+
+
+def _report_point_limits(inputs: RedundantInputs, sheet: Sheet) -> None:
+    for points in [inputs.points] if inputs.points else library().tables[POINTS].options("fixing_points"):
+        limit = _point_limit(points, sheet, factored=inputs.basis == "design")
+        sheet.report("point_limit", limit, "kN", sheet.slots["fixing_points"].setting(points))
 
 
 def _layout(inputs: RedundantInputs) -> Layout:
@@ -194,8 +198,6 @@ def check_point(loads: Sequence[float], points: int | None, sheet: Sheet, *, fac
     """Check a point's load against what a redundant fixing may carry, whatever its anchor holds."""
     if points is None:
         points = sheet.assume("fixing_points", _fewest_points())
-    if points < _fewest_points():
-        raise _too_few_points()
     limit = _point_limit(points, sheet, factored=factored)
     sheet.report("point_limit", limit, "kN")
     return sheet.check("point_limit", _resultant(loads) / limit, cite=POINTS).value
@@ -215,16 +217,14 @@ def _fewest_points() -> int:
     return int(min(library().tables[POINTS].options("fixing_points")))
 
 
-def _too_few_points() -> Refusal:
-    return Refusal("mechanical.too_few_points", cite=POINTS, points=_fewest_points())
-
-
 def _fail_for_points(sheet: Sheet) -> None:
     sheet.require("fixing_points", False, cite=POINTS)
     sheet.say("mechanical.too_few_points", points=_fewest_points())
 
 
 def _point_limit(points: int, sheet: Sheet, *, factored: bool) -> Expr:
+    if points < _fewest_points():
+        raise Refusal("mechanical.too_few_points", cite=POINTS, points=_fewest_points())
     row = max(count for count in library().tables[POINTS].options("fixing_points") if count <= points)
     return _on_basis(
         "F_max,rec", sheet.read("F_max", POINTS, "point_limit", fixing_points=row), sheet, factored=factored

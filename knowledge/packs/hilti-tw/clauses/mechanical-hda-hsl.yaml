@@ -12,7 +12,7 @@ hda-overview:
     it: L'HDA (M10-M20) crea da sé il sottosquadro e tiene per forma, con poca espansione, anche nel fessurato; è adatto a sisma, fatica e urti. L'HDA-P è preinstallato; l'HDA-T è passante e porta più taglio.
     zh-Hant: HDA（M10-M20）自行切底、以鎖鍵方式受力，膨脹應力低，可用於開裂混凝土及地震、疲勞、衝擊荷載。HDA-P 為預置式；HDA-T 為穿透式，抗剪較高。
   keywords:
-    en: type, suitable, size, versions, variants, P and T, pre-set, through-set, works
+    en: type, suitable, size, versions, variants, between P and T, pre-set, through-set, works
     he: סוג, מתאים, מידות, גרסאות, דגמים, בין P ל-T, עובד
     it: tipo, adatto, idoneo, misure disponibili, versioni, tra P e T, funziona
     zh-Hant: 型式, 適用, 用途, 規格, 型號, 特點, 預置, 穿透式, 原理, 不同
@@ -31,7 +31,7 @@ hda-approvals:
     it: L'HDA ha ICC-ES ESR-1546 (ACI 318 cap. 17), ETA-99/0009 ed ETA-99/0016, il rapporto 25939 di Los Angeles e la qualità nucleare NQA-1.
     zh-Hant: HDA 有 ICC-ES ESR-1546（ACI 318／土木401 第 17 章）、ETA-99/0009、ETA-99/0016、洛杉磯市報告 25939 及 NQA-1 核能品保。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment, nuclear
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date, nuclear
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה, גרעיני
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato, nucleare
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號, 核電, 核子
@@ -151,7 +151,7 @@ hda-thickness:
     it: Un HDA M16 posato con il TE 70 richiede 300 mm di spessore. Gli spessori in tabella sono dell'HDA-P; un HDA-T con piastra sottile va più a fondo e ne richiede di più.
     zh-Hant: 用 TE 70 安裝 HDA M16 時混凝土須厚 300 mm。表列厚度是 HDA-P 的；HDA-T 配薄的被固定物時埋得更深，需要更厚。
   keywords:
-    en: TE70, minimum thickness, footnote
+    en: TE70, minimum thickness, thicker slab, footnote
     he: עובי מזערי
     it: spessore minimo
     zh-Hant: 最小厚度, 註
@@ -172,10 +172,10 @@ hsl4-overview:
     it: L'HSL4 (M8-M24) è un ancorante a controllo di coppia per calcestruzzo fessurato, sisma, fatica e urti. HSL4 ha testa esagonale, HSL4-B il cappuccio di coppia, HSL4-G la barra filettata, HSL4-SK (su richiesta, M8-M12) la testa svasata.
     zh-Hant: HSL4（M8-M24）為扭矩控制式膨脹錨栓，可用於開裂混凝土及地震、疲勞、衝擊荷載。HSL4 為六角螺栓，HSL4-B 附扭矩蓋，HSL4-G 為螺桿型，HSL4-SK 為沉頭（特別訂購，M8-M12）。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants, difference
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים, הבדל
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni, differenza
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點, 差別
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features, difference
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות, הבדל
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi, differenza
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點, 差別
 
 hsl4-seismic:
   locator: "§3.3.2"
@@ -229,7 +229,7 @@ hsl4-approvals:
     it: L'HSL4 ha ICC-ES ESR-4386 (ACI 318 cap. 17), ETA-19/0556, il supplemento 2020 di Los Angeles e la qualità nucleare NQA-1.
     zh-Hant: HSL4 有 ICC-ES ESR-4386（ACI 318／土木401 第 17 章）、ETA-19/0556、2020 年洛杉磯市補充說明及 NQA-1 核能品保。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment, nuclear
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date, nuclear
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה, גרעיני
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato, nucleare
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號, 核電, 核子
@@ -324,10 +324,10 @@ hsl3r-overview:
     it: L'HSL-3-R (M8-M20) è un ancorante inox a controllo di coppia per calcestruzzo fessurato e categorie sismiche A-F. HSL-3-GR ha la barra filettata, HSL-3-SKR (M8-M12) la testa svasata.
     zh-Hant: HSL-3-R（M8-M20）為不鏽鋼扭矩控制式膨脹錨栓，可用於開裂混凝土與耐震類別 A-F。HSL-3-GR 為螺桿型，HSL-3-SKR（M8-M12）為沉頭。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點
 
 hsl3r-approvals:
   locator: "§3.3.3 核准"
@@ -343,7 +343,7 @@ hsl3r-approvals:
     it: L'HSL-3-R ha ICC-ES ESR-1545, ETA-02/0042 e il supplemento di Los Angeles.
     zh-Hant: HSL-3-R 有 ICC-ES ESR-1545、ETA-02/0042 及洛杉磯市補充說明。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號

@@ -12,10 +12,10 @@ hkd-overview:
     it: L'HKD (M6-M20) è un tassello a battere per vite o barra. Da solo vale per carichi statici in calcestruzzo non fessurato; nel fessurato solo in un fissaggio ridondante.
     zh-Hant: HKD（M6-M20）為手動敲擊的內迫錨栓，搭配螺栓或螺桿。單顆使用只限非開裂混凝土的靜態荷載；開裂混凝土只能用於多冗式緊固。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點
 
 hkd-redundant-use:
   locator: "§3.4.4"
@@ -73,7 +73,7 @@ hkd-approvals:
     it: L'HKD singolo ha l'ETA-02/0032 (CSTB); le misure da 25 mm si basano su dati Hilti. L'uso ridondante ha l'ETA-06/0047 (DIBt, fuoco incluso) e il rapporto al fuoco WF 327804/A.
     zh-Hant: HKD 單錨栓為 ETA-02/0032（CSTB），長 25 mm 的規格屬喜利得技術數據；多冗式緊固為 ETA-06/0047（DIBt，含耐火）及耐火報告 WF 327804/A。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號
@@ -149,10 +149,10 @@ hus4-overview:
     it: La HUS4 (misure 8-16) è una vite per calcestruzzo fessurato e non, con omologazione sismica C1/C2 e al fuoco. Sono indicati anche solai alveolari, mattone pieno e calcestruzzo cellulare, ma i carichi sono dati solo per uso statico nel calcestruzzo.
     zh-Hant: HUS4（8-16 號）為自攻錨栓，適用開裂與非開裂混凝土，有 C1/C2 耐震與防火認證。也列有空心樓板、實心磚與加氣混凝土，但強度表只有混凝土的靜態值。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點
 
 hus4-heads:
   locator: "§3.4.5 錨栓頭類型"
@@ -206,7 +206,7 @@ hus4-approvals:
     it: La HUS4 ha l'ETA-20/0867 (DIBt, 2022-04-14, fuoco incluso) e l'omologazione tedesca Z-21.8-2137 per fissaggi temporanei.
     zh-Hant: HUS4 有 ETA-20/0867（DIBt，2022-04-14，含防火）及臨時緊固的德國認證 Z-21.8-2137。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號
@@ -286,3 +286,23 @@ hus4-splitting:
     he: נוסחה, פי כמה
     it: formula, quante volte
     zh-Hant: 公式, 幾倍
+
+mechanical-design-values:
+  locator: "§3.4.3-3.4.5 設計強度"
+  about: [hkd, hus4]
+  title:
+    en: Design or characteristic values in the HKD and HUS4 tables
+    he: ערכי תכן או ערכים אופייניים בטבלאות HKD ו-HUS4
+    it: Valori di progetto o caratteristici nelle tabelle di HKD e HUS4
+    zh-Hant: HKD 與 HUS4 表列的是設計值還是特徵值
+  text:
+    en: They are design values, to be compared with factored loads. Do not divide them by a material factor again.
+    he: אלה ערכי תכן, להשוואה עם עומסי תכן. אין לחלק אותם שוב במקדם חומר.
+    it: Sono valori di progetto, da confrontare con carichi amplificati. Non vanno divisi di nuovo per il coefficiente del materiale.
+    zh-Hant: 表列為設計值，應與因數化荷載比較，不必再除以材料分項係數。
+  keywords:
+    en: NRk, VRk, says, heading, labelled, already factored
+    he: NRk, VRk, כתוב, כותרת, מסומן
+    it: NRk, VRk, scritto, intestazione, indicato
+    zh-Hant: NRk, VRk, 表上寫, 標示, 標題
+  errata: [hilti-tw/hkd-hus4-design-label]

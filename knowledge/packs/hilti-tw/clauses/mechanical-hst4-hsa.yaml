@@ -12,10 +12,10 @@ hst4-overview:
     it: L'HST4 (M8-M20) è un ancorante a profondità variabile per calcestruzzo fessurato e non, con dati sismici C1/C2 e al fuoco. DN ha il dado cieco e BW la rondella larga (M8-M16); un marchio in testa indica la lunghezza per i controlli.
     zh-Hant: HST4（M8-M20）為可變埋深的楔形錨栓，適用開裂與非開裂混凝土，有 C1/C2 耐震與耐火資料。DN 配圓蓋螺帽、BW 配大墊圈（均為 M8-M16）；端部有長度標記便於查驗。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants, length mark
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים, סימון אורך
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni, marcatura
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點, 長度識別
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features, length mark
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות, סימון אורך
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi, marcatura
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點, 長度識別
 
 hst4-materials:
   locator: "§3.3.4"
@@ -91,7 +91,7 @@ hst4-approvals:
     it: L'HST4 ha ETA-21/0878 (CSTB; statico, sismico, fuoco) e IAPMO UES ER-815 per ACI 318. L'HST4-R ha anche il rapporto al fuoco per gallerie ZTV-ING (MFPA Lipsia) e l'omologazione all'urto BZS D 24-602.
     zh-Hant: HST4 有 ETA-21/0878（CSTB；靜態、地震、火災）與 IAPMO UES ER-815（ACI 318）。HST4-R 另有 ZTV-ING 隧道防火報告（MFPA Leipzig）與衝擊認證 BZS D 24-602。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment, tunnel, shock
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date, tunnel, shock
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה, מנהרה, מקלט
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato, galleria
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號, 隧道, 衝擊
@@ -231,10 +231,10 @@ hsa-overview:
     it: L'HSA (M6-M20) è un ancorante standard per carichi statici, solo in calcestruzzo non fessurato. Ogni misura ha tre profondità; si posa preinstallato o passante.
     zh-Hant: HSA（M6-M20）為標準膨脹錨栓，只適用於非開裂混凝土的靜態荷載。每個規格有三種埋深，可預置或穿透安裝。
   keywords:
-    en: what is, type, suitable, use, can be used, sizes available, versions, variants
-    he: מה זה, סוג, מתאים, שימוש, מידות, גרסאות, דגמים
-    it: che cos'è, tipo, adatto, idoneo, si può usare, misure disponibili, versioni
-    zh-Hant: 是什麼, 型式, 適用, 能用, 用途, 有哪些規格, 型號, 特點
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點
 
 hsa-approvals:
   locator: "§3.4.2 核准"
@@ -250,7 +250,7 @@ hsa-approvals:
     it: L'HSA ha l'ETA-11/0374 (DIBt Berlino, 2022-11-03). I carichi dell'HSA-F M20 sono dati propri di Hilti.
     zh-Hant: HSA 的認證為 ETA-11/0374（DIBt Berlin，2022-11-03）；HSA-F M20 的強度為喜利得技術數據。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, certified, listing, assessment
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
     he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
     it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
     zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號

@@ -51,7 +51,7 @@ mechanical-stainless:
     it: "Inox: HDA-PR/TR, HSL-3-R, HST4-R, HSA-R (A4), HSA-R2 (A2) e HKD-SR/ER. Rivestimento spesso: HDA-PF/TF, HSA-F e HUS4-HF/AF. Il manuale non elenca HSL4 né HUS4 inox."
     zh-Hant: 不鏽鋼：HDA-PR/TR、HSL-3-R、HST4-R、HSA-R（A4）、HSA-R2（A2）、HKD-SR/ER。厚鍍層：HDA-PF/TF、HSA-F、HUS4-HF/AF。手冊沒有不鏽鋼的 HSL4 或 HUS4。
   keywords:
-    en: available, exists, comes in, outdoors
+    en: available, exists, outdoors
     he: קיים, מגיע, בחוץ
     it: esiste, disponibile, all'esterno
     zh-Hant: 款式, 戶外
@@ -220,3 +220,22 @@ hkd-bolts:
     it: I valori a flessione del manuale sono per acciaio di classe 5.8, e A4-70 negli inox HKD-SR e HKD-ER. Non cita classi inferiori.
     zh-Hant: 手冊的抗彎數值以 5.8 級鋼為準，不鏽鋼 HKD-SR、HKD-ER 則為 A4-70；未列更低的等級。
   keywords: {en: grade, he: חוזק, it: resistenza, zh-Hant: 幾級}
+
+hus4-base-materials:
+  locator: "§3.4.5"
+  about: [hus4]
+  title:
+    en: HUS4 in brick, aerated concrete and hollow-core slabs
+    he: HUS4 בלבנים, בבטון תאי ובלוחות חלולים
+    it: HUS4 in mattone, calcestruzzo cellulare e solai alveolari
+    zh-Hant: HUS4 用於實心磚、氣泡混凝土與空心樓板
+  text:
+    en: Besides concrete, the manual lists solid brick, autoclaved aerated concrete and hollow-core slabs for HUS4, but prints no loads for them.
+    he: מלבד בטון, המדריך מונה ל-HUS4 לבנים מלאות, בטון תאי ולוחות חלולים, אך אינו נותן להם עומסים.
+    it: Oltre al calcestruzzo, per l'HUS4 il manuale elenca mattone pieno, calcestruzzo cellulare e solai alveolari, ma senza carichi.
+    zh-Hant: 除混凝土外，手冊列出 HUS4 可用於實心磚、蒸壓氣泡混凝土與空心樓板，但未提供其荷載值。
+  keywords:
+    en: base material, masonry, suitable, go in
+    he: חומר בסיס, איטונג, בלוק, מתאים
+    it: supporto, materiale base, muratura, gasbeton, adatto
+    zh-Hant: 基材, 磚牆, 紅磚, 加氣混凝土, 適用
