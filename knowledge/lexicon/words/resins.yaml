@@ -1,8 +1,8 @@
 # Working with injection resins, whoever makes them: times, hole cleaning, quantities and displacement.
 duration:
-  en: time, times, how long, how much time, how soon, how many minutes, how many hours, how many days
+  en: time, times, how long, how much time, how soon, how many minutes, how many hours, how many days, how long does it take
   it: tempo, tempi, quanto tempo, dopo quanto, in quanto, quanto ci mette, quanto ci vuole, quanti minuti, quante ore, quanti giorni
-  he: זמן, זמנים, כמה זמן, תוך כמה, אחרי כמה, כמה דקות, כמה שעות, כמה ימים
+  he: זמן, זמנים, כמה זמן, תוך כמה, אחרי כמה, כמה דקות, כמה שעות, כמה ימים, כמה זמן לוקח, כמה זמן ייקח
   zh: 時間, 多久, 多長時間, 幾分鐘, 多少分鐘, 幾小時, 幾個小時, 多少小時, 幾天, 多少天
 length:
   en: how long
@@ -18,7 +18,7 @@ working_time:
   he: זמן העבודה, זמני עבודה, זמן עיבוד, זמן פתוח, עבידות, זמן ג'ל, כמה זמן יש לי, כמה דקות יש לי, כמה זמן יש לנו, לפני שמתקשה, לפני שהדבק תופס, לפני שהדבק מתקשה, לפני שזה מתקשה
   zh: 可操作, 可使用時間, 可用時間, 適用期, 施工時間, 可施工時間, 作業時間, 開放時間, 初凝, 初凝時間, 凝膠, 膠凝, 膠化
 curing_time:
-  means: [duration load, duration tension load]
+  means: [duration load, duration tension load, duration torque]
   hints: [duration]
   en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten, when can i load, when can we load
   it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare

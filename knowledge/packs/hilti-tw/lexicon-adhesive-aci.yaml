@@ -65,7 +65,7 @@ thickness_factor:
       gives: {thickness_factor: '\1 ratio'}
 reduction_factor:
   label: {en: reduction factor, he: מקדם הפחתה, it: coefficiente riduttivo, zh-Hant: 折減係數}
-  hints: [factor, reduction]
+  hints: [factor, reduction, factor edge, factor neighbour, factor corner]
 dead:
   en: dead, permanent
   it: permanente

@@ -109,10 +109,10 @@ parabolic:
 interaction_sum:
   label: {en: interaction sum, he: סכום האינטראקציה, it: somma di interazione, zh-Hant: 互制值}
 pull_test:
-  en: pull test, pullout test, pull out test, pull testing, test to failure, tested to failure, pulled to failure, site test, field test, load test, test results, failed at
-  he: בדיקת שליפה, בדיקות שליפה, ניסוי שליפה, ניסויי שליפה, מבחן שליפה, מבחני שליפה, עד כשל, עד הרס, תוצאות הבדיקה
-  it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test
-  zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉
+  en: pull test, pullout test, pull out test, pull testing, test to failure, tested to failure, pulled to failure, site test, field test, load test, test results, failed at, test values, tests gave, broke at, pulled out at, pulled them
+  he: בדיקת שליפה, בדיקות שליפה, ניסוי שליפה, ניסויי שליפה, מבחן שליפה, מבחני שליפה, עד כשל, עד הרס, תוצאות הבדיקה, בדיקת מתיחה, בדיקות מתיחה, נכשלו ב, נשלפו ב, תוצאות בדיקה, בדיקות באתר
+  it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test, prove di sfilamento, prove di pull out, portati a rottura, portato a rottura, prove in cantiere, si sono rotti a
+  zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉, 試驗結果, 測試結果, 試驗值, 試驗數據, 抗拔試驗, 拉力試驗, 拉力測試, 現場拉拔
   means: [tested ultimate, tested safety_factor, tested characteristic]
 tested:
   en: test, tested, sample, specimen
@@ -174,11 +174,15 @@ fractile_load:
 fractile_factor:
   label: k
   symbols: k
+wanted_fractile_factor:
+  label: k
   en: k factor, k value, value of k, factor k, what k, which k
   he: מקדם k, המקדם k, ערך k, איזה k
   it: coefficiente k, fattore k, valore di k, che k, quale k
   zh: k值, k係數, 係數k, k取
-  means: [fractile_factor fractile]
+  means: [wanted_fractile_factor fractile]
 allowable_load:
   label: {en: allowable load, he: עומס מותר, it: carico ammissibile, zh-Hant: 容許荷載, zh-Hans: 允许荷载}
   means: [allowable]
+explain:
+  zh: 有什麼不同, 有何不同, 有什麼差, 哪裡不同

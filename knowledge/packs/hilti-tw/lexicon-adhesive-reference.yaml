@@ -132,7 +132,7 @@ yield_strength:
 inch_range:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
 hilti_steel_grade:
-  means: [hilti bolt_class, hilti stainless]
+  means: [hilti bolt_class, hilti stainless, astm_a36, astm_a307, astm_a325, astm_a449, astm_a510, astm_f593]
 grade_60:
   any: Grade 60, Gr 60, A615, ASTM A615
 astm_a36:

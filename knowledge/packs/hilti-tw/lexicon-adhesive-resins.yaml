@@ -347,4 +347,9 @@ xylene:
   it: xilene
   zh: 二甲苯
 cured_exposure:
-  means: [substance curing_time, substance resin_itself]
+  means: [substance curing_time, substance resin_itself, substance resistant]
+resistant:
+  en: resistant, resist, attack, attacked
+  he: עמיד, עמידות
+  it: resiste, resistente, attacca
+  zh: 抗性, 侵蝕

@@ -155,6 +155,8 @@ max_embedment:
   en: deepest
   he: הכי עמוק
   zh: 最深
+embedment_range:
+  means: [extent embedment]
 reduced_edge_distance:
   label: {en: least edge distance at reduced torque, he: מרחק מזערי מהקצה במומנט מופחת, it: distanza minima dal bordo con coppia ridotta, zh-Hant: 降低扭力時的最小邊距}
   means: [minimum edge torque reduction, minimum edge torque_lowered]
@@ -184,10 +186,10 @@ thread_engagement:
   label: {en: thread engagement, he: אורך הברגה, it: lunghezza di avvitamento, zh-Hant: 螺紋旋入長度}
   any: hs
   en: engagement, thread engagement, screw in depth, screw in length, screwed in, screw in, engage
-  he: אורך הברגה, עומק הברגה, להבריג, אורך התבריג
+  he: אורך הברגה, עומק הברגה, להבריג, אורך התבריג, הבורג צריך להיכנס, הבורג נכנס
   it: avvitamento, avvitare, avvitat*
   zh: 旋入, 鎖入, 擰入, 內螺紋長度, 內牙長度, 咬合, 鎖進, 擰進, 旋進, 鎖進去
-  means: [screw_in, screw_in length, screw_in depth, screw_in bolt length]
+  means: [screw_in, screw_in length, screw_in depth, screw_in bolt length, insert bolt length, insert bolt depth]
 min_engagement:
   label: {en: least thread engagement, he: אורך הברגה מזערי, it: avvitamento minimo, zh-Hant: 最短旋入長度}
 max_engagement:

@@ -31,7 +31,9 @@ class PullTests(Inputs):
     ] = None
     safety_factor: Annotated[float | None, Quantity("", "Global factor on the mean", (2, 10), limits=(0.1, 100))] = None
     fractile_factor: Annotated[float | None, Quantity("", "Own k", (1.6, 11), limits=(1.645, 20))] = None
-    ask: Annotated[tuple[Statistic, ...], Choice("Results wanted")] = ()
+    ask: Annotated[
+        tuple[Statistic, ...], Choice("Results wanted", concepts={"fractile_factor": "wanted_fractile_factor"})
+    ] = ()
 
 
 @tool(

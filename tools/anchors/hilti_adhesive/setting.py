@@ -17,10 +17,10 @@ from tools.core.tool import tool
 Figure = Literal[
     "drill_diameter", "embedment", "hole_depth", "min_embedment", "max_embedment", "torque", "clearance_hole",
     "min_thickness", "min_edge_distance", "min_spacing", "thread_engagement", "outer_diameter",
-    "reduced_edge_distance", "critical_edge_distance", "critical_spacing", "other",
+    "reduced_edge_distance", "critical_edge_distance", "critical_spacing", "embedment_range", "other",
 ]  # fmt: skip
 
-_DEPTHS = frozenset({"embedment", "hole_depth", "min_embedment", "max_embedment"})
+_DEPTHS = frozenset({"embedment", "hole_depth", "min_embedment", "max_embedment", "embedment_range"})
 _BASICS: tuple[Figure, ...] = ("drill_diameter", "embedment", "torque")
 
 
@@ -59,7 +59,7 @@ def hilti_adhesive_setting(inputs: Setting, sheet: Sheet) -> None:
 
 def _judge_position(system: System, inputs: Setting, sheet: Sheet) -> set[str]:
     """Check the distances given, and return the figures that this has already reported."""
-    finds_depth = "max_embedment" in inputs.ask and inputs.embedment is None
+    finds_depth = not {"max_embedment", "embedment_range"}.isdisjoint(inputs.ask) and inputs.embedment is None
     found = limits.distance_limits(
         system, sheet, edge=inputs.edge_distance, spacing=inputs.spacing,
         thickness=None if finds_depth else inputs.thickness, depth=inputs.embedment,
@@ -112,8 +112,7 @@ def _depth(name: str) -> Report:
         if inputs.embedment is not None:
             sheet.report(name, inputs.embedment, "mm")
         elif system.fastener == "hit_z":
-            _least_depth(system, inputs, sheet)
-            _most_depth(system, inputs, sheet)
+            _depth_range(system, inputs, sheet)
         else:
             sheet.report(name, _standard_depth(system, sheet), "mm")
             if system.prints("min_embedment") and system.has_installation_data:
@@ -137,6 +136,11 @@ def _most_depth(system: System, inputs: Setting, sheet: Sheet) -> None:
         room = symbol("h", inputs.thickness) - needed + shallowest
         deepest = sheet.step("h_ef,max", least(deepest, room), unit="mm", cite=system.installation)
     sheet.report("max_embedment", deepest, "mm")
+
+
+def _depth_range(system: System, inputs: Setting, sheet: Sheet) -> None:
+    _least_depth(system, inputs, sheet)
+    _most_depth(system, inputs, sheet)
 
 
 def _torque(system: System, inputs: Setting, sheet: Sheet) -> None:
@@ -205,6 +209,7 @@ _REPORTS: dict[str, Report] = {
     "hole_depth": _depth("hole_depth"),
     "min_embedment": _least_depth,
     "max_embedment": _most_depth,
+    "embedment_range": _depth_range,
     "torque": _torque,
     "clearance_hole": _clearance_hole,
     "min_thickness": _least_thickness,

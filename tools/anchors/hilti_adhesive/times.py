@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from knowledge.library import library
 from knowledge.units import convert
-from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Element, Product, sizes_of, table_of
+from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Element, Product, Thread, sizes_of, table_of
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Inputs, Quantity
@@ -23,6 +23,7 @@ class Times(Inputs):
     temperature: Annotated[
         float | None, Quantity("degC", "Temperature of the concrete", (-30, 60), concept="base_temperature")
     ] = None
+    size: Annotated[Thread | None, Quantity("mm", "It changes no time", shown="M{}")] = None
     fastener: Annotated[Element, Choice("Only hit_z changes the times", quiet=True)] = "rod"
     elapsed_time: Annotated[float | None, Quantity("min", "Time since mixing, to judge", (1, 10080))] = None
     ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()
@@ -31,6 +32,7 @@ class Times(Inputs):
 @tool(about=ADHESIVES, scope=SCOPE, topic=("installation_temperature",), unaffected_by=("cracked", "heat"))
 def hilti_adhesive_times(inputs: Times, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2: working and curing time at a temperature."""
+    sheet.leave_unlisted("size")
     if inputs.fastener == "hit_z":
         sizes_of(inputs.product, "hit_z")
     table = table_of("hit_z" if inputs.fastener == "hit_z" else inputs.product, "times")

@@ -236,10 +236,10 @@ why-torque:
     it: "Per tre motivi: serrare le parti ed eliminare i giochi; precaricare l'ancorante, riducendo spostamenti e fatica; verificare l'ancoraggio, scoprendo errori di posa o supporti inadatti. Il serraggio si rilassa: non contare sull'attrito per il taglio."
     zh-Hant: "理由有三：產生夾緊力、消除間隙；產生預緊力以減少位移與疲勞；驗證錨固，發現嚴重安裝錯誤或不適用的基材。夾緊力會鬆弛，不可靠底板摩擦力抗剪。"
   keywords:
-    en: purpose, reasons, base plate friction, slip critical
-    he: מטרה, סיבות, חיכוך
-    it: scopo, motivi, attrito
-    zh-Hant: 理由, 原因, 作用, 摩擦力抗剪
+    en: purpose, reasons, base plate friction, slip critical, why tighten, installation torque
+    he: מטרה, סיבות, חיכוך, מומנט הידוק
+    it: scopo, motivi, attrito, coppia di serraggio
+    zh-Hant: 理由, 原因, 作用, 摩擦力抗剪, 為什麼要鎖扭力, 鎖緊, 扭矩, 目的
 thread-care:
   locator: "§3.1.10"
   about: [hilti]

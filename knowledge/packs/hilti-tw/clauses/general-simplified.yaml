@@ -22,10 +22,10 @@ combined-loads:
     it: "Ogni carico di progetto deve restare entro la propria resistenza, e Nua/Ndes + Vua/Vdes ≤ 1,2. Se un rapporto non supera 0,2, per l'altro carico vale l'intera resistenza."
     zh-Hant: "因數化拉力與剪力各不得超過其設計強度，且 Nua/Ndes + Vua/Vdes ≤ 1.2。其中一項比值在 0.2 以下時，另一項可用全額強度。"
   keywords:
-    en: interaction equation, formula, combined loading, sum of ratios, limit, ignore small shear, waived, full strength
-    he: נוסחת אינטראקציה, עומס משולב, סכום היחסים, להזניח, תסבולת מלאה
-    it: formula di interazione, verifica combinata, somma dei rapporti, trascurare, resistenza piena
-    zh-Hant: 相互作用方程式, 互制公式, 拉剪組合, 拉剪複合, 交互作用, 比值相加, 上限, 忽略, 完整強度
+    en: interaction equation, formula, combined loading, sum of ratios, limit, ignore small shear, waived, full strength, simplified tables, ACI, check, at the same time
+    he: נוסחת אינטראקציה, עומס משולב, סכום היחסים, להזניח, תסבולת מלאה, טבלאות מפושטות, בו זמנית
+    it: formula di interazione, verifica combinata, somma dei rapporti, trascurare, resistenza piena, tabelle semplificate, contemporaneamente
+    zh-Hant: 相互作用方程式, 互制公式, 拉剪組合, 拉剪複合, 交互作用, 比值相加, 上限, 忽略, 完整強度, 簡化設計表, 簡化表, ACI, 同時受拉受剪, 檢核
   values: [{name: ratio_sum, value: 1.2}, {name: waived_ratio, value: 0.2}]
 allowable-from-design:
   locator: "§3.1.8"
