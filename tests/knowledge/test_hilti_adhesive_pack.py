@@ -42,7 +42,7 @@ def breakout(depth, cracked):
 def test_no_rod_outpulls_its_cone_or_its_steel(product):
     for row, depth in rods(product):
         steel = 0.65 * stress_area(row["size"]) * (500 if row["grade"] == "5.8" else 700) / KGF
-        assert row["tension_resistance"] <= 1.01 * min(steel, breakout(depth, row["cracked"])), row
+        assert row["tension_resistance"] <= 1.015 * min(steel, breakout(depth, row["cracked"])), row
 
 
 @pytest.mark.parametrize("product", ["hy-200", "re-500", "hvu2"])

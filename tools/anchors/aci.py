@@ -48,6 +48,10 @@ class AciInputs(AnchorInputs):
     def has_own_factors(self) -> bool:
         return bool(own_factors(self, "tension") or own_factors(self, "shear"))
 
+    @property
+    def has_shares(self) -> bool:
+        return self.dead_share is not None or self.live_share is not None
+
     def covers(self, influence: Influence, action: Action) -> bool:
         """Whether the person's factors allow for a near edge, or a near neighbour, under this load."""
         return bool(_factors_for(self, influence, action) or self.reduction_factor)

@@ -110,7 +110,7 @@ def _check_sustained(
     load = inputs.tension if inputs.sustained_tension is None else inputs.sustained_tension
     if load is None:
         return None
-    return sheet.check("sustained", group_load("N_ua,s", load, inputs, count) / limit, cite=SUSTAINED)
+    return sheet.check("sustained", group_load("N_ua,s", load, inputs.load_on, count) / limit, cite=SUSTAINED)
 
 
 def _check_action(
@@ -124,7 +124,9 @@ def _check_action(
         sheet.warn("adhesive.mind_sustained")
     if (load := inputs.loads.get(action)) is None:
         return None
-    return sheet.check(action, group_load(f"{LETTER[action]}_ua", load, inputs, count) / resistance, cite=SIMPLIFIED)
+    return sheet.check(
+        action, group_load(f"{LETTER[action]}_ua", load, inputs.load_on, count) / resistance, cite=SIMPLIFIED
+    )
 
 
 def _for_group(one: Expr, count: int, alpha: Expr | None) -> Expr:

@@ -3,10 +3,16 @@
 from typing import Annotated, Literal
 
 from knowledge.library import library
-from knowledge.units import convert
 from tools.anchors.aci import Action
 from tools.anchors.hilti_adhesive.limits import Limit
-from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, report_resistance, report_utilisation
+from tools.anchors.hilti_adhesive.loads import (
+    ACTIONS,
+    LETTER,
+    actions_wanted,
+    group_load,
+    report_resistance,
+    report_utilisation,
+)
 from tools.anchors.hilti_adhesive.system import SCOPE, Fastener, Product, Size
 from tools.anchors.inputs import AnchorInputs, EdgeDistance, Embedment, Spacing
 from tools.anchors.layout import Layout
@@ -74,10 +80,7 @@ class GroutedBlock(Inputs):
 def hilti_grouted_block(inputs: GroutedBlock, sheet: Sheet) -> None:
     """Hilti HY 200 with a HIS-N insert in grouted concrete block: allowable loads with edge and spacing factors."""
     size = _covered_size(inputs)
-    loads: dict[Action, float] = {}
-    for action, load in (("tension", inputs.tension), ("shear", inputs.shear)):
-        if load is not None:
-            loads[action] = convert(load, "kN", "kgf")
+    loads = {action: load for action in ACTIONS if (load := getattr(inputs, action)) is not None}
     wants_strength = bool(loads) or not inputs.ask or any(name.endswith("resistance") for name in inputs.ask)
     found = _limits(inputs, size, sheet)
     broken = [limit for limit in found if limit.broken]
@@ -148,8 +151,8 @@ def _check_loads(inputs: GroutedBlock, size: int, loads: dict[Action, float], sh
         allowed = _allowable(inputs, action, size, count, sheet)
         report_resistance(sheet, f"{action}_resistance", allowed, count, "allowable")
         if action in loads:
-            load = loads[action] * (count if inputs.load_on == "per_anchor" else 1)
-            ratios[action] = sheet.check(action, symbol(LETTER[action], load) / allowed, cite=RULES)
+            load = group_load(LETTER[action], loads[action], inputs.load_on, count)
+            ratios[action] = sheet.check(action, load / allowed, cite=RULES)
     if (pull := ratios.get("tension")) and (push := ratios.get("shear")):
         ratios["combined"] = sheet.check("combined", symbol("β_N", pull) + symbol("β_V", push), cite=RULES)
     report_utilisation(sheet, ratios)

@@ -57,10 +57,6 @@ class AdhesiveAnchor(AciInputs):
         return {action: load for action, load in given.items() if load is not None}
 
     @property
-    def has_shares(self) -> bool:
-        return self.dead_share is not None or self.live_share is not None
-
-    @property
     def hangs_a_bare_weight(self) -> bool:
         """A weight that is not said to be factored is a service load, and it never lets go."""
         return self.hung_weight and self.tension is not None and self.is_service_unless_stated

@@ -4,7 +4,6 @@ from collections.abc import Collection, Mapping
 
 from knowledge.units import convert
 from tools.anchors.aci import Action
-from tools.anchors.inputs import AnchorInputs
 from tools.core.calculation import Term
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.sheet import Sheet
@@ -18,10 +17,10 @@ def actions_wanted(loaded: Collection[Action], ask: Collection[str]) -> list[Act
     return [action for action in ACTIONS if action in loaded or f"{action}_resistance" in ask] or list(ACTIONS)
 
 
-def group_load(name: str, kilonewtons: float, inputs: AnchorInputs, count: int) -> Expr:
+def group_load(name: str, kilonewtons: float, load_on: str, count: int) -> Expr:
     """A load on the whole fixture, in the tables' kgf."""
     load = symbol(name, convert(kilonewtons, "kN", "kgf"))
-    return symbol("n", count) * load if inputs.load_on == "per_anchor" and count > 1 else load
+    return symbol("n", count) * load if load_on == "per_anchor" and count > 1 else load
 
 
 def report_resistance(sheet: Sheet, name: str, total: Expr, count: int, *qualifiers: str, unit: str = "kgf") -> None:

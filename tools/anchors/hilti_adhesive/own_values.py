@@ -39,8 +39,9 @@ class OwnValues(AciInputs):
     @property
     def converts(self) -> bool:
         """Whether design strengths are to be turned into allowable loads."""
-        shares = any(given is not None for given in (self.dead_share, self.live_share, self.asd_factor))
-        return shares or (self.basis == "design" and "allowable_load" in self.ask)
+        return (
+            self.has_shares or self.asd_factor is not None or (self.basis == "design" and "allowable_load" in self.ask)
+        )
 
     @property
     def is_allowable_stress(self) -> bool:
@@ -88,13 +89,9 @@ def _check(action: Action, count: int, alpha: Expr | None, inputs: OwnValues, sh
         need_factor(inputs, "spacing", action)
     given = sheet.need(f"own_{action}_resistance", f"{letter}_n")
     scale = symbol("n", count) / alpha if alpha else symbol("n", count)
-    sustained = action == "tension" and "sustained_resistance" in inputs.ask
-    if sustained:
-        one, name, cite = (
-            sheet.figure("k_sus", SUSTAINED, "sustained_factor") * given,
-            "sustained_resistance",
-            SUSTAINED,
-        )
+    if action == "tension" and "sustained_resistance" in inputs.ask:
+        name, cite = "sustained_resistance", SUSTAINED
+        one = sheet.figure("k_sus", SUSTAINED, "sustained_factor") * given
     else:
         one, name = product([given, *own_factors(inputs, action)]), f"{action}_resistance"
     if (steel := getattr(inputs, f"own_steel_{action}")) is not None:
