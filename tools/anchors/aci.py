@@ -27,11 +27,6 @@ def _share(description: str) -> Quantity:
 class AciInputs(AnchorInputs):
     """The manual prints no reduction factors, so they are the person's own: one for each edge or neighbour."""
 
-    # In Taiwan a strength in kgf/cm² or psi is always the cylinder's.
-    concrete_cube: Annotated[
-        float | None,
-        Quantity("MPa", "Cube strength: 30 for C25/30, B30, Rck 30", (10, 105), one_of="concrete", spoken_in=("MPa",)),
-    ] = None
     spacing_factor: Annotated[tuple[float, ...], _factor("Own spacing factors, for either load")] = ()
     edge_factor: Annotated[tuple[float, ...], _factor("Own edge factors, for either load")] = ()
     tension_spacing_factor: Annotated[tuple[float, ...], _factor("fAN")] = ()

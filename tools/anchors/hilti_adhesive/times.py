@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from knowledge.library import library
 from knowledge.units import convert
-from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Element, Product, Thread, sizes_of, table_of
+from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Element, Product, sizes_of, table_of
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Inputs, Quantity
@@ -23,7 +23,7 @@ class Times(Inputs):
     temperature: Annotated[
         float | None, Quantity("degC", "Temperature of the concrete", (-30, 60), concept="base_temperature")
     ] = None
-    size: Annotated[Thread | None, Quantity("mm", "It changes no time", shown="M{}")] = None
+    size: Annotated[float | None, Quantity("mm", "It changes no time", (8, 30), concept="thread")] = None
     fastener: Annotated[Element, Choice("Only hit_z changes the times", quiet=True)] = "rod"
     elapsed_time: Annotated[float | None, Quantity("min", "Time since mixing, to judge", (1, 10080))] = None
     ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()
