@@ -22,9 +22,10 @@ _INCH_ROUNDING = 0.07
 
 class RoofAnchor(Inputs):
     anchor_type: Annotated[Literal["jumbo_anchor", "wedge_anchor"], Choice("Kind of anchor")]
-    size: Annotated[float | None, Quantity("mm", "Diameter", (5, 24), concept="roof_anchor_size", preferred=True)] = (
-        None
-    )
+    size: Annotated[
+        float | None,
+        Quantity("mm", "Diameter", (5, 24), concept="roof_anchor_size", preferred=True, spoken_in=("mm", "in")),
+    ] = None
     tension: Annotated[float | None, in_kilograms("kgf", "Service pull-out on all the anchors", (40, 20_000))] = None
     shear: Annotated[float | None, in_kilograms("kgf", "Or service shear", (40, 20_000))] = None
     anchor_count: Annotated[

@@ -12,6 +12,7 @@ NEWTONS_PER_KG = 10
 """The book's own rounding of gravity."""
 
 RAFTER_EXAMPLE = "roof-book/rafter-example-inputs"
+TRUSS_SPANS = "roof-book/truss-spans"
 DEFLECTION = "roof-book/deflection"
 
 SpanRatio = Annotated[
@@ -46,7 +47,6 @@ def span_ratio(asked: float | None, sheet: Sheet) -> Expr:
 
 
 def limit_truss_span(span: Number, sheet: Sheet, *, nail_plated: bool = False) -> None:
-    clause = "roof-book/nail-plated-span" if nail_plated else "roof-book/truss-span"
-    longest = sheet.figure("L_max", clause, "longest_span")
+    longest = sheet.cell(TRUSS_SPANS, "longest_truss_span", nail_plate=nail_plated).value
     if span > longest:
-        raise Refusal("roof.span_too_long", cite=clause, limit=Amount(value=longest.value, unit="m"))
+        raise Refusal("roof.span_too_long", cite=TRUSS_SPANS, limit=Amount(value=longest, unit="m"))

@@ -17,6 +17,8 @@ TYING = "roof-book/tying"
 
 _ON_DECK = "tiles_on_sealed_deck"
 _PERIMETER = "roof_perimeter"
+_LEFT_OUT = ("gutter", "batten_gauge", "thermal_design", "roof_upkeep")
+"""What people ask of a roof that the book does not treat."""
 
 
 class RoofSlope(SlopeInputs):
@@ -26,7 +28,7 @@ class RoofSlope(SlopeInputs):
     ask: Annotated[tuple[Literal["min_slope", "slope_conversion", "cornice_z"], ...], Choice("What to give")]
 
 
-@tool(about=("roof_tile", "cornice"), scope=SLOPES)
+@tool(about=("roof_tile", "cornice"), scope="roof-book/scope", topic=_LEFT_OUT, declines=_LEFT_OUT)
 def roof_slope(inputs: RoofSlope, sheet: Sheet) -> None:
     """The minimum slope for a kind of tile, and whether a slope meets it; percent to degrees and back;
     dimension Z of the concrete cornice detail."""

@@ -20,17 +20,17 @@ DeadLoad = Annotated[
     float | None,
     in_kilograms("kgf/m2", "Unfactored dead load", (8, 400), limits=_SOME, then="live_load", one_of="dead"),
 ]
-LiveLoad = Annotated[float | None, in_kilograms("kgf/m2", "Unfactored live load", (8, 400), limits=_ANY, one_of="live")]
 DeadLineLoad = Annotated[
     float | None,
     in_kilograms("kgf/m", "Or dead load per metre", (8, 400), limits=_SOME, then="live_line_load", one_of="dead"),
 ]
-LiveLineLoad = Annotated[
-    float | None, in_kilograms("kgf/m", "Or live load per metre", (8, 400), limits=_ANY, one_of="live")
-]
 SnowLoad = Annotated[
     float | None, in_kilograms("kgf/m2", "Snow, added to the live load", (8, 400), limits=_ANY, asked_if=("snow",))
 ]
+
+
+def live(unit: str, then: str | None = None) -> Quantity:
+    return in_kilograms(unit, "Unfactored live load", (8, 400), limits=_ANY, then=then, one_of="live")
 
 
 def extra_load(concept: str, *asked_if: str) -> Quantity:

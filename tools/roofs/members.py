@@ -19,7 +19,7 @@ from tools.roofs.timber import (
 
 RULE = "roof-book/combined-rule"
 
-_FORCE, _MOMENT = (60, 30_000), (8, 3000)
+_FORCE, _MOMENT = (60, 30_000), (8, 600)
 
 
 class TrussMemberCheck(TimberInputs):

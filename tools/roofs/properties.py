@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from tools.core.fields import Choice
-from tools.core.refusals import Refusal
+from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.roofs.timber import (
@@ -52,6 +52,8 @@ def timber_properties(inputs: TimberProperties, sheet: Sheet) -> None:
     if not of_grade:
         sheet.ignore(*GRADE_FIELDS)
         return
+    if inputs.timber_grade is None and inputs.finnish_grade is None:
+        raise MissingInput("timber_grade")
     grade = grade_of(inputs, sheet)
     for name in of_grade:
         _report_property(name, grade, inputs.reduced, sheet)

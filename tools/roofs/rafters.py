@@ -37,6 +37,12 @@ Wanted = Literal[
     "stress", "deflection", "immediate_deflection", "moment", "design_line_load",
     "smallest_section", "longest_span", "widest_spacing",
 ]  # fmt: skip
+_ASKS = {
+    "stress": "bending_stress",
+    "deflection": "member_deflection",
+    "moment": "rafter_moment",
+    "smallest_section": "smallest_rafter",
+}
 _NEEDS_NO_SECTION = frozenset({"moment", "design_line_load"})
 
 
@@ -51,17 +57,13 @@ class Rafter(SlopeInputs, TimberInputs):
     ] = None
     spacing: loads.MemberSpacing = None
     dead_load: loads.DeadLoad = None
-    live_load: loads.LiveLoad = None
+    live_load: Annotated[float | None, loads.live("kgf/m2")] = None
     dead_line_load: loads.DeadLineLoad = None
-    live_line_load: loads.LiveLineLoad = None
+    live_line_load: Annotated[float | None, loads.live("kgf/m")] = None
     extra_load: Annotated[float | None, loads.extra_load("rafter_extra_load", *loads.FURTHER_WEIGHTS, "ceiling")] = None
     snow_load: loads.SnowLoad = None
     span_ratio: SpanRatio = None
-    ask: Annotated[
-        tuple[Wanted, ...],
-        Choice("Besides the check", concepts={"stress": "bending_stress", "moment": "rafter_moment",
-                                              "smallest_section": "smallest_rafter"}),
-    ] = ()  # fmt: skip
+    ask: Annotated[tuple[Wanted, ...], Choice("Besides the check", concepts=_ASKS)] = ()
 
     @property
     def has_span(self) -> bool:
@@ -174,11 +176,11 @@ def _report_at_span(inputs: Rafter, beam: Beam, loading: Loading, span: Expr, sh
     doubled = _doubling(sheet) * response.immediate_deflection
     if sheet.passes and doubled > response.deflection_limit:
         sheet.warn("roof.doubling_fails", deflection=Amount(value=doubled.value, unit="mm"))
-    if not sheet.passes or ("smallest_section" in inputs.ask and inputs.has_section):
-        if size := _smallest_size(inputs, loading, span, sheet):
-            sheet.report("smallest_rafter", _named(size))
-            if "smallest_section" in inputs.ask:
-                trade_section(*size, inputs, Sheet(inputs, sheet.slots)).report(sheet)
+    asked = "smallest_section" in inputs.ask and inputs.has_section
+    if (asked or not sheet.passes) and (size := _smallest_size(inputs, loading, span, sheet)):
+        sheet.report("smallest_rafter", _named(size))
+        if asked:
+            trade_section(*size, inputs, Sheet(inputs, sheet.slots)).report(sheet)
 
 
 def _at_widest_spacing(inputs: Rafter, sheet: Sheet) -> Rafter:

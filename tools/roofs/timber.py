@@ -5,6 +5,7 @@ from typing import Annotated, Literal, NamedTuple
 from knowledge.library import library
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Inputs, Quantity
+from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 
 GRADES = "roof-book/timber-grades"
@@ -17,10 +18,13 @@ NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hol
 """What ends a timber answer, besides the hazards."""
 
 SIZE_FIELDS = ("nominal_width", "nominal_depth", "actual_width", "actual_depth")
-SECTION_FIELDS = (*SIZE_FIELDS, "species", "planed")
+SECTION_FIELDS = (*SIZE_FIELDS, "species", "planed", "on_edge")
 GRADE_FIELDS = ("timber_grade", "finnish_grade")
 
-TimberGrade = Annotated[Literal["C24", "C30"] | None, Choice("Strength class; C24 if omitted", improves="up")]
+_INCH_LUMBER = 2
+"""2x6 is a size in inches, whose real size differs from one country to another."""
+
+TimberGrade = Annotated[Literal["C24", "C30"] | None, Choice("Strength class", improves="up")]
 FinnishGrade = Annotated[Literal[5, 6] | None, Quantity("", "Or the Finnish grade")]
 
 
@@ -37,10 +41,11 @@ class TimberInputs(Inputs):
         Quantity("mm", "Or the real width", (31, 300), then="actual_depth", spoken_in=("mm",), one_of="width"),
     ] = None
     actual_depth: Annotated[
-        float | None, Quantity("mm", "Or the real depth", (41, 400), spoken_in=("mm",), one_of="depth")
+        float | None, Quantity("mm", "Or the real depth", (31, 400), spoken_in=("mm",), one_of="depth")
     ] = None
     species: Annotated[Literal["pine", "whitewood"] | None, Choice("Species, for a trade size")] = None
     planed: Annotated[bool | None, Choice("Whether a trade size is planed")] = None
+    on_edge: Annotated[bool | None, Choice("Its longer side is upright; needed if wider than deep")] = None
     timber_grade: TimberGrade = None
     finnish_grade: FinnishGrade = None
 
@@ -80,30 +85,45 @@ def grade_of(inputs: TimberInputs, sheet: Sheet) -> str:
 def section_of(inputs: TimberInputs, sheet: Sheet) -> Section:
     if inputs.actual_width is not None or inputs.actual_depth is not None:
         sheet.ignore("nominal_width", "nominal_depth", "species", "planed")
-        return Section(sheet.need("actual_width", "b"), sheet.need("actual_depth", "h"))
-    width, depth = sheet.need("nominal_width", "b_nom"), sheet.need("nominal_depth", "h_nom")
+        width, depth = _as_laid("actual_width", "actual_depth", inputs, sheet)
+        return Section(symbol("b", width), symbol("h", depth))
+    width, depth = _as_laid("nominal_width", "nominal_depth", inputs, sheet)
+    if min(width, depth) == _INCH_LUMBER:
+        raise MissingInput("actual_width")
     # Nobody orders 4.5x14.5: fractions of a centimetre have been measured.
-    if width.value % 1 or depth.value % 1:
+    if width % 1 or depth % 1:
         sheet.ignore("species", "planed")
         section = Section(symbol("b", 10 * width), symbol("h", 10 * depth))
     else:
-        section = trade_section(width.value, depth.value, inputs, sheet)
+        section = trade_section(width, depth, inputs, sheet)
     sheet.presume("roof.real_size", width=section.width.value, depth=section.depth.value)
     return section
 
 
+def _as_laid(width_field: str, depth_field: str, inputs: TimberInputs, sheet: Sheet) -> tuple[float, float]:
+    """Width and depth. 150x50 may be an upright timber named depth first, or one that lies flat."""
+    width, depth = sheet.need(width_field, "b").value, sheet.need(depth_field, "h").value
+    if width > depth and inputs.on_edge is None:
+        raise MissingInput("on_edge")
+    shorter, longer = sorted((width, depth))
+    if (laid := (longer, shorter) if inputs.on_edge is False else (shorter, longer)) != (width, depth):
+        sheet.leave_unlisted(width_field, depth_field)
+        sheet.presume("roof.turned", width=laid[0], depth=laid[1])
+    return laid
+
+
 def trade_section(width: float, depth: float, inputs: TimberInputs, sheet: Sheet) -> Section:
     """The real size of a size named in centimetres."""
-    thin_whitewood = inputs.species == "whitewood" and width in library().tables[SIZES].options("nominal_width")
-    planed = sheet.assume("planed", not thin_whitewood) if inputs.planed is None else inputs.planed
+    sawn_thin = library().tables[SIZES].options("nominal_width") if inputs.species == "whitewood" else []
+    planed = sheet.assume("planed", min(width, depth) not in sawn_thin) if inputs.planed is None else inputs.planed
 
     def real(name: str, nominal: float) -> Expr:
+        if nominal in sawn_thin:
+            return sheet.figure(name, PLANING, "whitewood_width")
         sawn = 10 * symbol(f"{name}_nom", nominal)
         size = sawn - sheet.figure("Δ", PLANING, "planing_loss") if planed else sawn
         return sheet.step(name, size, unit="mm", cite=PLANING)
 
-    if thin_whitewood:
-        return Section(sheet.figure("b", PLANING, "whitewood_width"), real("h", depth))
     return Section(real("b", width), real("h", depth))
 
 

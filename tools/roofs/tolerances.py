@@ -29,13 +29,17 @@ class RoofTolerance(Inputs):
     ]
 
 
-@tool(about=("roof",), scope=PLUMB)
+@tool(about=("roof", "truss", "rafter"), scope=PLUMB)
 def roof_tolerance(inputs: RoofTolerance, sheet: Sheet) -> None:
     """The allowed out-of-plumb of a truss, unevenness of a roof plane or deflection of a span, and whether a
     measurement is within it."""
     if not inputs.ask:
         raise MissingInput("ask")
     wanted = inputs.ask[0]
+    if wanted == "deflection_limit" and inputs.span is None and inputs.deviation is None:
+        sheet.ignore("truss_height", "straightedge", "span_ratio")
+        sheet.quote(DEFLECTION)
+        return
     name, limit, cite = {"plumb": _plumb, "flatness": _flatness, "deflection_limit": _deflection}[wanted](inputs, sheet)
     sheet.report(name, limit, "mm")
     if inputs.deviation is not None:

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from knowledge.library import library
 from tools.core.calculation import Amount
-from tools.core.expression import Expr, cos, symbol, tan, total
+from tools.core.expression import Expr, atan, cos, symbol, tan, total
 from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
@@ -30,6 +30,7 @@ _ASKS = {
     "reaction": "truss_reaction",
     "moments": "chord_moments",
     "all_forces": "member_forces",
+    "deflection": "member_deflection",
 }
 _FORCES = ("top_chord", "bottom_chord", "webs", "reaction")
 _SAME_INPUT = 0.003
@@ -45,13 +46,18 @@ class Truss(SlopeInputs):
     span: Annotated[
         float | None, Quantity("m", "Span", (3, 30), limits=(1, 200), preferred=True, concept="plan_span")
     ] = None
+    height: Annotated[
+        float | None,
+        Quantity("m", "Or, for the slope, the height at the apex", (0.5, 9), one_of="slope", concept="apex_height"),
+    ] = None
     dead_line_load: loads.DeadLineLoad = None
-    live_line_load: loads.LiveLineLoad = None
+    live_line_load: Annotated[float | None, loads.live("kgf/m", then="bottom_line_load")] = None
     bottom_line_load: Annotated[
-        float | None, in_kilograms("kgf/m", "Or the same per metre", (5, 400), limits=(0, 5000), one_of="bottom")
+        float | None,
+        in_kilograms("kgf/m", "Dead load on the bottom chord", (5, 400), limits=(0, 5000), one_of="bottom"),
     ] = None
     dead_load: loads.DeadLoad = None
-    live_load: loads.LiveLoad = None
+    live_load: Annotated[float | None, loads.live("kgf/m2", then="bottom_load")] = None
     bottom_load: Annotated[
         float | None,
         in_kilograms("kgf/m2", "Dead load on the bottom chord", (5, 400), limits=(0, 5000), one_of="bottom"),
@@ -103,7 +109,11 @@ def _solve(inputs: Truss, shape: Shape, sheet: Sheet) -> Solution:
     example = EXAMPLE if inputs.book_example else None
     span = given_or_example("span", "L", example, sheet) if example else sheet.need("span", "L")
     limit_truss_span(span, sheet, nail_plated=inputs.nail_plated)
-    angle = roof_angle(inputs, sheet, example)
+    if inputs.height is None or inputs.has_slope:
+        sheet.ignore("height")
+        angle = roof_angle(inputs, sheet, example)
+    else:
+        angle = sheet.step("α", atan(2 * symbol("H", inputs.height) / span), unit="deg", cite=METHOD)
     if angle < _FLATTEST:
         raise Refusal("roof.truss_too_flat", cite=METHOD, limit=Amount(value=_FLATTEST, unit="deg"))
     top, bottom = _chord_loads(inputs, angle, sheet)
@@ -144,9 +154,8 @@ def _chord_loads(inputs: Truss, angle: Expr, sheet: Sheet) -> tuple[Expr, Expr]:
     if inputs.factored:
         dead_factor, live_factor = load_factors(sheet)
         dead, live, bottom = dead_factor * dead, live_factor * live, dead_factor * bottom
-    return sheet.step("w_T", dead + live, unit="kgf/m", cite=METHOD), sheet.step(
-        "w_B", bottom, unit="kgf/m", cite=METHOD
-    )
+    top = sheet.step("w_T", dead + live, unit="kgf/m", cite=METHOD)
+    return top, sheet.step("w_B", bottom, unit="kgf/m", cite=METHOD)
 
 
 def _upward_forces(shape: Shape, on_top: Expr, below: Expr, reaction: Expr) -> dict[str, Expr]:

@@ -280,3 +280,25 @@ roof.straightedge_too_short:
   he: 'הסרגל קצר מדי לבדיקה: אורכו חייב להיות {least} לפחות.'
   it: 'La staggia è troppo corta per giudicare: deve essere di almeno {least}.'
   zh-Hant: 直尺太短，無法判定：長度至少須 {least}。
+ask.actual_width:
+  en: What is the timber's real section in mm, such as 45x145?
+  he: מה חתך העץ בפועל במ"מ? למשל 45x145.
+  it: Qual è la sezione reale in mm? Per esempio 45x145.
+  zh-Hant: 木料的實際斷面是多少 mm？例如 45x145。
+  zh-Hans: 木料的实际截面是多少 mm？例如 45x145。
+ask.on_edge:
+  en: Does the timber stand on edge, with its longer side upright?
+  he: הקורה עומדת על הצד הצר, כשהמידה הגדולה אנכית?
+  it: Il legno è messo di taglio, con il lato maggiore in verticale?
+  zh-Hant: 木料是立放的嗎（長邊朝上下）？
+roof.turned:
+  en: '{width} wide and {depth} deep'
+  he: רוחב {width} וגובה {depth}
+  it: base {width} e altezza {depth}
+  zh-Hant: 寬 {width}、高 {depth}
+ask.truss_height:
+  en: How tall is the truss? It may lean by less than 1/200 of that.
+  he: מה גובה האגד? הסטייה חייבת להיות קטנה מ-1/200 ממנו.
+  it: Quanto è alta la capriata? Il fuori piombo deve restare sotto 1/200 dell'altezza.
+  zh-Hant: 桁架多高？偏差須小於高度的 1/200。
+  zh-Hans: 屋架多高？偏差须小于高度的 1/200。

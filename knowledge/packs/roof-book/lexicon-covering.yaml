@@ -75,6 +75,12 @@ pitch:
   label: {en: pitch, he: זווית הגג, it: inclinazione, zh-Hant: 傾角}
   means: [pitch_word, angle]
   hints: [slope]
+rise:
+  label: {en: rise, he: הפרש גובה, it: dislivello, zh-Hant: 高差}
+  en: rise, rises, rising
+  it: dislivello, monta, sale di
+  he: הפרש גובה, הפרש גבהים, עולה, מתרומם
+  zh: 高差, 矢高, 脊高, 起拱, 升高
 how_low:
   en: how low, how flat, how shallow, flattest, shallowest, go down to, too flat, too shallow, steep enough, how steep
   it: scendere, troppo piatto, troppo poca, che pendenza, quale pendenza, quanta pendenza
@@ -228,10 +234,11 @@ inner_tile_count:
   label: {en: tiles off the perimeter, he: רעפים שאינם בהיקף, it: tegole interne, zh-Hant: 非周邊瓦數}
   means: [away_from_perimeter, away_from_perimeter roof_tile, not_roof_perimeter roof_tile]
 plumb:
-  en: plumb, out of plumb, lean, leaning, tilt, verticality, off vertical, from vertical, out of vertical
-  it: piombo, fuori piombo, fuoripiombo, verticalità, strapiombo, pende, dalla verticale
-  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה
-  zh: 垂直度, 傾斜, 歪, 鉛垂, 不垂直, 偏斜, 吊線
+  en: plumb, out of plumb, lean, leaning, tilt, verticality, off vertical, from vertical, out of vertical, out of true,
+    tilted, leans
+  it: piombo, fuori piombo, fuoripiombo, verticalità, strapiombo, pende, dalla verticale, pendente, inclinata di
+  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה, עקום, נטוי
+  zh: 垂直度, 傾斜, 歪, 鉛垂, 不垂直, 偏斜, 吊線, 歪了, 歪掉, 傾
 plumb_limit:
   label: {en: out-of-plumb limit, he: גבול הסטייה מהאנך, it: limite del fuori piombo, zh-Hant: 垂直度偏差限值}
   means: [plumb, plumb truss]
@@ -326,3 +333,28 @@ dormer:
   it: abbaino, abbaini
   he: קוקייה, קוקיה, קוקיות
   zh: 老虎窗
+gutter:
+  label: {en: gutters, he: מרזבים, it: grondaie, zh-Hant: 天溝}
+  en: gutter, guttering, downpipe, downspout, rainwater pipe, drainage
+  it: grondaia, pluviale, canale di gronda, canali di gronda
+  he: מרזב, מרזבים, מזחלת, מזחילה, צמ"ג, ניקוז
+  zh: 天溝, 簷溝, 檐溝, 落水管, 雨水管, 排水
+batten_gauge:
+  label: {en: the size and gauge of battens, he: מידות המרישים ומרווחיהם, it: sezione e passo dei listelli, zh-Hant: 掛瓦條的尺寸與間距}
+  en: batten spacing, batten gauge, batten centres, batten size, spacing of battens, spacing of the battens, size battens, headlap
+  it: passo dei listelli, passo listelli, interasse dei listelli, interasse listelli, distanza tra i listelli, sezione dei listelli
+  he: מרווח בין הלטות, מרווח בין לטות, מרווח לטות, מרחק בין הלטות, מרחק בין לטות, מרווח בין המרישים, מרווח בין מרישים,
+    מרחק בין המרישים, מרחק בין מרישים
+  zh: 掛瓦條間距, 掛瓦條的間距, 掛瓦條尺寸, 掛瓦條規格
+thermal_design:
+  label: {en: thermal design, he: תכנון תרמי, it: calcolo termico, zh-Hant: 熱工計算}
+  en: u value, r value, thermal resistance, insulation thickness, thickness of insulation
+  it: trasmittanza, resistenza termica, spessore dell'isolante, spessore isolante
+  he: התנגדות תרמית, עובי הבידוד, עובי בידוד, מוליכות תרמית
+  zh: 傳熱係數, 熱傳透率, 熱阻, 保溫層厚度, 隔熱層厚度
+roof_upkeep:
+  label: {en: cleaning and upkeep, he: ניקוי ותחזוקה, it: pulizia e manutenzione, zh-Hant: 清潔與保養}
+  en: moss, lichen, pigeons, repaint, pressure wash
+  it: muschio, licheni, piccioni, idropulitrice
+  he: טחב, יונים
+  zh: 青苔, 鴿子

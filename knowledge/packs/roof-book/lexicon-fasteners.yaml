@@ -96,11 +96,17 @@ screwed_sheet:
   hints: [screw sheet_metal]
 sheet_thickness:
   label: {en: steel thickness, he: עובי הפלדה, it: spessore della lamiera, zh-Hant: 鋼板厚度}
-  means: [thick, sheet_metal, plate, steel, slab, light_steel]
+  means: [thick, sheet_metal, plate, steel, slab, light_steel, plate thick, steel thick, sheet_metal thick]
   hints: [truss, web]
+  patterns:
+    - match: '(?:lamier[ae]|spessore)(?: da| di)? (\d{1,2}) ?/ ?10'
+      gives: {sheet_thickness: '\1/10 mm'}
+    - match: '(\d{1,2}) decimi'
+      gives: {sheet_thickness: '\1/10 mm'}
 screw_diameter:
   label: {en: screw diameter, he: קוטר הבורג, it: diametro della vite, zh-Hant: 螺絲直徑, zh-Hans: 螺钉直径}
-  means: [screw, diameter, thread]
+  means: [diameter, thread]
+  hints: [screw]
 screw_length:
   label: {en: screw length, he: אורך הבורג, it: lunghezza della vite, zh-Hant: 螺絲長度, zh-Hans: 螺钉长度}
   means: [length]
@@ -134,7 +140,7 @@ truss_fixing:
   hints: [jumbo_anchor, wedge_anchor]
 roof_anchor_size:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
-  means: [thread, diameter, dimension, jumbo_anchor, wedge_anchor]
+  means: [thread, diameter, dimension, jumbo_anchor, wedge_anchor, jumbo_anchor anchor, wedge_anchor anchor]
 drilled_depth:
   label: {en: hole depth, he: עומק קידוח, it: profondità del foro, zh-Hant: 鑽孔深度}
   means: [depth, embedded, drill, hole depth, drill depth]

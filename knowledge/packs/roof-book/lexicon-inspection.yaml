@@ -3,25 +3,31 @@ checklist:
   en: checklist, check list, tick list
   it: checklist, check list, lista di controllo, lista di verifica
   he: צ'ק ליסט, צ'קליסט, רשימת תיוג, רשימת התיוג, רשימת בדיקה, רשימת הבדיקה
-  zh: 檢查表, 檢核表, 查核表, 檢查清單, 驗收表, 驗收清單
+  zh: 檢查表, 檢核表, 查核表, 檢查清單, 驗收表, 驗收清單, 屋頂檢查表, 屋面檢查表, 屋頂檢查清單, 屋面檢查清單
 inspection:
   en: inspection, inspect, inspector
-  it: collaudo, ispezione, collaudare, ispezionare
-  he: בדיקת גג, בדיקת הגג, בדיקת גגות, ביקורת
-  zh: 驗收, 檢驗, 查驗
+  it: collaudo, ispezione, collaudare, ispezionare, controllo del tetto
+  he: בדיקת גג, בדיקת הגג, בדיקת גגות, ביקורת, לבדוק את הגג, נבדוק את הגג, לבדוק גג
+  zh: 驗收, 檢驗, 查驗, 屋頂檢查, 屋面檢查, 檢查屋頂, 檢查屋面
 roof_standard:
   is_a: [roof]
   patterns:
     - match: '(?:si ?|[ובלה]?ת"?י ?|[ובלה]?תקן )?1556'
 go_through:
-  en: start, begin, run, go through, walk me through, take me through, guide me, let's do, lets do, fill in, fill out, ask me,
-    one by one, item by item
-  it: inizia, iniziamo, iniziare, avvia, avviare, cominciamo, guidami, compilare, compiliamo, facciamo, chiedimi, voce per voce,
-    punto per punto
-  he: התחל, תתחיל, נתחיל, להתחיל את, נעבור על, לעבור על, תעבור איתי, תעביר אותי, תשאל אותי, נמלא, למלא, נעשה, תריץ, סעיף סעיף
-  zh: 開始, 帶我, 逐項, 一項一項, 過一遍, 跑一遍, 走一遍, 來做, 填寫, 問我
+  en: start, begin, run, go through, walk me through, take me through, guide me, let's do, lets do, fill in, fill out,
+    ask me, one by one, item by item, want to, i'd like to, help me, let's, lets, do the, do a, do an, step by step,
+    walk through
+  it: inizia, iniziamo, iniziare, avvia, avviare, cominciamo, guidami, compilare, compiliamo, facciamo, chiedimi,
+    voce per voce, punto per punto, voglio fare, vorrei fare, devo fare, aiutami, comincia, fammi, passo passo
+  he: התחל, תתחיל, נתחיל, להתחיל את, נעבור על, לעבור על, תעבור איתי, תעביר אותי, תשאל אותי, נמלא, למלא, נעשה, תריץ,
+    סעיף סעיף, תעשה איתי, איתי, רוצה, בוא, בואו, תעזור לי, תדריך אותי, להתחיל
+  zh: 開始, 帶我, 逐項, 一項一項, 過一遍, 跑一遍, 走一遍, 來做, 填寫, 問我, 我要, 我想, 幫我做, 陪我, 進行
 guided_inspection:
   means: [go_through checklist, go_through inspection roof, go_through roof_standard, go_through inspection]
+  en: start roof inspection
+  he: התחל בדיקת גג
+  it: inizia collaudo tetto
+  zh: 開始屋頂驗收
 failed_items:
   label: {en: items failed, he: סעיפים שנכשלו, it: voci non conformi, zh-Hant: 不合格項目數}
 signed_plan:

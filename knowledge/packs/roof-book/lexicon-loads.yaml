@@ -150,7 +150,7 @@ member_spacing:
 permitted:
   en: allowed, allowable, permitted, permissible, limit, acceptable, tolerance, tolerated
   it: ammissibile, ammesso, consentito, limite, tolleranza, tollerato, amm
-  he: מותר, מותרת, מותרים, גבול, טולרנס
+  he: מותר, מותרת, מותרים, גבול, טולרנס, המותר, המותרת, המותרים, המותרות, מותרות
   zh: 容許, 允許, 許用, 許可, 限值, 上限, 公差
 acting:
   en: carries, carrying, actual, applied, acting, sees, calculated, computed, transfers, loaded with, load on it
@@ -159,7 +159,11 @@ acting:
   zh: 實際, 實際受力, 計算值, 傳遞, 內力, 受, 算出
 deflection_limit:
   label: {en: deflection limit, he: שקיעה מותרת, it: freccia ammessa, zh-Hant: 容許撓度, zh-Hans: 允许挠度}
-  means: [deflection permitted, deflection maximum]
+  means: [deflection permitted, deflection allowable, deflection permitted maximum]
+  hints: [deflection maximum]
+member_deflection:
+  label: {en: deflection, he: שקיעה, it: freccia, zh-Hant: 撓度}
+  means: [deflection]
 span_ratio:
   label: {en: deflection limit, he: גבול השקיעה, it: limite di freccia, zh-Hant: 撓度限值}
   patterns:

@@ -30,8 +30,9 @@ beam:
   he: קורה, קורות, קורת
   zh: 樑, 梁
 timber_beam:
-  means: [beam timber, beam roof_tile, rafter verdict_wanted, rafter capacity]
-  hints: [beam roof, beam span, beam timber_grade]
+  means: [beam timber, beam roof_tile, rafter verdict_wanted, rafter capacity, beam span centres, timber_grade span,
+    roof_timber span, timber_grade centres]
+  hints: [beam roof, beam span, timber_grade verdict_wanted, beam timber_grade]
 ridge_beam:
   kind: subject
   is_a: [roof, timber]
@@ -42,13 +43,12 @@ ridge_beam:
   zh: 脊樑, 脊梁, 屋脊樑, 屋脊梁, 脊檁
 other_timber_member:
   label: {en: a member other than a plain rafter, he: רכיב שאינו קורת גג פשוטה, it: un elemento diverso da un semplice travetto, zh-Hant: 非一般簡支椽條的構件}
-  en: hip rafter, valley rafter, floor joist, floor beam, deck joist, decking, mezzanine, cantilever*, overhanging rafter,
-    spliced, splice, scarf joint, laid flat, on its side, on the flat, doubled up, sistered, timber post, timber column
-  it: cantonale, displuvio, compluvio, solaio in legno, solaio di legno, soppalco, a sbalzo, giuntat*, di piatto,
+  en: hip rafter, valley rafter, floor joist, floor beam, deck joist, decking, mezzanine, cantilever*,
+    overhanging rafter, spliced, splice, scarf joint, doubled up, sistered, timber post, timber column
+  it: cantonale, displuvio, compluvio, solaio in legno, solaio di legno, soppalco, a sbalzo, giuntat*,
     pilastro in legno, pilastro di legno
-  he: קורת ואדי, קורת גרט, רצפת עץ, קורות רצפה, קורת רצפה, גלריה, דק עץ, קונזול*, קורה זיזית, קורה מוארכת, שוכבת, בשכיבה,
-    עמוד עץ
-  zh: 角椽, 斜脊樑, 樓板擱柵, 樓板格柵, 木地板, 夾層, 懸挑, 懸臂, 接長, 平放, 躺著放, 木柱
+  he: קורת ואדי, קורת גרט, רצפת עץ, קורות רצפה, קורת רצפה, גלריה, דק עץ, קונזול*, קורה זיזית, קורה מוארכת, עמוד עץ
+  zh: 角椽, 斜脊樑, 樓板擱柵, 樓板格柵, 木地板, 夾層, 懸挑, 懸臂, 接長, 木柱
 glulam:
   kind: subject
   is_a: [roof, timber]
@@ -112,6 +112,18 @@ not_planed:
   it: grezzo, grezza, grezzi, segato, prima della piallatura
   he: גולמי, לפני הקצעה
   zh: 毛料, 粗鋸, 刨光前
+on_edge:
+  label: {en: on edge, he: בעמידה, it: di taglio, zh-Hant: 立放}
+  en: on edge, upright
+  it: di coltello, di costa, in piedi
+  he: בעמידה, על הקנט, על הצד הצר
+  zh: 立放, 豎放, 立著放
+not_on_edge:
+  label: {en: laid flat, he: בשכיבה, it: di piatto, zh-Hant: 平放}
+  en: laid flat, lying flat, on its side, on their side, on the flat, flatwise
+  it: di piatto, coricat*
+  he: שוכבת, שוכבות, בשכיבה, מושכבת
+  zh: 平放, 躺著放, 橫放, 平躺
 cross_section:
   en: section, cross section
   it: sezione
@@ -120,7 +132,7 @@ cross_section:
 nominal_width:
   label: {en: width, he: רוחב, it: base, zh-Hant: 寬}
   means: [width]
-  hints: [cross_section, roof_timber, beam, thick]
+  hints: [cross_section, roof_timber, beam, thick, timber_grade]
 nominal_depth:
   label: {en: depth, he: גובה, it: altezza, zh-Hant: 高}
   means: [height, depth]
@@ -137,25 +149,34 @@ real:
   zh: 實際, 真正, 淨
 timber_actual_size:
   label: {en: real size, he: מידה בפועל, it: misura reale, zh-Hant: 實際尺寸}
-  means: [real dimension, real cross_section, real width]
-  hints: [planed dimension, whitewood dimension, not_planed dimension, real]
+  means: [real dimension, real cross_section, real width, whitewood dimension]
+  hints: [planed dimension, not_planed dimension, real, pine dimension]
   en: after planing, once planed, come out at, finish at
   it: dopo la piallatura, dopo piallatura, una volta piallato, quanto misura
   he: אחרי הקצעה, לאחר הקצעה, אחרי ההקצעה, לאחר ההקצעה
   zh: 刨光後, 刨完, 刨光之後, 刨過之後
 timber_bending_strength:
   label: {en: bending strength, he: חוזק בכפיפה, it: resistenza a flessione, zh-Hant: 抗彎強度}
-  means: [bending capacity, bending stress permitted, bending characteristic]
+  means: [bending capacity, bending stress permitted, bending characteristic, bending stress timber_reduced,
+    bending stress permitted timber_reduced]
   hints: [bending, stress permitted]
   any: fmk
 timber_tension_strength:
   label: {en: tensile strength along the grain, he: חוזק במתיחה במקביל לסיבים, it: resistenza a trazione parallela alle fibre, zh-Hant: 順紋抗拉強度}
-  means: [tension capacity, tension stress permitted, tension characteristic]
+  means: [tension capacity, tension stress permitted, tension characteristic, tension along_grain]
   hints: [tension]
+  en: tensile strength
+  he: חוזק במתיחה, החוזק במתיחה, חוזק מתיחה
+  it: resistenza a trazione
+  zh: 抗拉強度
 timber_compression_strength:
   label: {en: compressive strength along the grain, he: חוזק בלחיצה במקביל לסיבים, it: resistenza a compressione parallela alle fibre, zh-Hant: 順紋抗壓強度}
-  means: [compression capacity, compression stress permitted, compression characteristic]
+  means: [compression capacity, compression stress permitted, compression characteristic, compression along_grain]
   hints: [compression]
+  en: compressive strength
+  he: חוזק בלחיצה, חוזק לחיצה
+  it: resistenza a compressione
+  zh: 抗壓強度
 timber_elastic_modulus:
   label: {en: modulus of elasticity, he: מודול אלסטיות, it: modulo elastico, zh-Hant: 彈性模數, zh-Hans: 弹性模量}
   means: [elastic_modulus]
@@ -163,10 +184,12 @@ timber_elastic_modulus:
   he: מודול
 timber_density:
   label: {en: density, he: משקל סגולי, it: massa volumica, zh-Hant: 密度}
-  en: density, per cubic metre, per cubic meter, a cubic metre, per cube, per m3, unit weight, specific weight
+  en: density, per cubic metre, per cubic meter, a cubic metre, per cube, per m3, unit weight, specific weight,
+    a cube of
   it: densità, massa volumica, peso specifico, metro cubo, al mc, al m3
   he: משקל סגולי, המשקל הסגולי, משקל מרחבי, צפיפות, קוב, מטר מעוקב, מ"ק
   zh: 密度, 比重, 容重, 單位重, 一立方, 每立方, 一立方米, 每立方米, 一立方公尺, 每立方公尺, 一方
+  hints: [timber_grade hung_weight]
 timber_section_modulus:
   label: {en: section modulus, he: מודול החתך, it: modulo di resistenza, zh-Hant: 斷面模數, zh-Hans: 截面模量}
   means: [section_modulus]
@@ -206,7 +229,7 @@ allowed_tension_stress:
   label: {en: allowed tensile stress, he: מאמץ מתיחה מותר, it: tensione ammissibile a trazione, zh-Hant: 容許拉應力, zh-Hans: 允许拉应力}
 rafter_moment:
   label: {en: design moment, he: מומנט תכן, it: momento di progetto, zh-Hant: 設計彎矩}
-  means: [moment]
+  means: [moment, design moment, rafter moment, factor design moment]
 design_line_load:
   label: {en: design load per metre, he: עומס תכן למטר, it: carico di progetto al metro, zh-Hant: 設計線載重, zh-Hans: 设计线荷载}
   means: [load per_length, line_load, design load per_length]
@@ -221,14 +244,15 @@ smallest_rafter:
   label: {en: smallest adequate section (cm), he: החתך הקטן ביותר שעובר (ס"מ), it: sezione minima sufficiente (cm), zh-Hant: 足夠的最小斷面（cm）, zh-Hans: 满足要求的最小截面（cm）}
   means: [which_section, minimum cross_section, minimum dimension, minimum rafter, which_section minimum]
   hints: [minimum beam]
+span_reached:
+  en: what span, how far can, how long a span
+  it: che luce, quale luce, quanta luce, che luci
+  he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים
+  zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾, 多大跨度, 多大跨距, 多大的跨度, 多大的跨距, 多少跨度, 多少跨距
 longest_span:
   label: {en: longest span on plan, he: מפתח אופקי מרבי, it: luce massima in pianta, zh-Hant: 最大水平跨距, zh-Hans: 最大水平跨度}
-  means: [maximum span, permitted span, distance span]
+  means: [maximum span, permitted span, distance span, span_reached]
   hints: [maximum length, span]
-  en: what span, how far can
-  it: che luce, quale luce, quanta luce
-  he: איזה מפתח, לאיזה מפתח, כמה מפתח
-  zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾
 widest_spacing:
   label: {en: widest spacing, he: מרווח מרבי, it: interasse massimo, zh-Hant: 最大間距}
   means: [maximum centres]

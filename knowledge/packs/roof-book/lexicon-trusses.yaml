@@ -10,6 +10,12 @@ truss:
 truss_shape:
   is_a: [truss]
   label: {en: truss shape, he: צורת האגד, it: tipo di capriata, zh-Hant: 桁架形式, zh-Hans: 屋架形式}
+apex_height:
+  label: {en: height at the apex, he: גובה ברכס, it: altezza al colmo, zh-Hant: 脊高}
+  means: [height, rise]
+longest_truss_span:
+  label: {en: longest span, he: מפתח מרבי, it: luce massima, zh-Hant: 最大跨距, zh-Hans: 最大跨度}
+  means: [maximum span truss, permitted span truss, distance span truss, span_reached truss]
 fink:
   is_a: [truss_shape]
   label: {en: Fink (W) truss, he: אגד W (פינק), it: capriata Fink (a W), zh-Hant: 芬克式（W 形）桁架, zh-Hans: 芬克式（W 形）屋架}
@@ -76,6 +82,8 @@ nail_plate:
   he: מחבר ממוסמר, המחבר הממוסמר, מחברים ממוסמרים, ממוסמר, פלטת מסמרים, פלטות מסמרים, אגד מתועש, אגדים מתועשים, אגדי עץ מתועשים,
     גנג נייל
   zh: 釘板, 齒板, 預製桁架, 預製屋架
+not_nail_plate:
+  label: {en: other trusses, he: אגדים אחרים, it: altre capriate, zh-Hant: 其他桁架, zh-Hans: 其他屋架}
 book_example:
   label: {en: the book's example, he: הדוגמה שבספר, it: l'esempio del libro, zh-Hant: 書中例題}
   en: example, worked example
@@ -165,6 +173,11 @@ axial:
   it: assiale, sforzo normale
   he: צירי, ציריים
   zh: 軸力, 軸向, 內力
+kind_of_force:
+  en: tension or compression, compression or tension, only axial, axial only
+  it: teso o compresso, tesa o compressa, compresso o teso, compressa o tesa, trazione o compressione, compressione o trazione
+  he: מתיחה או לחיצה, לחיצה או מתיחה, במתיחה או בלחיצה, בלחיצה או במתיחה
+  zh: 受拉還是受壓, 受壓還是受拉, 拉力還是壓力, 壓力還是拉力
 truss_reaction:
   label: {en: reaction at each support, he: ריאקציה בכל סמך, it: reazione a ogni appoggio, zh-Hant: 每端支承反力, zh-Hans: 每端支座反力}
   en: reaction, each support, each wall, each bearing, each end
@@ -173,13 +186,16 @@ truss_reaction:
   zh: 反力, 支座反力, 支承反力
 horizontal_thrust:
   label: {en: horizontal thrust, he: ריאקציה אופקית, it: spinta orizzontale, zh-Hant: 水平推力}
-  en: thrust, horizontal thrust, horizontal reaction
-  it: spinta, spinta orizzontale, reazione orizzontale, spinge
-  he: ריאקציה אופקית, הריאקציה האופקית, ריאקציות אופקיות, כוח אופקי, הכוח האופקי, דחיפה, דוחף
-  zh: 推力, 水平推力, 水平反力
+  en: thrust, horizontal thrust, horizontal reaction, outward push, push outward, push the walls, push on the walls,
+    pushing the walls, spread the walls, roof spread, horizontal force
+  it: spinta, spinta orizzontale, reazione orizzontale, spinge, spingere, spingono, apre i muri
+  he: ריאקציה אופקית, הריאקציה האופקית, ריאקציות אופקיות, כוח אופקי, הכוח האופקי, דחיפה, דוחף, לדחוף, דוחפים,
+    פותח את הקירות
+  zh: 推力, 水平推力, 水平反力, 往外推, 外推, 水平力, 撐開
 chord_moments:
   label: {en: greatest moment, he: מומנט מרבי, it: momento massimo, zh-Hant: 最大彎矩}
-  means: [moment, bending]
+  means: [moment truss, bending truss, moment maximum truss]
+  hints: [moment, bending]
 joint_loads:
   label: {en: load at each joint, he: עומס בכל צומת, it: carico su ogni nodo, zh-Hant: 節點載重, zh-Hans: 节点荷载}
   en: joint load, node load, nodal load, panel point load, load at each joint, load at each node, load per node
@@ -189,7 +205,9 @@ joint_loads:
   any: P1, P2
 member_check:
   means: [compression permitted, tension permitted moment, axial permitted, combined moment, top_chord verdict_wanted,
-          bottom_chord verdict_wanted, chord verdict_wanted, bottom_chord capacity, top_chord capacity]
+    bottom_chord verdict_wanted, chord verdict_wanted, bottom_chord capacity, top_chord capacity,
+    light_steel_profile moment, light_steel_profile capacity, light_steel_profile permitted,
+    light_steel moment permitted, light_steel bending capacity, light_steel compression capacity]
   hints: [tension moment, compression moment, truss_web verdict_wanted, tension permitted]
 member_compression:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 壓力}
@@ -256,8 +274,8 @@ how_often:
   zh: 隔多遠, 隔幾, 每隔多少, 每隔幾, 多遠一道
 truss_span:
   label: {en: truss span, he: מפתח האגד, it: luce della capriata, zh-Hant: 桁架跨距, zh-Hans: 屋架跨度}
-  means: [span]
-  hints: [truss, width, length]
+  means: [span, truss]
+  hints: [width, length]
 brace_spacing:
   label: {en: spacing of bracing, he: מרווח בין הקשחות, it: interasse dei controventi, zh-Hant: 支撐間距}
   means: [member_spacing]
@@ -283,14 +301,14 @@ light_steel_profile:
 light_steel_code:
   label: {en: profile, he: פרופיל, it: profilo, zh-Hant: 型號}
 light_steel_depth:
-  means: [light_steel_profile]
+  means: [height, depth, dimension, material_data]
   label: {en: depth, he: גובה, it: altezza, zh-Hant: 高}
 light_steel_width:
-  means: [light_steel_profile]
+  means: [width, dimension, material_data]
   label: {en: width, he: רוחב, it: larghezza, zh-Hant: 寬}
 light_steel_thickness:
-  means: [light_steel_profile]
+  means: [thick, dimension, material_data]
   label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
 light_steel_yield:
-  means: [light_steel_profile]
+  means: [yield_strength, material_data]
   label: {en: yield stress, he: מאמץ כניעה, it: snervamento, zh-Hant: 降伏強度, zh-Hans: 屈服强度}

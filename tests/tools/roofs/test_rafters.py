@@ -56,7 +56,9 @@ def test_stress_and_deflection_follow_beam_theory(figures, roof, section, span):
 @given(roofs, sections)
 def test_the_longest_span_passes_and_a_little_more_fails(roof, section):
     longest = rafter_check({**roof, **section, "ask": ["longest_span"]}).results[0].value
-    verdicts = [rafter_check.calculate({**roof, **section, "span": span}).verdict for span in (longest, longest + 0.011)]
+    verdicts = [
+        rafter_check.calculate({**roof, **section, "span": span}).verdict for span in (longest, longest + 0.011)
+    ]
     assert verdicts == ["pass", "fail"]
 
 
@@ -85,6 +87,8 @@ def test_the_smallest_section(figures, span, size):
         ({"nominal_width": 10, "nominal_depth": 20}, (95, 195)),
         ({"nominal_width": 4.5, "nominal_depth": 14.5}, (45, 145)),
         ({"actual_width": 50, "actual_depth": 150}, (50, 150)),
+        ({"actual_width": 150, "actual_depth": 50, "on_edge": True}, (50, 150)),
+        ({**FIVE_BY_15, "species": "whitewood", "on_edge": False}, (150, 44)),
     ],
 )
 def test_real_sizes(timber, size):
@@ -147,7 +151,15 @@ def test_refusals(arguments, reason):
         rafter_check(arguments)
 
 
-@pytest.mark.parametrize(("arguments", "field"), [(FIVE_BY_15, "span"), ({"span": 3}, "nominal_width")])
-def test_span_and_section_are_never_assumed(arguments, field):
+@pytest.mark.parametrize(
+    ("arguments", "field"),
+    [
+        (FIVE_BY_15, "span"),
+        ({"span": 3}, "nominal_width"),
+        ({"span": 3, "nominal_width": 15, "nominal_depth": 5}, "on_edge"),
+        ({"span": 3, "nominal_width": 2, "nominal_depth": 6}, "actual_width"),
+    ],
+)
+def test_span_and_section_are_never_guessed(arguments, field):
     with pytest.raises(MissingInput, match=field):
         rafter_check(arguments)

@@ -56,6 +56,10 @@ def test_refusals(changes, reason):
         truss_forces({**EXAMPLE, **changes})
 
 
+def test_the_height_gives_the_slope():
+    assert truss_forces({**EXAMPLE, "slope": None, "height": 2.5}).results == truss_forces(EXAMPLE).results
+
+
 @pytest.mark.parametrize("field", EXAMPLE)
 def test_the_examples_inputs_are_no_defaults(field):
     with pytest.raises(MissingInput, match=field):

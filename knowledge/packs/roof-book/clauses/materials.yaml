@@ -12,10 +12,12 @@ timber-grading:
     it: Il legno è classificato in segheria e la classe timbrata in testa alla trave ne dà la resistenza. Mai giudicarla dal paese d'origine. Il progettista riclassifica in cantiere solo se dubita che il legno corrisponda al timbro.
     zh-Hant: 木材在鋸木廠分級，強度以樑端的等級印記為準，絕不可憑產地國判斷。只有懷疑木料與印記不符時，設計者才需在現場重新分級。
   keywords:
-    en: marking, Finnish, Swedish, Russian, Romanian, imported, stronger, sort, how to know, identify
-    he: חותמת, סימון, ארץ מוצא, פינלנד, פיני, רוסי, שוודי, רומני, חזק יותר, מיון, יודעים
-    it: marchio, marcatura, provenienza, finlandese, austriaco, russo, più resistente, riconoscere
-    zh-Hant: 標記, 鋼印, 蓋章, 原產地, 芬蘭, 俄羅斯, 進口, 比較強
+    en: marking, Finnish, Swedish, Russian, Romanian, imported, stronger, sort, how to know, identify, weaker, Finland,
+      Russia, Sweden, comes from
+    he: חותמת, סימון, ארץ מוצא, פינלנד, פיני, רוסי, שוודי, רומני, חזק יותר, מיון, יודעים, חלש, רוסיה, שוודיה, רומניה
+    it: marchio, marcatura, provenienza, finlandese, austriaco, russo, più resistente, riconoscere, più debole,
+      Finlandia, Russia, Svezia
+    zh-Hant: 標記, 鋼印, 蓋章, 原產地, 芬蘭, 俄羅斯, 進口, 比較強, 產地
 
 timber-quality:
   locator: §D.3a p. 21
@@ -132,10 +134,10 @@ timber-factors:
     zh-Hant: 容許應力為特徵強度 × K1/K3：載重期超過十年 K1 = 0.8，斷面尺寸 K2 = 1.0，潛變 K3 = 1.5。
     zh-Hans: 允许应力为特征强度 × K1/K3：荷载持续期超过十年 K1 = 0.8，截面尺寸 K2 = 1.0，蠕变 K3 = 1.5。
   keywords:
-    en: load duration factor, creep factor, modification, size factor
-    he: משך העמסה
-    it: durata del carico, creep, scorrimento viscoso, correzione
-    zh-Hant: 蠕變係數, 徐變, 持續時間, 調整係數
+    en: load duration factor, creep factor, modification, size factor, K1, K2, K3, rafter calculation
+    he: משך העמסה, K1, K2, K3, חישוב קורת עץ
+    it: durata del carico, creep, scorrimento viscoso, correzione, K1, K2, K3
+    zh-Hant: 蠕變係數, 徐變, 持續時間, 調整係數, K1, K2, K3
   values: [{name: load_duration, value: 0.8}, {name: section_size, value: 1}, {name: creep, value: 1.5}]
 
 glulam-advice:
@@ -194,10 +196,11 @@ galvanising:
     it: 'La norma israeliana richiede 275 g/m² di zinco, sommando le due facce: uno strato di 20 micron (0,02 mm).'
     zh-Hant: 以色列標準要求鍍鋅量 275 g/m²（兩面合計），鋅層約 20 微米（0.02 mm）。
   keywords:
-    en: galvanizing, galvanised, coating, weight, thickness, grams, per side, corrosion protection
-    he: גילוון, מגולוון, עובי, משקל, לכל צד
-    it: zincato, rivestimento, grammatura, grammi, spessore, per lato
-    zh-Hant: 鍍層, 厚度, 克, 單面, 雙面
+    en: galvanizing, galvanised, coating, weight, thickness, grams, per side, corrosion protection, zinc,
+      light steel profiles, roof
+    he: גילוון, מגולוון, עובי, משקל, לכל צד, אבץ, פרופילים, פלדה דקת דופן
+    it: zincato, rivestimento, grammatura, grammi, spessore, per lato, profili sottili
+    zh-Hant: 鍍層, 厚度, 克, 單面, 雙面, 輕鋼
   values: [{name: zinc_thickness, value: 0.02, unit: mm}]
 
 light-steel-design:
@@ -441,8 +444,8 @@ anchor-allowance:
     zh-Hant: 屋頂手冊中套管與楔形錨栓的數值是混凝土中的平均值，容許值取 25%，即安全係數 4。
     zh-Hans: 屋顶手册中套管与楔形锚栓的数值是混凝土中的平均值，允许值取 25%，即安全系数 4。
   keywords:
-    en: percent, average, table, truss fixing
-    he: אחוז, טבלה, חיבור אגד
-    it: percentuale, tabella, fissaggio capriata
-    zh-Hant: 百分之幾, 折減, 桁架固定
+    en: percent, average, table, truss fixing, safety factor
+    he: אחוז, טבלה, חיבור אגד, מקדם ביטחון
+    it: percentuale, tabella, fissaggio capriata, coefficiente di sicurezza
+    zh-Hant: 百分之幾, 折減, 桁架固定, 安全係數
   values: [{name: allowable_share, value: 25, unit: "%"}]

@@ -1,3 +1,13 @@
+scope:
+  locator: §A p. 3
+  about: [roof]
+  title: {en: The guide's subject, he: נושא המדריך, it: Oggetto della guida, zh-Hant: 手冊的主題}
+  text:
+    en: The guide treats the structure, erection and inspection of light pitched roofs in timber and thin-walled steel.
+    he: המדריך עוסק בקונסטרוקציה, בהרכבה ובבדיקה של גגות קלים משופעים מעץ ומפלדה דקת דופן.
+    it: La guida tratta struttura, montaggio e collaudo dei tetti leggeri a falde, in legno e in acciaio in parete sottile.
+    zh-Hant: 本手冊談木造與薄壁輕鋼斜屋頂的結構、安裝與驗收。
+
 roof-types:
   locator: §C.1 p. 5
   about: [roof]
@@ -207,7 +217,8 @@ binding-standard:
     it: 'La SI 1556 «Tetti leggeri» (2005) è obbligatoria in Israele: la legge urbanistica ed edilizia impone di progettare i tetti secondo essa. Vale per il legno e per l''acciaio in parete sottile.'
     zh-Hant: SI 1556《輕型屋頂》（2005）在以色列是強制標準，規劃與建築法規定屋頂須依此設計；木造與薄壁輕鋼屋頂都適用。
   keywords:
-    en: which standard, compulsory, obligatory, legal, recommendation, year, applies, tiled roof code
+    en: which standard, compulsory, obligatory, legal, recommendation, year, applies, tiled roof code, mandatory,
+      required by law
     he: איזה תקן, חובה, המלצה, רשמי, שנה, גג רעפים
     it: quale norma, cogente, vincolante, anno, israeliana
     zh-Hant: 哪個標準, 規範, 強制性, 法律, 哪一年
@@ -246,10 +257,10 @@ light-steel-standard:
     it: 'Non c''è una norma israeliana per l''acciaio in parete sottile: la SI 1556 rimanda a quelle internazionali, soprattutto all''americana AISI.'
     zh-Hant: 以色列沒有薄壁輕鋼的專用標準，SI 1556 要求參照國際標準，主要是美國 AISI。
   keywords:
-    en: which code, cold formed, design to
-    he: איזה תקן, פלדה קלה, מתכננים
-    it: quale norma, formato a freddo, si progetta
-    zh-Hant: 哪個規範, 冷彎型鋼, 設計依據
+    en: which code, cold formed, design to, which standard, roofs
+    he: איזה תקן, פלדה קלה, מתכננים, גגות
+    it: quale norma, formato a freddo, si progetta, tetti
+    zh-Hant: 哪個規範, 冷彎型鋼, 設計依據, 屋頂
 
 plan-contents:
   locator: §C.4 p. 17

@@ -71,7 +71,7 @@ added-support:
     zh-Hant: 增設支承時須在該處加腹桿並重新設計桁架，且經設計者（工程師）同意批准。
     zh-Hans: 增设支座时须在该处加腹杆并重新设计桁架，且经设计者（工程师）同意批准。
   keywords:
-    en: extra post, prop, column, wall underneath, intermediate
+    en: extra post, prop, column, wall underneath, intermediate, adding, post, existing
     he: להוסיף עמוד, קיר מתחת, סמך, באמצע
     it: pilastro, puntello, muro sotto, intermedio
     zh-Hant: 加柱子, 加支點, 中間, 支座
@@ -105,8 +105,8 @@ water-tank:
     zh-Hant: 水塔的擺放
     zh-Hans: 水箱的摆放
   text:
-    en: Spread a tank over as many trusses as possible, best on a stand resting on 4. On only two it makes a local sag that shows from outside, even where the calculation passes.
-    he: מחלקים את משקל המיכל על כמה שיותר אגדים, רצוי במתקן שנשען על 4. על שני אגדים בלבד תיווצר שקיעה מקומית שנראית מבחוץ, גם אם לפי החישוב הם מחזיקים.
+    en: Spread a tank over as many trusses as possible, best on a stand resting on four (4). On only two it makes a local sag that shows from outside, even where the calculation passes.
+    he: מחלקים את משקל המיכל על כמה שיותר אגדים, רצוי במתקן שנשען על ארבעה (4). על שני אגדים בלבד תיווצר שקיעה מקומית שנראית מבחוץ, גם אם לפי החישוב הם מחזיקים.
     it: Il serbatoio va ripartito su più capriate possibile, meglio con un telaio che poggi su 4. Su due sole crea un avvallamento visibile da fuori, anche se il calcolo torna.
     zh-Hant: 水塔重量應分散到盡量多榀桁架，最好用支架擱在 4 榀上。只放兩榀即使計算通過，也會造成從外面看得見的局部下陷。
     zh-Hans: 水箱重量应分散到尽量多榀桁架，最好用支架搁在 4 榀上。只放两榀即使计算通过，也会造成从外面看得见的局部下陷。
@@ -505,16 +505,16 @@ checklist:
     it: La lista di controllo SI 1556
     zh-Hant: SI 1556 檢查表
   text:
-    en: 'It covers: signed plan; materials; stability (sections, connections, bracing, fixing to the building, tile fixing); deck and membrane; ventilation; hatch and walkway; flashing; spray test; eaves box; tiling; straight planes and ridges; solar system. Write "start roof inspection" to go through it.'
-    he: 'הרשימה כוללת: תכנית חתומה; חומרים; יציבות (חתכים, חיבורים, חיזוקים, קיבוע למבנה, קיבוע רעפים); לבידה ואיטום; אוורור; פתח כניסה ומדרך; פחחות; בדיקת התזה; ארגז רוח; ריעוף; ישרות המשטחים והרכסים; מערכת סולארית. כתבו "התחל בדיקת גג" כדי לעבור עליה.'
-    it: 'Comprende: progetto firmato; materiali; stabilità (sezioni, collegamenti, controventi, ancoraggio, fissaggio delle tegole); tavolato e guaina; ventilazione; botola e passerella; lattoneria; prova a spruzzo; cassonetto; manto; falde e colmi dritti; impianto solare. Scrivi «inizia collaudo tetto» per compilarla.'
-    zh-Hant: 項目有：簽章圖說；材料；穩定性（斷面、接合、支撐、與建築固定、屋瓦固定）；夾板與防水層；通風；檢修口與走道；泛水；噴水試驗；封簷；鋪瓦；屋面與屋脊平直；太陽能系統。輸入「開始屋頂驗收」即可逐項檢查。
-    zh-Hans: 项目有：签章图纸；材料；稳定性（截面、接合、支撑、与建筑固定、屋瓦固定）；胶合板与防水层；通风；检修口与走道；泛水；喷水试验；封簷；铺瓦；屋面与屋脊平直；太阳能系统。输入“开始屋顶验收”即可逐项检查。
+    en: 'It covers: signed plan; materials; stability (sections, connections, bracing, fixing to the building, tile fixing); deck and membrane; ventilation; hatch and walkway; flashing; spray test; eaves box; tiling; straight planes and ridges; solar system. Write "start roof inspection" to be asked each item.'
+    he: 'הרשימה כוללת: תכנית חתומה; חומרים; יציבות (חתכים, חיבורים, חיזוקים, קיבוע למבנה, קיבוע רעפים); לבידה ואיטום; אוורור; פתח כניסה ומדרך; פחחות; בדיקת התזה; ארגז רוח; ריעוף; ישרות המשטחים והרכסים; מערכת סולארית. כתבו "התחל בדיקת גג" לקבלת השאלות.'
+    it: 'Comprende: progetto firmato; materiali; stabilità (sezioni, collegamenti, controventi, ancoraggio, fissaggio delle tegole); tavolato e guaina; ventilazione; botola e passerella; lattoneria; prova a spruzzo; cassonetto; manto; falde e colmi dritti; impianto solare. Scrivi «inizia collaudo tetto» per le domande.'
+    zh-Hant: 項目有：簽章圖說；材料；穩定性（斷面、接合、支撐、與建築固定、屋瓦固定）；夾板與防水層；通風；檢修口與走道；泛水；噴水試驗；封簷；鋪瓦；屋面與屋脊平直；太陽能系統。輸入「開始屋頂驗收」即可作答。
+    zh-Hans: 项目有：签章图纸；材料；稳定性（截面、接合、支撑、与建筑固定、屋瓦固定）；胶合板与防水层；通风；检修口与走道；泛水；喷水试验；封簷；铺瓦；屋面与屋脊平直；太阳能系统。输入“开始屋顶验收”即可作答。
   keywords:
-    en: items, contents, what is checked, inspector, acceptance, points
-    he: סעיפים, מה בודקים, בודק, מופיע
-    it: voci, punti, cosa si controlla, ispettore
-    zh-Hant: 內容, 查什麼, 驗收項目
+    en: items, contents, what is checked, inspector, acceptance, points, roof inspection
+    he: סעיפים, מה בודקים, בודק, מופיע, בדיקת גג
+    it: voci, punti, cosa si controlla, ispettore, collaudo del tetto
+    zh-Hant: 內容, 查什麼, 驗收項目, 屋頂驗收
 
 spray-test:
   locator: §F.3 p. 66

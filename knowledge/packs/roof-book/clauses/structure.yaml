@@ -198,10 +198,10 @@ member-actions:
     it: Il puntone è compresso e inflesso, la catena tesa e inflessa. I diagonali hanno solo sforzo assiale, di trazione o compressione, senza momento.
     zh-Hant: 上弦受壓兼受彎，下弦受拉兼受彎；腹桿只受軸力（拉或壓），沒有彎矩。
   keywords:
-    en: kind of force, act, work, role
-    he: אילו כוחות, פועלים, עובדת
-    it: sollecitazioni, lavora, agiscono
-    zh-Hant: 受什麼力, 受力形式
+    en: kind of force, act, work, role, tension or compression, webs have bending moment
+    he: אילו כוחות, פועלים, עובדת, מתיחה או לחיצה, מומנט באלכסונים
+    it: sollecitazioni, lavora, agiscono, teso o compresso, momento nei diagonali
+    zh-Hant: 受什麼力, 受力形式, 受拉還是受壓, 腹桿彎矩
 
 combined-rule:
   locator: §D.8 p. 36
@@ -317,7 +317,7 @@ collar-tie:
     zh-Hant: 加繫樑可減少桁架的撓度與彎矩，但不會減少支承反力，牆上的推力仍在。
     zh-Hans: 加系梁可减少桁架的挠度与弯矩，但不会减少支座反力，墙上的推力仍在。
   keywords:
-    en: horizontal thrust, help, cancel
+    en: horizontal thrust, help, cancel, outward push, walls, get rid
     he: ריאקציה אופקית, עוזרת, מבטלת
     it: spinta orizzontale, aiuta, elimina
     zh-Hant: 水平推力, 消除, 減小
@@ -438,7 +438,7 @@ design-loads:
     zh-Hant: 須考慮靜載重（瓦、天花板）、SI 412 的活載重與 90 kg 人員、雪、SI 414 的風、水塔與集熱器、燈具等吊掛物，以及空調與風管，並依標準組合。
     zh-Hans: 须考虑恒载（瓦、吊顶）、SI 412 的活载与 90 kg 人员、雪、SI 414 的风、水箱与集热器、灯具等吊挂物，以及空调与风管，并依标准组合。
   keywords:
-    en: which loads, consider, take into account, list, truss
+    en: which loads, consider, take into account, list, truss, designed for
     he: אילו עומסים, לקחת בחשבון, רשימה, אגדים
     it: quali carichi, tenere conto, elenco, capriate
     zh-Hant: 哪些荷載, 計入, 桁架

@@ -36,6 +36,7 @@ steel-profiles:
   title: {en: MiTek thin-walled profiles, he: פרופילים דקי דופן של מייטק, it: Profili sottili MiTek, zh-Hant: MiTek 薄壁型鋼}
   about: [light_steel_profile]
   topic: [light_steel_profile]
+  only_on_topic: true
   declines: [moment, bending, compression, tension, shear, load, span, deflection]
   keys:
     light_steel_code: {omitted: list}

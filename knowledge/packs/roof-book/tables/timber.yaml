@@ -36,6 +36,16 @@ larger-sizes:
   rows: [[7, 10], [7, 15], [7, 20], [10, 15], [10, 20], [15, 15], [15, 20], [15, 25], [15, 30],
          [20, 20], [20, 25], [20, 30], [25, 25], [30, 30]]
 
+truss-spans:
+  locator: §C.1a p. 5, §D.5a p. 27
+  title: {en: Longest truss spans, he: מפתחים מרביים לאגדים, it: Luci massime delle capriate, zh-Hant: 桁架最大跨距, zh-Hans: 屋架最大跨度}
+  about: [truss]
+  keys: {nail_plate: {omitted: list}}
+  columns: {longest_truss_span: m}
+  rows:
+    - [false, 20]
+    - [true, 15]
+
 rafter-example-inputs:
   locator: §D.4 p. 25
   title: {en: Inputs of the rafter example, he: נתוני דוגמת הקורה, it: Dati dell'esempio del travetto, zh-Hant: 椽條例題的條件}
