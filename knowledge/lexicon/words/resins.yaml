@@ -133,3 +133,8 @@ damage_limit_state:
   zh: 損傷極限, 損傷極限狀態, 損壞極限狀態, 損害極限狀態
 ultimate_limit_state:
   label: {en: ultimate limit state, he: מצב גבולי של הרס, it: SLU, zh-Hant: 強度極限狀態, zh-Hans: 承载能力极限状态}
+installing:
+  en: install, installing, installation, inject, injecting, apply
+  it: installare, installazione, posa, posare, iniettare, applicare
+  he: להתקין, התקנה, להזריק, הזרקה, מתקינים
+  zh: 安裝, 施工, 施作, 注膠, 打膠

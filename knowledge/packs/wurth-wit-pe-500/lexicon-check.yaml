@@ -10,8 +10,8 @@ ribbed_bar:
   is_a: [fastener]
   label: {en: rebar, he: ברזל זיון, it: tondino, zh-Hant: 鋼筋}
   means: [rebar]
-  hints: [bar_sign]
 rebar:
+  hints: [bar_sign]
   en: ribbed bar, deformed bar, starter
   it: barra ad aderenza migliorata, barre ad aderenza migliorata, barra d'armatura, barre d'armatura, ferro d'armatura, ferri d'armatura, spezzone, ferro di ripresa, ferri di ripresa
   he: מוט זיון, מוטות זיון, מוט ברזל, מוטות ברזל, ברזל מצולע, מוט מצולע
@@ -38,18 +38,16 @@ annular_gap:
   it: gioco, giochi, spazio anulare
   he: חופש, מרווח טבעתי, מרווח בחור, רווח בחור, מרווח בחורים, רווח בחורים, מרווח בין המוט, רווח בין המוט
   zh: 間隙, 孔隙, 縫隙, 空隙
-closed_up:
-  en: filled, filling washer, filling set, grouted up
-  it: riempit*, intasat*, sigillat*
-  he: ממולא, מולא, מילאנו, מילאו, מילוי, מולאו
-  zh: 填滿, 填實, 填充, 灌滿, 灌實
 gap_filled:
   label: {en: gap filled, he: החופש בחור ממולא, it: gioco riempito, zh-Hant: 孔隙已填滿}
-  means: [closed_up, closed_up annular_gap, not_annular_gap]
+  means: [filled_holes annular_gap, filled_holes plate, not_annular_gap]
+  en: gap filled, filled gap, filling washer, filling set
+  it: rondella di riempimento
+  he: דסקית מילוי, שייבת מילוי
+  zh: 填縫墊圈, 填充墊圈
 not_gap_filled:
   label: {en: gap not filled, he: החופש בחור לא ממולא, it: gioco non riempito, zh-Hant: 孔隙未填}
-  means: [annular_gap, not_closed_up]
-  en: unfilled
+  means: [annular_gap, not_filled_holes]
 low_ductility:
   label: {en: low-ductility steel, he: פלדה במשיכות נמוכה, it: acciaio poco duttile, zh-Hant: 低延性鋼材}
   en: low ductility, brittle, non ductile, not ductile, low elongation
@@ -67,7 +65,7 @@ lap_splice:
   zh: 搭接
 placement_allowed:
   label: {en: allowed, he: מותר, it: ammesso, zh-Hant: 是否允許}
-  hints: [verdict_wanted]
+  hints: [verdict_wanted, installing, verdict_wanted installing]
 bond_failure:
   label: {en: bond (pull-out), he: הידבקות (שליפה), it: sfilamento, zh-Hant: 握裹破壞, zh-Hans: 粘结破坏}
   any: NRdp, NRkp, N0Rdp, γMp, gammaMp, ψseisp, ψclsNp, ccrNp, scrNp, ψsNp, ψcNp, ψsiNp, ψciNp
@@ -103,3 +101,11 @@ shear_resistance:
   any: VRamm, Vamm
 allowable:
   any: NRamm, VRamm, Namm, Vamm
+anchor_count:
+  means: [in_line, anchor_group]
+anchor_group:
+  label: {en: a group, he: קבוצה, it: gruppo, zh-Hant: 群錨}
+  en: group
+  it: gruppo
+  he: קבוצה, קבוצת
+  zh: 群錨, 群組, 錨栓群

@@ -1,6 +1,9 @@
 # The intermediate figures of the bonded anchor method.
 failure_mode:
   label: {en: failure mode, he: אופן כשל, it: meccanismo di rottura, zh-Hant: 破壞模式}
+steel_mode:
+  label: {en: steel failure, he: כשל הפלדה, it: rottura dell'acciaio, zh-Hant: 鋼材破壞}
+  means: [steel_side, steel]
 load_action:
   label: {en: action, he: סוג הכוח, it: azione, zh-Hant: 受力方向}
 distance_ratio:

@@ -30,8 +30,15 @@ extent:
   zh: 範圍
 embedment_range:
   label: {en: embedment range, he: טווח עומק העיגון, it: profondità ammesse, zh-Hant: 埋深範圍}
-  means: [extent embedment, hole_depth]
+  means: [extent embedment, hole_depth, bit and embedment]
   hints: [embedment]
+bonded_depth:
+  label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
+  means: [embedment, hole_depth]
+drilled_diameter:
+  label: {en: hole diameter, he: קוטר הקדח, it: diametro del foro, zh-Hant: 孔徑}
+  means: [hole diameter, hole dimension]
+  hints: [hole, bit]
 cleaning_method:
   label: {en: hole cleaning, he: ניקוי הקדח, it: pulizia del foro, zh-Hant: 清孔}
   means: [hole_cleaning, hole_cleaning hole, hand_pump compressed_air]
