@@ -109,7 +109,7 @@ def test_warmth_never_slows_a_resin(product):
 
 
 def test_steel_allowables_are_a_third_and_a_sixth_of_fu():
-    ksi = {"5.8": 72.5, "astm_a36": 58, "astm_a307": 60, "astm_b7": 125, "astm_f593": 100, "hit_z": 94.2}
+    ksi = {"5.8": 72.5, "astm_a36": 58, "A307": 60, "astm_b7": 125, "astm_f593": 100, "hit_z": 94.2}
     diameters = {10: 9.525, 12: 12, 16: 15.875, 20: 19.05}
     for grade in ksi:
         for size, diameter in diameters.items():

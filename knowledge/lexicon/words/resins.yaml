@@ -65,9 +65,9 @@ cartridge_size:
   label: {en: cartridge, he: שפופרת, it: cartuccia, zh-Hant: 每支容量}
   means: [cartridge]
 consumption:
-  en: consumption, usage, yield, coverage, volume, how many ml, how much resin, how much epoxy, how much glue, how much mortar, how much adhesive, how much chemical, amount of resin, resin quantity, quantity of resin, how many cartridges, how many tubes, number of cartridges, how many holes, holes per
-  it: consumo, resa, volume, quanti ml, quanta resina, quanto chimico, quanto prodotto, quantità di resina, quante cartucce, quanti tubi, numero di cartucce, quanti fori, quanti buchi
-  he: צריכת, תצרוכת, נפח, כמה מ"ל, כמה דבק, כמה אפוקסי, כמה חומר, כמות דבק, כמות הדבק, כמות חומר, כמות אפוקסי, כמה שפופרות, כמה תרמילים, כמה מחסניות, כמה חורים, כמה קדחים
+  en: consumption, usage, yield, coverage, volume, how many ml, how much resin, how much epoxy, how much glue, how much mortar, how much adhesive, how much chemical, amount of resin, resin quantity, quantity of resin, how many cartridges, how many tubes, number of cartridges, how many holes, holes per, resin per, epoxy per, glue per, adhesive per
+  it: consumo, resa, volume, quanti ml, quanta resina, quanto chimico, quanto prodotto, quantità di resina, quante cartucce, quanti tubi, numero di cartucce, quanti fori, quanti buchi, resina per foro
+  he: צריכת, תצרוכת, נפח, כמה מ"ל, כמה דבק, כמה אפוקסי, כמה חומר, כמות דבק, כמות הדבק, כמות חומר, כמות אפוקסי, כמה שפופרות, כמה תרמילים, כמה מחסניות, כמה חורים, כמה קדחים, דבק לחור, דבק לקדח
   zh: 用量, 用膠量, 膠量, 注膠量, 耗量, 多少膠, 多少植筋膠, 多少藥劑, 多少毫升, 幾毫升, 多少ml, 幾支膠, 多少支膠, 幾管, 多少管, 幾瓶, 幾個孔, 多少個孔, 多少孔
 how_many_pieces:
   en: how many

@@ -29,12 +29,16 @@ spacing_factor:
   patterns:
     - match: 'f[_,]?a[xy]? ?[=:]? ?(0?[.,]\d+|1(?:[.,]0+)?)'
       gives: {spacing_factor: '\1 ratio'}
+    - match: '(0[.,]\d+) (?:per (?:l'')?interasse|for (?:the )?spacing|למרווח)'
+      gives: {spacing_factor: '\1 ratio'}
 edge_factor:
   label: {en: edge factor, he: מקדם קצה, it: coefficiente di bordo, zh-Hant: 邊距係數}
   means: [edge factor, edge reduction, edge reduction factor]
   hints: [edge]
   patterns:
     - match: 'f[_,]?r[xy]? ?[=:]? ?(0?[.,]\d+|1(?:[.,]0+)?)'
+      gives: {edge_factor: '\1 ratio'}
+    - match: '(0[.,]\d+) (?:per (?:il )?bordo|for (?:the )?edge|לקצה|לשפה)'
       gives: {edge_factor: '\1 ratio'}
 tension_spacing_factor:
   label: fAN

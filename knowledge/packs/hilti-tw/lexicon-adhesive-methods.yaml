@@ -20,7 +20,7 @@ solid_diameter:
   means: [solid, diameter]
 ultimate_strength:
   label: {en: ultimate strength, he: חוזק קריעה, it: resistenza a rottura, zh-Hant: 極限強度}
-  any: fu, fumin
+  any: fumin
   means: [ultimate capacity, ultimate tension capacity, steel tension capacity, bolt_class tension capacity, bolt_class ultimate, stainless ultimate]
 mid_plate_distance:
   label: z
@@ -114,6 +114,8 @@ pull_test:
   it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test, prove di sfilamento, prove di pull out, portati a rottura, portato a rottura, prove in cantiere, si sono rotti a
   zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉, 試驗結果, 測試結果, 試驗值, 試驗數據, 抗拔試驗, 拉力試驗, 拉力測試, 現場拉拔
   means: [tested ultimate, tested safety_factor, tested characteristic]
+  patterns:
+    - match: '(?<=[支根組次個])(?:試驗|測試)|(?:(?<=\d )|(?<=three )|(?<=four )|(?<=five )|(?<=six ))tests|(?<=\d )(?:prove|בדיקות)'
 tested:
   en: test, tested, sample, specimen
   he: בדיקות, ניסויים, דגימות, מדגם

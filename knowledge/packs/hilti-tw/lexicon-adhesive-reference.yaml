@@ -122,17 +122,11 @@ bar_perimeter:
   it: perimetro, circonferenza
   zh: 周長
 yield_strength:
-  label: {en: yield strength, he: חוזק כניעה, it: snervamento, zh-Hant: 降伏強度, zh-Hans: 屈服强度}
-  en: yield strength, yield stress, yield, yield point
-  he: חוזק כניעה, מאמץ כניעה, כניעה
-  it: snervamento
-  zh: 降伏強度, 屈服強度, 降伏, 屈服
-  any: fy
   means: [yield_strength bolt_class, yield_strength stainless]
 inch_range:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
 hilti_steel_grade:
-  means: [hilti bolt_class, hilti stainless, astm_a36, astm_a307, astm_a325, astm_a449, astm_a510, astm_f593]
+  means: [hilti bolt_class, hilti stainless, astm_a36, astm_a449, astm_a510, astm_f593]
 grade_60:
   any: Grade 60, Gr 60, A615, ASTM A615
 astm_a36:
@@ -151,14 +145,10 @@ astm_a276:
   is_a: [bolt_class]
   label: ASTM A276
   any: A276, ASTM A276
-astm_a307:
-  is_a: [bolt_class]
-  label: ASTM A307
-  any: A307, ASTM A307
-astm_a325:
-  is_a: [bolt_class]
-  label: ASTM A325
-  any: A325, ASTM A325
+bolt_class:
+  patterns:
+    - match: '(?:astm )?(a307|a325)'
+      gives: {bolt_class: '\1'}
 astm_a449:
   is_a: [bolt_class]
   label: ASTM A449

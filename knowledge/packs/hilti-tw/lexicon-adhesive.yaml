@@ -67,6 +67,13 @@ hilti_reference:
   zh: 參考資料, 參考表, 附錄
 rod:
   any: HAS-U, HAS-U-T, HAS-U-T-R2, HAS-E, HIT-V
+rod_size:
+  patterns:
+    # "Rod 16", as sizes are said on site.
+    - match: '(?:(?<=rod )(?<!m\d\d rod )|(?<=מוט )(?<!m\d\d מוט )|(?<=מוט הברגה )|(?<=barra )|(?<=barr[ae] da )|(?<=filettat[ae] da ))(8|1[026]|2[047]|30)(?!.*m ?\d)'
+      gives: {rod_size: '\1 mm'}
+size:
+  means: [rod_size]
 insert:
   is_a: [fastener]
   label: {en: HIS-N insert, he: שרוול HIS-N, it: bussola HIS-N, zh-Hant: HIS-N 內牙螺桿, zh-Hans: HIS-N 内螺纹套筒}
@@ -75,7 +82,9 @@ insert:
   it: bussola, bussola filettata, boccola, filettatura interna
   zh: 內牙, 內牙螺桿, 內牙套筒, 內螺紋, 內螺紋套筒
 his_n:
-  is_a: [insert]
+  kind: subject
+  is_a: [insert, hilti_adhesive]
+  label: HIS-N
   any: HIS-N
 stainless_insert:
   is_a: [his_n, stainless]
@@ -132,9 +141,9 @@ shelf_life:
   zh: 保存期限, 保質期, 有效期限, 過期
 adhesive_unprinted:
   hints: [hilti_adhesive consumption, hilti_adhesive cartridge, hilti_adhesive spanner, hilti_adhesive displacement,
-    hilti_adhesive shelf_life, hilti_adhesive brush diameter, hilti_adhesive brush dimension, hilti_adhesive rod length,
-    hy_200 resin_compressive_strength, hy_200 resin_modulus, hy_200 resin_elongation, hy_200 heat_deflection_temperature,
-    hy_200 water_absorption]
+    hilti_adhesive shelf_life, hilti_adhesive brush diameter, hilti_adhesive brush dimension, hilti_adhesive rod length]
+  means: [hy_200 resin_compressive_strength, hy_200 resin_modulus, hy_200 resin_elongation,
+    hy_200 heat_deflection_temperature, hy_200 water_absorption]
 initial_cure:
   label: {en: initial cure, he: התקשות ראשונית, it: indurimento iniziale, zh-Hant: 初期固化}
   en: initial cure, initial curing, first cure
@@ -155,6 +164,9 @@ max_embedment:
   en: deepest
   he: הכי עמוק
   zh: 最深
+bonded_depth:
+  label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
+  means: [embedment, hole_depth]
 embedment_range:
   means: [extent embedment]
 reduced_edge_distance:
@@ -250,7 +262,8 @@ sustained_tension:
   means: [sustained, sustained tension]
 sustained_resistance:
   label: {en: sustained tension limit, he: גבול השליפה הקבועה, it: limite di trazione permanente, zh-Hant: 持續拉力上限}
-  means: [sustained tension, sustained tension capacity, sustained capacity, sustained load, sustained limited, sustained maximum]
+  means: [sustained tension, sustained tension capacity, sustained capacity, sustained limited, sustained maximum]
+  hints: [sustained load]
 seismic_factor:
   label: αseis
   any: αseis, alphaseis, alfaseis, aseis, αNseis, αseisN
@@ -295,7 +308,7 @@ steel_allowable_shear:
   means: [rod_steel allowable shear]
 # Plain "steel" would also catch a steel rod or beam whose anchorage is what is asked about.
 rod_steel:
-  means: [steel_alone, steel_failure, steel masonry, astm_a36, astm_a307, astm_b7, astm_f593]
+  means: [steel_alone, steel_failure, steel masonry, astm_a36, astm_b7, astm_f593]
   en: table 25
   he: טבלה 25
   it: tabella 25
@@ -325,3 +338,13 @@ applied_moment:
 min_wall_thickness:
   means: [min_thickness]
   hints: [thick]
+# An anchor has a tensile strength too, not only its steel.
+strength_in_tension:
+  is_a: [tension, capacity]
+  en: tensile strength
+  he: חוזק מתיחה
+  zh: 抗拉強度, 拉伸強度
+centres:
+  patterns:
+    - match: '(?:(?<=, )|(?<=במרחק )|(?<=במרווח ))מטר (?:אחד מהשני|זה מזה|ביניהם)'
+      gives: {spacing: 1 m}

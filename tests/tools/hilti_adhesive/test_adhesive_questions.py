@@ -12,6 +12,8 @@ import pytest
         (["which size of RE500 rod for 30 kN tension"], 20),
         (["RE500 M16 tension 200 mm from the edge", "0.8"], 2052.8),
         (["hy200 cure time", "-3"], 8),
+        (["design tensile strength of RE500 M16"], 2566),
+        (["hy200 מוט 16 איזה מקדח"], 18),
         (["perimeter of No. 19 bar"], 59.8),
         (["HY200 M16 פלדה 5.8, כמה שליפה מותרת"], 1603.75),
         (["RE100 ב-10 מעלות כמה זמן עד שאפשר להעמיס"], 48),
@@ -47,6 +49,7 @@ def test_clauses(ask, message, words):
     [
         "RE500 M16 grade 4.8 threaded rod, pull-out?",
         "RE500 M16, 10 kN tension and an overturning moment",
+        "RE500 M16 drilled 10 cm deep, pull-out",
         "RE500 M16 how far from the edge for full capacity",
         "RE500 M16 הקדח רטוב מהגשם, שליפה?",
         "RE500 M16 su mattone forato quanto tiene",

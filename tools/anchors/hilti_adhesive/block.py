@@ -13,8 +13,8 @@ from tools.anchors.hilti_adhesive.loads import (
     report_resistance,
     report_utilisation,
 )
-from tools.anchors.hilti_adhesive.system import SCOPE, Fastener, Product, Size
-from tools.anchors.inputs import AnchorInputs, EdgeDistance, Embedment, Spacing
+from tools.anchors.hilti_adhesive.system import SCOPE, Embedment, Fastener, Product, Size
+from tools.anchors.inputs import AnchorInputs, EdgeDistance, Spacing
 from tools.anchors.layout import Layout
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, at_most, product, symbol

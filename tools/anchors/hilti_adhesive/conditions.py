@@ -4,9 +4,18 @@ from typing import Annotated, Literal
 
 from tools.anchors.aci import AciInputs, Action, need_factor
 from tools.anchors.hilti_adhesive import limits
-from tools.anchors.hilti_adhesive.system import SCOPE, Cracked, Fastener, Product, Size, Steel, System, table_of
+from tools.anchors.hilti_adhesive.system import (
+    SCOPE,
+    Cracked,
+    Embedment,
+    Fastener,
+    Product,
+    Size,
+    Steel,
+    System,
+    table_of,
+)
 from tools.anchors.hilti_adhesive.times import printed_range
-from tools.anchors.inputs import Embedment
 from tools.anchors.layout import pattern_of
 from tools.core.calculation import Amount
 from tools.core.expression import symbol

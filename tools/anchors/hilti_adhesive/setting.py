@@ -5,8 +5,7 @@ from typing import Annotated, Literal
 
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.conditions import CLEARANCES
-from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Fastener, Product, Size, System, system_of
-from tools.anchors.inputs import Embedment
+from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Embedment, Fastener, Product, Size, System, system_of
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, greatest, least, symbol
 from tools.core.fields import Choice, Inputs, Quantity

@@ -7,7 +7,7 @@ from knowledge.library import library
 from tools.anchors.inputs import THREAD
 from tools.core.calculation import Term
 from tools.core.expression import Expr
-from tools.core.fields import Choice
+from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 
@@ -22,6 +22,9 @@ SCOPE = "hilti-tw/adhesive-table-conditions"
 Product = Annotated[Adhesive, Choice("The adhesive")]
 Fastener = Annotated[Element, Choice("rod is HAS-U, insert is HIS-N")]
 Size = Annotated[Thread | None, THREAD]
+Embedment = Annotated[
+    float | None, Quantity("mm", "Embedment, which is also the hole's depth", (20, 700), concept="bonded_depth")
+]
 Cracked = Annotated[bool, Choice("Cracked concrete")]
 
 _ELEMENTS = {"hy_200": ("rod", "insert", "hit_z"), "re_500": ("rod", "insert"), "re_100": ("rod",), "hvu2": ("rod",)}

@@ -8,9 +8,9 @@ sustained-load:
     it: "La trazione permanente di progetto (peso proprio e variabili di lunga durata) non può superare 0,55 volte la ΦNn di tabella. Bordi, interasse e spessore non entrano in questa verifica."
     zh-Hant: "因數化的持續拉力（靜載及持續的活載）不得超過表值 ΦNn 的 0.55 倍；此項檢核不計邊距、間距與厚度。"
   keywords:
-    en: overhead, ceiling, long term load, reduction factor, edge and spacing factors
-    he: תקרה, מעל הראש, טווח ארוך, מקדם הפחתה, מקדמי קצה ומרווח
-    it: a soffitto, sopratesta, lungo termine, coefficiente riduttivo, bordo e interasse
+    en: overhead, ceiling, long term load, reduction factor, edge and spacing factors, what factor, apply, check
+    he: תקרה, מעל הראש, טווח ארוך, מקדם הפחתה, מקדמי קצה ומרווח, מקדם
+    it: a soffitto, sopratesta, lungo termine, coefficiente riduttivo, bordo e interasse, coefficiente
     zh-Hant: 倒吊, 長期荷載, 折減係數, 打幾折, 邊距間距
   values: [{name: sustained_factor, value: 0.55}]
 seismic-design:
@@ -79,7 +79,7 @@ simplified-basis:
     it: "Sono resistenze di progetto ACI 318 cap. 17, da confrontare con carichi fattorizzati. La trazione è il minore tra cono e aderenza (meccanici: sfilamento); il taglio è lo scalzamento. Le tabelle dei chimici includono anche l'acciaio."
     zh-Hant: "它們是 ACI 318（土木 401）第 17 章的設計強度，須與因數化荷載比較。拉力取混凝土拉破與黏結（機械錨栓為拔出）的較小值；剪力依撬破強度。化學錨栓的表值另已含鋼材破壞。"
   keywords:
-    en: table values design or allowable, which failure mode, code
+    en: table values design or allowable, which failure mode, code, table loads, design or allowable values
     he: ערכי הטבלה תכן או מותר, איזה כשל
     it: valori di tabella di progetto o ammissibili, quale rottura
     zh-Hant: 表值是設計值還是容許值, 依據, 破壞模式, 規範
@@ -177,10 +177,10 @@ asd-interaction:
     it: "(N/Nrec)^α + (V/Vrec)^α ≤ 1, con α da 1 a 2: 1 è una retta e 5/3 una parabola."
     zh-Hant: "(N/Nrec)^α + (V/Vrec)^α ≤ 1，α 介於 1 與 2：1 為直線，5/3 為拋物線。"
   keywords:
-    en: interaction equation, exponent, parabolic, formula
+    en: interaction equation, exponent, parabolic, formula, alpha range, what value
     he: אינטראקציה, חזקה, פרבולי, נוסחה
     it: interazione, esponente, parabolica, formula
-    zh-Hant: 相互作用, 指數, 拋物線, 公式
+    zh-Hant: 相互作用, 指數, 拋物線, 公式, 拉剪互制, 取值, 可以取, α, 範圍
   errata: [hilti-tw/asd-exponent]
   values: [{name: parabolic_exponent, value: 1.6667}]
 one-third-increase:
@@ -193,10 +193,10 @@ one-third-increase:
     it: "Alcune norme consentono di aumentare di 1/3 gli ammissibili per carichi di breve durata. I valori Hilti non lo includono; decide il progettista secondo la norma applicabile."
     zh-Hant: "有些法規允許短期荷載的容許值提高 1/3。喜利得公布的數值不含此增量，是否採用由設計師依適用法規判斷。"
   keywords:
-    en: "33 percent, short term load, raise capacity, included"
+    en: "33 percent, short term load, raise capacity, included, wind, seismic"
     he: שליש, להגדיל, כלול, קצר טווח
     it: un terzo, aumentare, incluso, breve durata
-    zh-Hant: 三分之一, 提高承載力, 增加, 短期荷載, 包含
+    zh-Hant: 三分之一, 提高承載力, 增加, 短期荷載, 包含, 風力, 地震, 提高三分之一
 global-safety-factor:
   locator: "§2.2.2"
   about: [hilti]

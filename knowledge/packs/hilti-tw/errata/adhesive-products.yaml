@@ -50,8 +50,8 @@ m12-steel-allowables:
     - {table: rod-steel-allowables, row: {grade: "5.8", size: 12}, column: steel_allowable_shear, use: 980}
     - {table: rod-steel-allowables, row: {grade: astm_a36, size: 12}, column: steel_allowable_tension, use: 1520}
     - {table: rod-steel-allowables, row: {grade: astm_a36, size: 12}, column: steel_allowable_shear, use: 783}
-    - {table: rod-steel-allowables, row: {grade: astm_a307, size: 12}, column: steel_allowable_tension, use: 1573}
-    - {table: rod-steel-allowables, row: {grade: astm_a307, size: 12}, column: steel_allowable_shear, use: 809}
+    - {table: rod-steel-allowables, row: {grade: A307, size: 12}, column: steel_allowable_tension, use: 1573}
+    - {table: rod-steel-allowables, row: {grade: A307, size: 12}, column: steel_allowable_shear, use: 809}
     - {table: rod-steel-allowables, row: {grade: astm_b7, size: 12}, column: steel_allowable_tension, use: 3280}
     - {table: rod-steel-allowables, row: {grade: astm_b7, size: 12}, column: steel_allowable_shear, use: 1688}
     - {table: rod-steel-allowables, row: {grade: astm_f593, size: 12}, column: steel_allowable_tension, use: 2623}

@@ -94,7 +94,7 @@ hvu2-rods:
 his-n-inserts:
   locator: "§3.2.3 table 14"
   title: {en: "HIS-N, HIS-RN: installation data", he: "HIS-N, HIS-RN: נתוני התקנה", it: "HIS-N, HIS-RN: dati di posa", zh-Hant: "HIS-N, HIS-RN 安裝資料"}
-  about: [hilti_reference]
+  about: [his_n]
   topic: [his_n]
   only_on_topic: true
   declines: [masonry]
