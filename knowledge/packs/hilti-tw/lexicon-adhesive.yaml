@@ -112,6 +112,7 @@ installing:
   it: installare, installazione, posa, posare, iniettare, iniezione, iniettato, installo, inietto
   zh: 安裝, 施工, 施作, 注膠, 注射, 打膠
 setting_temperatures:
+  label: {en: installation temperatures, he: טמפרטורות התקנה, it: temperature di posa, zh-Hant: 施工溫度範圍}
   means: [temperature installing, minimum temperature, minimum temperature installing, maximum temperature installing,
     extent temperature installing, how_cold, how_cold installing, how_hot installing]
 how_cold:
@@ -140,6 +141,7 @@ shelf_life:
   it: scadenza, scaduta, durata a magazzino
   zh: 保存期限, 保質期, 有效期限, 過期
 adhesive_unprinted:
+  label: {en: other data, he: נתונים אחרים, it: altri dati, zh-Hant: 其他資料}
   hints: [hilti_adhesive consumption, hilti_adhesive cartridge, hilti_adhesive spanner, hilti_adhesive displacement,
     hilti_adhesive shelf_life, hilti_adhesive brush diameter, hilti_adhesive brush dimension, hilti_adhesive rod length]
   means: [hy_200 resin_compressive_strength, hy_200 resin_modulus, hy_200 resin_elongation,
@@ -336,6 +338,7 @@ applied_moment:
   it: momento flettente, momento ribaltante, torsione
   zh: 彎矩, 傾覆力矩, 傾倒力矩
 min_wall_thickness:
+  label: {en: minimum wall thickness, he: עובי קיר מזערי, it: spessore minimo del muro, zh-Hant: 最小牆厚}
   means: [min_thickness]
   hints: [thick]
 # An anchor has a tensile strength too, not only its steel.
