@@ -8,6 +8,7 @@ mechanical.reference_concrete: {en: C20/25 (210 kgf/cm²), he: בטון C20/25 (
 mechanical.no_gain_from_concrete: {en: no gain over C20/25, he: בלי תוספת על C20/25, it: nessun aumento rispetto a C20/25, zh-Hant: 強度仍以 C20/25 計}
 mechanical.safer_code: {en: the lower of ACI and ETA, he: הנמוך מבין ACI ו-ETA, it: il minore tra ACI ed ETA, zh-Hant: 取 ACI 與 ETA 較小者}
 mechanical.shear_towards_edge: {en: shear towards the edge, he: הגזירה מחושבת לכיוון הקצה, it: taglio calcolato verso il bordo, zh-Hant: 剪力以朝向邊緣計}
+mechanical.condition_a: {en: "concrete at least {thickness} thick", he: "בטון בעובי {thickness} לפחות", it: "spessore di almeno {thickness}", zh-Hant: "厚度至少 {thickness}"}
 mechanical.condition_b: {en: "concrete under {thickness} (condition B)", he: "בטון דק מ-{thickness} (מצב B)", it: "spessore sotto {thickness} (condizione B)", zh-Hant: "厚度未達 {thickness}（條件 B）"}
 mechanical.screw_depth: {en: h_ef = 0.85·h_nom (the manual prints no h_ef), he: h_ef = 0.85·h_nom (לא מודפס במדריך), it: "h_ef = 0,85·h_nom (il manuale non dà h_ef)", zh-Hant: h_ef = 0.85·h_nom（手冊未列 h_ef）}
 mechanical.size_by_thread: {en: "size {size}, whose stud is M{thread}", he: "קוטר {size}, שהתבריג שלו M{thread}", it: "misura {size}, con filetto M{thread}", zh-Hant: "外牙 M{thread} 即 {size} 號"}
@@ -21,11 +22,6 @@ mechanical.reduced:
   he: "הופחת בשל {modes} לפי {standard}; השיטה אינה מהמדריך."
   it: "Ridotto per {modes} con il metodo di {standard}, non del manuale."
   zh-Hant: "因{modes}折減，依 {standard} 計算，非手冊的方法。"
-mechanical.capped:
-  en: "The anchor holds {anchor}, but a redundant fixing's limit per point governs."
-  he: "העוגן מחזיק {anchor}, אך קובעת מגבלת העומס לנקודה בעיגון מרובה."
-  it: "Il tassello regge {anchor}, ma governa il limite per punto del fissaggio ridondante."
-  zh-Hant: "錨栓本身可達 {anchor}，但由多冗式緊固的每點上限控制。"
 mechanical.allowed_not_full:
   en: "It may be set here; close to an edge or neighbour its capacity is still reduced."
   he: "מותר להתקין כאן; ליד קצה או עוגן שכן התסבולת עדיין מופחתת."

@@ -132,6 +132,13 @@ not_edge:
   patterns:
     - match: '(?:四周|四面|四個?邊|各邊)都?(?:[離距]邊緣?|邊距)?都?(?:很|夠|較|比較)(?:遠|大)'
     - match: '(?:四周|四面)都?(?:沒有?|無|不靠|遠離)邊[緣距]?'
+    - match: '(?:far|well away|miles|well clear) (?:from|of) (?:all|every)(?: the| four)? (?:edge|side)s?'
+    - match: 'lontan[oaie] da (?:tutti i|tutti e quattro i) (?:bordi|lati)'
+    - match: 'ו?רחוק(?:ים)? מכל ה(?:קצוות|צדדים)'
+whole_group:
+  patterns:
+    - match: '(?:across|over|shared by|shared between|split between) (?:the |all )(?:two|three|four|pair|group)'
+    - match: '(?:ripartit[oia]|divis[oia]) (?:su|tra|fra)(?: ?i)? (?:due|tre|quattro)'
 per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:

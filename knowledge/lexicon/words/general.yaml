@@ -84,7 +84,7 @@ centres:
   symbols: s
   en: spacing, spaced, centres, centers, apart, centre to centre, centre distance, center distance, center to center,
     on centre, on center, between them, from each other
-  it: interasse, passo, distanziat*, tra loro, fra loro, l'uno dall'altro, l'una dall'altra
+  it: interasse, passo, distanziat*, tra loro, fra loro, l'uno dall'altro, uno dall'altro, una dall'altra, tra di loro, fra di loro, l'una dall'altra
   he: מרווח, רווח, ביניהם, פסיעה, ריווח, מרכז למרכז, ציר לציר, אחד מהשני, זה מזה
   zh: 間距, 間隔, 中心距, 相距, 隔, 心距, 中距, 相隔
 count:

@@ -35,8 +35,62 @@ thread:
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
     - match: 'm(6|8|1[026]|20) ?[x*] ?((?<!16x)(?<!20x)(?:25|30|40|50)|(?<!20x)65|(?<=20x)80)'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
-nominal_embedment:
-  hints: [nominal]
+    - match: "(?:(?<=hst4 )|(?<=hsl4 )|(?<=hsa )|(?<=hkd )|(?<=hda )|(?<=-[rptgsef] ))(?:del |dell'|da )(6|8|1[026]|2[04])(?! ?(?:kn|kg|cm|q|t|m ))"
+      gives: {thread: '\1 mm'}
+name_suffix:
+  label: {en: type, he: דגם, it: tipo, zh-Hant: 型號}
+  patterns:
+    - match: '(?:type|version|variant|model|tipo|versione|variante|modello|[הו]?(?:דגם|גרסה|סוג))[ -]+(?:ה-)?(p|t|g|gr|skr?|r2?|f|sr|er|hf?|af)'
+      gives: {name_suffix: '\1'}
+    - match: '(?<=the )-?(p|t|b|g|gr|skr?|r2?|f|s|e|sr|er|hf?|c|af?)[ -](?:type|version|variant|model|one)s?'
+      gives: {name_suffix: '\1'}
+    - match: '(p|t|g|gr|skr?|r2?|f|sr|er|hf|af) ?[型款]'
+      gives: {name_suffix: '\1'}
+hsl_condition:
+  label: {en: condition, he: מצב, it: condizione, zh-Hant: 條件}
+  patterns:
+    - match: '(?:condition|condizione|[בל]?(?:מצב|תנאי)|條件) ?([ab])'
+      gives: {hsl_condition: '\1'}
+hsl_case:
+  kind: aside
+  patterns:
+    - match: '(?:case|caso|[בל]?מקרה|案例|情況) ?[12](?![.,]\d| ?(?:kn|t))'
+# Whole phrases, so that asking for h_nom cannot take the figure given for h_ef.
+stated_nominal_depth:
+  is_a: [nominal_embedment]
+  label: {en: nominal embedment, he: עומק נומינלי, it: profondità nominale, zh-Hant: 標稱埋深}
+  any: hnom
+  en: nominal embedment, nominal depth, nominal embedment depth, nominal anchorage depth, nominal setting depth
+  it: profondità nominale, infissione nominale, profondità di posa nominale, profondità di ancoraggio nominale, profondità nominale di posa
+  he: עומק נומינלי, עומק עיגון נומינלי, עומק החדרה נומינלי, עומק נומינאלי
+  zh: 標稱埋深, 名義埋深, 公稱埋深, 標稱埋置深度, 標稱錨固深度, 標稱深度, 標稱埋入深度
+  means: [nominal, nominal depth, nominal embedded]
+listed_depth:
+  label: {en: depth, he: עומק, it: profondità, zh-Hant: 埋深}
+shallowest_depth:
+  label: {en: shallowest depth, he: העומק הקטן, it: profondità minima, zh-Hant: 最淺埋深}
+  any: hnom1, hef1
+  en: shallowest embedment, shallowest depth, shallowest setting, shallow embedment, reduced embedment, at minimum embedment, at the minimum embedment
+  it: profondità ridotta, alla profondità minima, con la profondità minima
+  he: העומק הקטן, העומק הרדוד, בעומק המינימלי
+  zh: 最淺埋深, 最淺的埋深, 最淺那檔, 最淺一檔, 最淺檔
+middle_depth:
+  label: {en: middle depth, he: העומק האמצעי, it: profondità intermedia, zh-Hant: 中間埋深}
+  any: hnom2, hef2
+  en: middle embedment, middle depth, medium embedment, intermediate embedment
+  it: profondità intermedia
+  he: העומק האמצעי, עומק ביניים
+  zh: 中間埋深, 中間那檔, 中間檔
+deepest_depth:
+  label: {en: greatest depth, he: העומק הגדול, it: profondità massima, zh-Hant: 最深埋深}
+  any: hnom3, hef3
+  en: deepest, deepest embedment, deepest setting, full embedment, at maximum embedment, at max embedment, at the maximum embedment
+  it: alla profondità massima, con la profondità massima, alla massima profondità
+  he: העומק הגדול, הכי עמוק, בעומק המקסימלי, בעומק המרבי
+  zh: 最深, 最深埋深, 最深的埋深, 最深那檔
+under_40_mm:
+  patterns:
+    - match: '(?:under|below|less than|<|sotto i|sotto|inferiore a|minore di|meno di|(?:פחות|קטן) מ-?|מתחת ל-?|不到|不足|小於|低於|少於|未滿) ?(?:40 ?(?:mm|מ"?מ|毫米)?|4 ?(?:cm|ס"?מ|公分|厘米))(?! ?(?:kn|kg|cm|%|°))'
 effective:
   en: effective
   it: efficace, effettiva, utile
@@ -47,10 +101,10 @@ embedment:
 setting_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
   means: [embedded, minimum embedded, maximum embedded, effective depth, standard embedded]
-  hints: [depth]
+  hints: [depth, shallowest_depth, deepest_depth]
 nominal_depth:
   label: {en: nominal embedment, he: עומק נומינלי, it: profondità nominale, zh-Hant: 標稱埋深}
-  means: [nominal_embedment]
+  means: [stated_nominal_depth]
 how_deep:
   is_a: [depth]
   en: how deep, what depth, which depth
@@ -75,7 +129,17 @@ which_size:
 smallest_size:
   hints: [minimum mechanical_anchor]
 resistance:
-  hints: [hst4 thread fire, hst4 thread seismic]
+  hints: [hst4 thread fire, hst4 thread seismic, hilti thread fire_duration]
+dead_share:
+  patterns:
+    - match: 'half (?:dead|permanent)(?: load)?|metà permanent[ei]|ו?חצי (?:עומס )?קבוע|一半(?:是)?[靜恆恒]載|[靜恆恒]載重?[佔占]?一半|[靜恆恒]載?重?[和與跟、]?活載重?各[佔占]?一?半'
+      gives: {dead_share: '50 %'}
+    - match: '(?:all|only|purely|entirely) (?:dead|permanent)(?: load)?|(?:dead|permanent) load only|(?:solo|tutto) (?:carico )?permanent[ei]|(?:רק|הכל|הכול) (?:עומס )?קבוע|עומס קבוע בלבד|(?:只有|全是|全部是?|都是|純)[靜恆恒]載'
+      gives: {dead_share: '100 %'}
+live_share:
+  patterns:
+    - match: 'half (?:live|variable)(?: load)?|metà variabil[ei]|ו?חצי (?:עומס )?(?:שימושי|משתנה)|一半(?:是)?活載|活載重?[佔占]?一半'
+      gives: {live_share: '50 %'}
 dead_force:
   label: {en: dead load, he: עומס קבוע, it: carico permanente, zh-Hant: 靜載重, zh-Hans: 恒载}
   means: [dead, dead tension, dead shear]
@@ -104,6 +168,8 @@ overhead:
   it: sopratesta, sopra testa, a soffitto, soffitto, verso l'alto, intradosso
   he: כלפי מעלה, מעל הראש, מלמטה, בתקרה
   zh: 朝上, 向上, 往上, 倒吊, 仰打, 頂板, 天花, 天花板, 板底, 頭頂
+slab:
+  he: בתקרה, בתקרה של
 hollow_bit:
   label: {en: hollow bit, he: מקדח חלול, it: punta cava, zh-Hant: 空心鑽頭}
   any: TE-CD, TE-YD, HDB
@@ -179,6 +245,8 @@ fixing_point:
 fixing_points:
   label: {en: fixing points, he: נקודות עיגון, it: punti di fissaggio, zh-Hant: 固定點數}
   means: [fixing_point]
+own_point_resistance:
+  label: {en: the anchor alone, he: העוגן עצמו, it: il solo ancorante, zh-Hant: 錨栓本身抗力}
 point_limit:
   label: {en: limit per fixing point, he: מגבלת העומס לנקודה, it: limite per punto di fissaggio, zh-Hant: 每點荷載上限}
   means: [maximum fixing_point, maximum load fixing_point]
@@ -228,101 +296,3 @@ stud_spanner:
   label: {en: socket for the stud, he: בוקסה לראש הבורג, it: bussola per il perno, zh-Hant: 外牙頭套筒}
 torx_bit:
   label: {en: Torx bit, he: ביט טורקס, it: inserto Torx, zh-Hant: 星型扳手}
-
-# Dimensions and steel.
-nut:
-  en: nut
-  it: dado, dadi
-  he: אום, אומים
-  zh: 螺帽, 螺母
-big_washer:
-  is_a: [washer]
-  any: BW
-  en: big washer, large washer
-  it: rondella larga, rondella grande, rondella maggiorata
-  he: דיסקית רחבה, דיסקית גדולה
-  zh: 大墊圈, 大墊片, 大華司
-dome_nut:
-  en: dome nut, cap nut, acorn nut, domed nut
-  it: dado cieco, dado a cupola
-  he: אום כיפה
-  zh: 圓蓋螺帽, 圓頂螺母, 蓋形螺母, 圓蓋螺母
-expander_plug:
-  en: plug, expander, expansion cone, expansion plug
-  it: cono di espansione
-  he: קונוס ההרחבה, פין ההרחבה
-  zh: 膨脹錐
-big_washer_diameter:
-  label: {en: large washer (BW) diameter, he: קוטר הדיסקית הרחבה (BW), it: diametro della rondella larga (BW), zh-Hant: 大墊圈（BW）外徑}
-  means: [big_washer diameter, big_washer dimension, big_washer outer, big_washer outer diameter]
-  any: BW
-washer_bore:
-  label: {en: washer bore, he: קוטר פנימי של הדיסקית, it: foro della rondella, zh-Hant: 墊片內徑}
-  means: [washer inner, washer inner diameter, washer hole, washer hole diameter]
-nut_height:
-  label: {en: nut height, he: גובה האום, it: altezza del dado, zh-Hant: 螺母厚度}
-  means: [nut thick, nut height]
-nut_corners:
-  label: {en: nut across corners, he: מידת האום בין הפינות, it: dado tra gli spigoli, zh-Hant: 螺母對角尺寸}
-  en: across corners
-  zh: 對角尺寸
-dome_nut_length:
-  label: {en: dome nut length, he: אורך אום הכיפה, it: lunghezza del dado cieco, zh-Hant: 圓蓋螺帽長度}
-  means: [dome_nut length, dome_nut height, dome_nut dimension]
-dome_nut_thread:
-  label: {en: dome nut thread length, he: אורך התבריג באום הכיפה, it: filetto del dado cieco, zh-Hant: 圓蓋螺帽螺紋長度}
-  means: [dome_nut screw_thread, dome_nut screw_thread length]
-screw_thread:
-  en: thread
-  it: filetto, filettatura
-  he: תבריג
-  zh: 螺紋
-filling_washer_diameter:
-  label: {en: filling washer diameter, he: קוטר דיסקית המילוי, it: diametro della rondella di riempimento, zh-Hant: 填充墊圈直徑}
-  means: [filling_set diameter, filling_set dimension, filling_set outer]
-filling_washer_height:
-  label: {en: filling washer height, he: גובה דיסקית המילוי, it: altezza della rondella di riempimento, zh-Hant: 填充墊圈高度}
-  means: [filling_set height]
-filling_set_height:
-  label: {en: filling set thickness, he: עובי סט המילוי, it: spessore del set di riempimento, zh-Hant: 填充套件總厚度}
-  means: [filling_set thick, filling_set height thick]
-countersink_diameter:
-  label: {en: countersink diameter, he: קוטר השיקוע, it: diametro della svasatura, zh-Hant: 沉頭孔直徑}
-  means: [countersunk diameter, countersunk hole diameter]
-countersink_height:
-  label: {en: countersunk head height, he: גובה הראש השקוע, it: altezza della testa svasata, zh-Hant: 沉頭高度}
-  means: [countersunk height]
-max_fixture_thickness:
-  label: {en: thickest fixture, he: עובי פלטה מרבי, it: spessore fissabile massimo, zh-Hant: 被固定物最大厚度}
-  it: spessore fissabile
-  means: [fixture_thickness, maximum fixture_thickness]
-max_fixture_gap:
-  label: {en: largest gap under the fixture, he: רווח מרבי מתחת לפלטה, it: gioco massimo sotto la piastra, zh-Hant: 被固定物下方最大間隙}
-  means: [opening, maximum opening]
-min_anchor_length:
-  label: {en: shortest length made, he: האורך הקצר ביותר, it: lunghezza minima disponibile, zh-Hant: 最短長度}
-  means: [minimum length]
-max_anchor_length:
-  label: {en: longest length made, he: האורך המרבי, it: lunghezza massima disponibile, zh-Hant: 最大長度}
-  means: [maximum length]
-  hints: [length]
-outer_diameter:
-  label: {en: outer diameter, he: קוטר חיצוני, it: diametro esterno, zh-Hant: 外徑}
-  means: [outer, outer diameter, screw_thread diameter, screw_thread outer diameter]
-plug_diameter:
-  label: {en: plug diameter, he: קוטר פין ההרחבה, it: diametro del cono, zh-Hant: 膨脹錐直徑}
-  means: [expander_plug diameter]
-plug_length:
-  label: {en: plug length, he: אורך פין ההרחבה, it: lunghezza del cono, zh-Hant: 膨脹錐長度}
-  means: [expander_plug length]
-cutting_diameter:
-  label: {en: largest cutting diameter of the bit, he: קוטר חיתוך מרבי של המקדח, it: diametro di taglio massimo della punta, zh-Hant: 鑽頭最大切割直徑}
-  any: dcut
-  en: cutting diameter
-  it: diametro di taglio, diametro del tagliente
-  he: קוטר חיתוך, קוטר החיתוך
-  zh: 切割直徑, 切削直徑
-characteristic_bending:
-  label: {en: characteristic bending resistance, he: תסבולת כפיפה אופיינית, it: momento resistente caratteristico, zh-Hant: 特性抗彎強度}
-  any: MRks, M0Rks, MRk
-  means: [bending, bending capacity, characteristic bending, characteristic bending capacity, characteristic moment]

@@ -37,3 +37,18 @@ steel_fibre:
   it: fibrorinforzato, fibrato, fibre d'acciaio, fibre di acciaio
   he: סיבי פלדה, בטון סיבים
   zh: 鋼纖, 鋼纖維
+metal_deck:
+  kind: hazard
+  affects: [anchor]
+  label: {en: a slab on metal deck, he: תקרה על פח גלי, it: soletta su lamiera grecata, zh-Hant: 鋼承板, zh-Hans: 楼承板}
+  en: metal deck, metal decking, steel deck, composite deck, composite slab
+  it: lamiera grecata, solaio collaborante, lamiera collaborante
+  he: פח גלי, פח טרפזי, פח צורתי, תקרה מרוכבת
+  zh: 鋼承板, 鋼承鈑, 樓承板, 壓型鋼板
+explain:
+  it: a cosa serve, a che serve, a che cosa serve
+  he: למה משמש, לשם מה, בשביל מה, מה התפקיד, מה עושה
+  zh: 有什麼用, 作用, 做什麼用, 幹嘛用, 幹什麼用
+  patterns:
+    - match: 'what (?:does|do)(?= (?:\w+[ -]){1,4}(?:do|change)\b)'
+    - match: "what(?:'?s| is)(?= (?:\\w+[ -]){1,7}for ?\\??$)"

@@ -44,7 +44,7 @@ hus4:
   he: בורג בטון הילטי, בורג בטון של הילטי
   zh: 喜利得自攻, 喜利得的自攻
   patterns:
-    - match: 'hus[ -]?4[ -](8|1[0246])'
+    - match: 'hus[ -]?4(?:[ -]| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4[ -](8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -53,7 +53,7 @@ hus4_h:
   is_a: [hus4]
   label: HUS4-H
   patterns:
-    - match: 'hus[ -]?4[ -]?h[ -]?(8|1[0246])'
+    - match: 'hus[ -]?4[ -]?h(?:[ -]?| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4[ -]?h[ -]?(8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -62,7 +62,7 @@ hus4_hf:
   is_a: [hus4]
   label: HUS4-HF
   patterns:
-    - match: 'hus[ -]?4[ -]?hf[ -]?(8|1[0246])'
+    - match: 'hus[ -]?4[ -]?hf(?:[ -]?| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4[ -]?hf[ -]?(8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -71,7 +71,7 @@ hus4_c:
   is_a: [hus4]
   label: HUS4-C
   patterns:
-    - match: 'hus[ -]?4[ -]?c[ -]?(8|1[0246])'
+    - match: 'hus[ -]?4[ -]?c(?:[ -]?| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4[ -]?c[ -]?(8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -80,7 +80,7 @@ hus4_a:
   is_a: [hus4]
   label: HUS4-A
   patterns:
-    - match: 'hus[ -]?4-?a[ -]?(8|1[0246])'
+    - match: 'hus[ -]?4-?a(?:[ -]?| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4-?a[ -]?(8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -89,7 +89,7 @@ hus4_af:
   is_a: [hus4]
   label: HUS4-AF
   patterns:
-    - match: 'hus[ -]?4[ -]?af[ -]?(8|1[0246])'
+    - match: 'hus[ -]?4[ -]?af(?:[ -]?| del | dell.| da )(8|1[0246])(?! ?(?:kn|kg|cm))'
       gives: {thread: '\1 mm'}
     - match: 'hus[ -]?4[ -]?af[ -]?(8|1[0246]) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}

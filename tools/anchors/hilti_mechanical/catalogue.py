@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import get_args
 
 from knowledge.library import library
 from knowledge.records import Scalar
 from knowledge.tables import Table
-from tools.anchors.hilti_mechanical.inputs import ProductInputs
+from tools.anchors.hilti_mechanical.inputs import Product, ProductInputs
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, symbol
 from tools.core.refusals import MissingInput, Refusal
@@ -106,6 +107,8 @@ def product_of(inputs: ProductInputs, sheet: Sheet) -> str:
     if inputs.product is None:
         raise MissingInput("product", FAMILIES)
     product: str = inputs.product
+    if inputs.name_suffix:
+        product = _with_suffix(product, inputs.name_suffix, sheet)
     if product == "hsl":
         if inputs.finish is None:
             raise MissingInput("product", HSL)
@@ -126,6 +129,15 @@ def product_of(inputs: ProductInputs, sheet: Sheet) -> str:
     return product if product == inputs.product else sheet.assume("product", product)
 
 
+def _with_suffix(product: str, suffix: str, sheet: Sheet) -> str:
+    variant = f"{family_of(product).removesuffix('r')}_{suffix.lower()}"
+    if variant in get_args(Product):
+        sheet.leave_unlisted("product", "name_suffix")
+        return variant
+    sheet.ignore("name_suffix")
+    return product
+
+
 def sizes_of(product: str) -> list[int]:
     sizes = library().tables[f"hilti-tw/{family_of(product)}-setting"].options("size", product=product)
     return [size for size in sorted(sizes) if Model(product, size).depths()]
@@ -137,6 +149,7 @@ def model_of(product: str, size: int | None, sheet: Sheet) -> Model:
         raise MissingInput("size", sizes)
     if product in ("hus4_a", "hus4_af") and size in _SCREW_SIZE_BY_THREAD:
         sheet.presume("mechanical.size_by_thread", thread=size, size=_SCREW_SIZE_BY_THREAD[size])
+        sheet.show("size", "M{}")
         size = _SCREW_SIZE_BY_THREAD[size]
     model = Model(product, size)
     if size not in sizes:
@@ -148,6 +161,9 @@ def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | Non
     """The anchor at the stated depth, or None where no depth is stated and several are listed."""
     depths = model.depths()
     depth = _drop_in_length(model, inputs, sheet) if model.family == "hkd" else _stated_depth(model, inputs, sheet)
+    if depth is None and inputs.listed_depth:
+        place = {"shallowest_depth": 0, "middle_depth": len(depths) // 2, "deepest_depth": -1}[inputs.listed_depth]
+        depth = sheet.assume(depth_field(model), depths[place])
     if depth is None and (reach := _screw_reach(model, inputs, sheet)):
         return model.at(reach)
     sheet.ignore("fixture_thickness", *(() if model.family == "hkd" else ("bolt_length",)))

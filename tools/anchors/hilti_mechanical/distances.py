@@ -92,14 +92,16 @@ def is_cracked(product: str, inputs: ProductInputs, sheet: Sheet) -> bool:
     return sheet.assume("cracked", approved) if inputs.cracked is None else inputs.cracked
 
 
-def hsl_condition(anchor: Anchor, thickness: float | None, sheet: Sheet) -> str:
+def hsl_condition(anchor: Anchor, inputs: ProductInputs, thickness: float | None, sheet: Sheet) -> str:
     """HSL4 may stand closer in thick concrete (A) than in thin (B). HSL-3-R has one condition, which serves as both."""
     if anchor.family != "hsl4":
         return "B"
     thick = anchor.read(sheet, "h_min,A", "minima", "min_thickness", condition="A")
-    if thickness is None:
-        sheet.presume("mechanical.condition_b", thickness=Amount(value=thick.value, unit="mm"))
-    return "A" if thickness is not None and thick <= thickness else "B"
+    if thickness is not None:
+        return "A" if thick <= thickness and inputs.hsl_condition != "B" else "B"
+    condition = inputs.hsl_condition or "B"
+    sheet.presume(f"mechanical.condition_{condition.lower()}", thickness=Amount(value=thick.value, unit="mm"))
+    return condition
 
 
 def minima_of(anchor: Anchor, inputs: ProductInputs, thickness: float | None, sheet: Sheet) -> Minima:
@@ -110,7 +112,10 @@ def minima_of(anchor: Anchor, inputs: ProductInputs, thickness: float | None, sh
         spacing = anchor.read(sheet, "s_min", "depths", "min_spacing")
         return Minima(edge, spacing, spacing, edge, anchor.entry("depths"))
     # For HST4 the cleaned column is the stricter, since it allows thinner concrete.
-    keys: dict[str, Scalar] = {"condition": hsl_condition(anchor, thickness, sheet), "dusty": bool(inputs.dusty)}
+    keys: dict[str, Scalar] = {
+        "condition": hsl_condition(anchor, inputs, thickness, sheet),
+        "dusty": bool(inputs.dusty),
+    }
     if anchor.family == "hst4":
         keys["cracked"] = is_cracked(anchor.product, inputs, sheet)
 
@@ -160,6 +165,6 @@ def splitting_distance(anchor: Anchor, measure: Measure, sheet: Sheet) -> Expr:
     return max((anchor.read(sheet, name, "critical", f"splitting_{measure}", embedment=row) for row in rows), key=float)
 
 
-def aci_critical_edge(anchor: Anchor, thickness: float | None, sheet: Sheet) -> Expr:
-    condition = hsl_condition(anchor, thickness, sheet)
+def aci_critical_edge(anchor: Anchor, inputs: ProductInputs, thickness: float | None, sheet: Sheet) -> Expr:
+    condition = hsl_condition(anchor, inputs, thickness, sheet)
     return anchor.read(sheet, "c_ac", "minima", "splitting_edge_distance", condition=condition)

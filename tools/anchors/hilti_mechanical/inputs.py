@@ -19,6 +19,7 @@ Product = Literal[
 Result = Literal[
     "tension_resistance", "shear_resistance", "resistance", "smallest_size", "least_embedment", "anchors_needed"
 ]
+ListedDepth = Literal["shallowest_depth", "middle_depth", "deepest_depth"]
 Code = Literal["aci", "eta"]
 Basis = Annotated[Literal["design", "allowable", "recommended"], Choice("Of loads and results", quiet=True)]
 FixingPoints = Annotated[int | None, Quantity("pcs", "Points of a redundant fixing", (1, 500), improves="up")]
@@ -32,15 +33,20 @@ _SERVICE_LOAD = Quantity("kN", "", (0.2, 600), limits=(0.001, 1e5))
 
 class ProductInputs(Inputs):
     product: Annotated[Product | None, Choice("Anchor")] = None
+    name_suffix: Annotated[str | None, Choice("Replaces the name's own: T for HDA-T")] = None
     finish: Annotated[Literal["zinc_plated", "hot_dip", "stainless"] | None, Choice("If not in the name")] = None
     head: Annotated[Literal["countersunk", "rod", "through_set"] | None, Choice("If not in the name")] = None
     size: Annotated[Literal[6, 8, 10, 12, 14, 16, 20, 24] | None, replace(THREAD, then="bolt_length")] = None
     embedment: Annotated[
         float | None, Quantity("mm", "hef; for HUS4, hnom", (24, 235), one_of="depth", improves="up")
     ] = None
-    nominal_embedment: Annotated[float | None, Quantity("mm", "hnom", (24, 235), one_of="depth", improves="up")] = None
+    nominal_embedment: Annotated[
+        float | None, Quantity("mm", "hnom", (24, 235), concept="stated_nominal_depth", one_of="depth", improves="up")
+    ] = None
+    listed_depth: Annotated[ListedDepth | None, Choice("One of the size's printed depths", one_of="depth")] = None
     bolt_length: Annotated[float | None, Quantity("mm", "The 40 of M10x40", (24, 400))] = None
     fixture_thickness: Annotated[float | None, Quantity("mm", "With a HUS4's length, gives hnom", (1, 60))] = None
+    hsl_condition: Annotated[Literal["A", "B"] | None, Choice("HSL4, where the thickness is not given")] = None
     cracked: Annotated[bool | None, Choice("Cracked concrete")] = None
     dusty: Annotated[bool | None, Choice("Hole not cleaned")] = None
     cored: Annotated[bool, Choice("Diamond-cored hole", quiet=True)] = False

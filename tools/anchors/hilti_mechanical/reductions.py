@@ -136,7 +136,7 @@ def _concrete_factors(fixing: Fixing, action: Action, sheet: Sheet) -> dict[str,
     cone = _area_factor("F", fixing, cone_distance(anchor, "edge_distance", sheet), sheet)
     if fixing.standard == "aci" and not fixing.cracked and layout.edges:
         reach = greatest(symbol("c", min(layout.edges)), 1.5 * anchor.effective_depth(sheet))
-        splitting = at_most(1, reach / aci_critical_edge(anchor, fixing.inputs.thickness, sheet))
+        splitting = at_most(1, reach / aci_critical_edge(anchor, fixing.inputs, fixing.inputs.thickness, sheet))
         cone = sheet.step("F_cp", cone * splitting, cite=_CONE["aci"])
     factors = {"cone_failure" if action == "tension" else "pry_out": cone}
     if fixing.standard == "en" and not fixing.cracked and action == "tension":

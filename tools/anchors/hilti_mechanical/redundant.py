@@ -23,7 +23,7 @@ from tools.anchors.hilti_mechanical.strengths import RECOMMENDED
 from tools.anchors.inputs import AnchorInputs
 from tools.anchors.layout import Layout
 from tools.anchors.sizing import check_smallest_size
-from tools.core.calculation import Amount, Setting
+from tools.core.calculation import Amount, Setting, Term
 from tools.core.expression import Expr, sqrt, symbol, total
 from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
@@ -32,7 +32,7 @@ from tools.core.tool import tool
 
 POINTS = "hilti-tw/redundant-points"
 
-_LOAD = Quantity("kN", "Tension load", (0.1, 9.9), limits=(0, 1e5), one_of="load")
+_LOAD = Quantity("kN", "Tension load", (0.1, 19.9), limits=(0, 1e5), one_of="load")
 
 
 class RedundantInputs(AnchorInputs, ProductInputs):
@@ -123,7 +123,8 @@ def _work(anchor: Anchor, inputs: RedundantInputs, sheet: Sheet, *row: Setting) 
     capped = points is not None and (limit := _point_limit(points, sheet, factored=factored)) < held
     sheet.report("any_direction_resistance", limit if capped else held, "kN", inputs.basis, "eta", *row)
     if capped:
-        sheet.say("mechanical.capped", anchor=Amount(value=held.value, unit="kN"))
+        sheet.report("own_point_resistance", held, "kN", *row)
+        sheet.say("governs", mode=Term(concept="point_limit"))
     if loads:
         governing = "point_limit" if capped else "resistance"
         sheet.report(

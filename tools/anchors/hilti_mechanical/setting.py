@@ -238,7 +238,7 @@ def _critical_distances(anchor: Anchor, ask: str, inputs: SettingInputs, sheet: 
         if measure == "spacing":
             yield "critical_spacing", cone_distance(anchor, measure, sheet)
         else:
-            yield "aci_critical_edge", aci_critical_edge(anchor, inputs.thickness, sheet)
+            yield "aci_critical_edge", aci_critical_edge(anchor, inputs, inputs.thickness, sheet)
         return
     if anchor.family == "hus4":
         sheet.presume("mechanical.screw_depth")

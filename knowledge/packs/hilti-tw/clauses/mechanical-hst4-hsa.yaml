@@ -129,10 +129,10 @@ hst4-shallow:
     it: Una profondità efficace sotto 40 mm vale solo per sistemi ridondanti non strutturali (EN 1992-4 §7.3, CEN/TR 17079). Per ogni altro fissaggio va aumentata.
     zh-Hant: 有效埋深小於 40 mm 只能用於多冗式非結構系統（EN 1992-4 第 7.3 條、CEN/TR 17079），其他固定須加深。
   keywords:
-    en: shallow, hef 30, 30 mm, structural use, restriction, single fixing, allowed, permitted, applications, footnote
+    en: shallow, under 40 mm, hef 30, 30 mm, structural use, restriction, single fixing, allowed, permitted, applications, footnote
     he: רדוד, עומק 30, 30 מ"מ, הגבלה, קונסטרוקטיבי, מותר, שימושים, יישומים
     it: ridotta, hef 30, 30 mm, uso strutturale, limitazioni, ammesso, impieghi, applicazioni
-    zh-Hant: 淺埋, 埋深 30, 30 mm, 結構用, 限制, 用途, 場合, 允許
+    zh-Hant: 淺埋, 不到 40 mm, 地方, 埋深 30, 30 mm, 結構用, 限制, 用途, 場合, 允許
   values:
     - {name: embedment, value: 40, unit: mm}
 

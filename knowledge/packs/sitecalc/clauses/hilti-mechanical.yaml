@@ -1,6 +1,7 @@
 hilti-clear-distances:
   locator: "Hilti clear distances"
   about: [hda, hst4, hkd]
+  cited_with: [hilti-tw/mechanical-scope]
   title:
     en: Distances at which sitecalc quotes an unreduced Hilti table
     he: המרחקים שבהם sitecalc מצטט טבלת הילטי בלי הפחתה
