@@ -1,5 +1,6 @@
 """What a planner hands on to be worded. It holds no human language but the person's own."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from assistant.answer import PlannerName, Quotation, Status, Usage
@@ -23,6 +24,8 @@ class Outcome:
     note: Note | None = None
     """The question back, or the reason for declining."""
     calculations: tuple[Calculation, ...] = ()
+    parts: tuple["Outcome", ...] = ()
+    """The same calculations by product, where there are several."""
     subjects: tuple[str, ...] = ()
     """The products that the answer is about."""
     subjects_assumed: bool = False
@@ -46,6 +49,19 @@ class Outcome:
     @property
     def verdict_given(self) -> bool:
         return any(calculation.verdict for calculation in self.calculations)
+
+
+def together(parts: Sequence[Outcome]) -> Outcome:
+    """One outcome from answers on different products."""
+    if len(parts) == 1:
+        return parts[0]
+    return Outcome(
+        "answered",
+        calculations=tuple(calculation for part in parts for calculation in part.calculations),
+        parts=tuple(parts),
+        left_out=tuple(words for part in parts for words in part.left_out),
+        spoken_units=frozenset().union(*(part.spoken_units for part in parts)),
+    )
 
 
 def declined(key: str, /, **details: str) -> Outcome:

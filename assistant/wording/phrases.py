@@ -75,6 +75,8 @@ class Phrases:
             return self.listing(map(self.detail, detail))
         if isinstance(detail, Amount):
             return self.amount(detail.value, detail.unit)
+        if isinstance(detail, Note):
+            return self.note(detail)
         if isinstance(detail, Term):
             return self.label(detail.concept)
         return detail if isinstance(detail, str) else self.number(detail, 4)

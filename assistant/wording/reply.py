@@ -18,6 +18,7 @@ from tools.core.sheet import citation
 from tools.registry import registry
 
 MOST_VALUES = 12
+_MOST_LINES = 16
 _MOST_LOCATORS = {"document": 2, "standard": 1, "ours": 0}
 _LONGEST_QUOTE = 60
 _BY_WEIGHT = frozenset({"kgf", "t", "q"})
@@ -30,8 +31,8 @@ class Reply:
 
     @cached_property
     def text(self) -> str:
-        lines = [*self._lead(), *self._basis(), *(f"⚠ {warning.text}" for warning in self.warnings), *self._sources()]
-        return self.say.directed("\n".join(dict.fromkeys(filter(None, lines))))
+        lines = [*self._body(), *(f"⚠ {warning.text}" for warning in self.warnings), *self._sources()]
+        return self.say.directed("\n".join(lines))
 
     @property
     def values(self) -> tuple[Value, ...]:
@@ -133,6 +134,23 @@ class Reply:
         alike = sum(other.setting.concept == pick.setting.concept for other in self.outcome.picks) > 1
         return self.say.setting(pick.setting) if alike else self.say.label(pick.setting.concept)
 
+    def _body(self) -> list[str]:
+        """Each product has a paragraph, so that one's figures and assumptions are not taken for another's."""
+        if not self.outcome.parts:
+            return list(dict.fromkeys(filter(None, [*self._lead(), *self._basis()])))
+        lines = []
+        for part in self.outcome.parts:
+            first, *rest = Reply(part, self.say)._body()
+            names = self.say.listing(map(self.say.label, part.subjects))
+            lines += [f"{names} — {first}" if names else first, *rest, ""]
+        return [*lines, *self._quotations()]
+
+    def _quotations(self) -> Iterator[str]:
+        for quotation in self.outcome.quotations:
+            yield self.say.message(
+                "from_your_document", source=quotation.source, locator=quotation.locator, text=quotation.text
+            )
+
     def _lead(self) -> Iterator[str]:
         outcome, say = self.outcome, self.say
         if outcome.note:
@@ -149,10 +167,7 @@ class Reply:
         for calculation in outcome.calculations:
             yield from self._findings(calculation)
         yield outcome.prose
-        for quotation in outcome.quotations:
-            yield say.message(
-                "from_your_document", source=quotation.source, locator=quotation.locator, text=quotation.text
-            )
+        yield from self._quotations()
 
     def _findings(self, calculation: Calculation) -> Iterator[str]:
         say = self.say
@@ -165,7 +180,7 @@ class Reply:
             yield verdict + (say.message("with_utilisation", share=say.percentage(max(used))) if used else "")
         if calculation.tool != "clause_search":
             apart = self._what_sets_apart(calculation)
-            yield from (self._result(result, apart) for result in results[:MOST_VALUES])
+            yield from (self._result(result, apart) for result in results[:_MOST_LINES])
         yield from (sentence(say.note(note)) for note in calculation.findings)
         yield from (in_language(library().clauses[clause].text, say.language) for clause in calculation.clauses)
         if calculation.alternatives:
@@ -173,15 +188,8 @@ class Reply:
             yield say.message("would_pass", items=say.message("or").join(changes))
 
     def _what_sets_apart(self, calculation: Calculation) -> list[Setting]:
-        """Where one question was answered for two sizes or products, the inputs that differ."""
-        twins = [
-            c
-            for c in self.outcome.calculations
-            if c is not calculation
-            and c.results[:1]
-            and calculation.results[:1]
-            and c.results[0].name == calculation.results[0].name
-        ]
+        """Where one question was answered for two sizes, the inputs that differ."""
+        twins = [other for other in self.outcome.calculations if _first_result(other) == _first_result(calculation)]
         return [setting for setting in calculation.given if any(setting not in twin.given for twin in twins)]
 
     def _result(self, result: Result, apart: list[Setting]) -> str:
@@ -230,6 +238,10 @@ class Reply:
                 shown.append(", ".join([source.name, *list(locators[source.id])[:most]]))
         if shown:
             yield self.say.message("source", items="; ".join(shown))
+
+
+def _first_result(calculation: Calculation) -> str | None:
+    return calculation.results[0].name if calculation.results else None
 
 
 def _pin(calculation: Calculation, change: Setting) -> Pin:

@@ -28,6 +28,13 @@ class Cue(NamedTuple):
 
     atoms: tuple[str, ...]
     weak: bool = False
+    unless: tuple[str, ...] = ()
+    """Concepts that, said anywhere in the message, put it in doubt."""
+
+    @classmethod
+    def parse(cls, written: str, *, weak: bool = False) -> "Cue":
+        together, _, unless = written.partition(" unless ")
+        return cls(tuple(together.split()), weak, tuple(unless.split()))
 
 
 class Pattern(Record):
@@ -80,8 +87,8 @@ class Concept:
         self.dimension = written.dimension or self.dimension
         self.parents += written.is_a
         self.affects += written.affects
-        self.means += [Cue(tuple(cue.split())) for cue in written.means]
-        self.means += [Cue(tuple(cue.split()), weak=True) for cue in written.hints]
+        self.means += [Cue.parse(cue) for cue in written.means]
+        self.means += [Cue.parse(cue, weak=True) for cue in written.hints]
         self.patterns += written.patterns
         for group in ("any", "symbols", "en", "he", "it", "zh"):
             if words := [word.strip() for word in getattr(written, group).split(",") if word.strip()]:
@@ -131,7 +138,10 @@ class Concepts:
     def cued(self, atoms: frozenset[str]) -> dict[str, list[Cue]]:
         """Every concept that these say, alone or together, with the ways in which they say it."""
         possible = atoms.union(*(self._cued_by.get(atom, ()) for atom in atoms))
-        found = {name: [cue for cue in self.cues(name) if atoms.issuperset(cue.atoms)] for name in possible}
+        found = {
+            name: [cue for cue in self.cues(name) if atoms.issuperset(cue.atoms) and atoms.isdisjoint(cue.unless)]
+            for name in possible
+        }
         return {name: cues for name, cues in found.items() if cues}
 
     def kind(self, name: str) -> Kind:
@@ -156,7 +166,8 @@ class Concepts:
             for cue in self.all[name].means:
                 for parts in product(*(list(self._expand(part, (*trail, name))) for part in cue.atoms)):
                     atoms = tuple(dict.fromkeys(atom for part in parts for atom in part.atoms))
-                    yield Cue(atoms, cue.weak or any(part.weak for part in parts))
+                    unless = tuple(other for part in (cue, *parts) for other in part.unless)
+                    yield Cue(atoms, cue.weak or any(part.weak for part in parts), unless)
 
 
 def lexicon_files() -> list[Path]:

@@ -19,15 +19,15 @@ class Term(Record):
     concept: str
 
 
-Detail = Amount | Term | int | float | str | tuple[Amount | Term | int | float | str, ...]
-
-
 class Note(Record):
     """A sentence from the message catalogue, with the details that fill it in."""
 
     key: str
-    details: dict[str, Detail] = {}
+    details: "dict[str, Detail]" = {}
     code: str = "note"
+
+
+Detail = Amount | Term | Note | int | float | str | tuple[Amount | Term | int | float | str, ...]
 
 
 class Setting(Record):

@@ -121,6 +121,12 @@ class Sheet:
         if even_if_silent or not library().errata[erratum_id].silent:
             self._errata[erratum_id] = None
 
+    def rely_on(self, other: Calculation) -> None:
+        """Take over the first source, the errata and the warnings of a calculation that this one ran."""
+        self.cite(other.citations[0].id)
+        self._errata |= dict.fromkeys(other.errata)
+        self._warnings += [note for note in other.warnings if note not in self._warnings]
+
     # Working
 
     def step(self, name: str, expression: Number, /, *, cite: str, unit: str = "") -> Expr:

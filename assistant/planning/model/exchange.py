@@ -65,7 +65,7 @@ class Exchange:
         if not self._served or (self._by_rules.verdict_given and not checked):
             return None
         last = self._served[-1]
-        subjects = subjects_of(self._served[::-1])
+        subjects = tuple(dict.fromkeys(name for meant in self._served for name in subjects_of(meant)))
         outcome = Outcome(
             "answered", calculations=tuple(reversed(self._calculations)), subjects=subjects, form=last.form.name
         )

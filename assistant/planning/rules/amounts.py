@@ -40,6 +40,8 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
     ]
     if declared.unit == "pcs":
         worths = [worth for worth in worths if worth.value.is_integer()]
+    if figure.units == ("pcs",) and declared.unit == "" and declared.usual:
+        worths = [worth for worth in worths if declared.usual[0] <= worth.value <= declared.usual[1]]
     if not worths:
         return None
     if listed := [worth for worth in worths if worth.value in slot.options]:

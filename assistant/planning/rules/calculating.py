@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.planning.outcome import Outcome
+from assistant.planning.outcome import Outcome, together
 from assistant.planning.rules.answering import MOST_CALLS, answer
 from assistant.planning.rules.doubts import with_leftovers
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.products import subjects_of
 from assistant.planning.rules.subjects import is_about
+from tools.core.calculation import Calculation
 
 _WORTH_A_SECOND_CALL = 2.7
 
@@ -17,20 +18,20 @@ def calculate(candidates: Sequence[Interpretation]) -> Outcome:
     best, outcome = _first_that_covers(candidates)
     if outcome.status != "answered":
         return replace(outcome, form=best.form.name)
-    served, calculations = [best], outcome.calculations
+    served = {best: outcome}
     for other in candidates[candidates.index(best) + 1 :]:
-        if len(served) < MOST_CALLS and (wanted := _further_question(other, served)):
-            more = answer(wanted)
-            served += [wanted] if more.calculations else []
-            calculations += more.calculations
-    outcome = replace(
-        outcome,
-        calculations=calculations,
-        subjects=subjects_of(served),
-        subjects_assumed=not best.products,
-        form=best.form.name,
-    )
-    return with_leftovers(outcome, *served)
+        wanted = _further_question(other, list(served)) if len(served) < MOST_CALLS else None
+        if wanted and (more := answer(wanted)).calculations:
+            served[wanted] = more
+    by_product: dict[tuple[str, ...], tuple[Calculation, ...]] = {}
+    for meant, its_outcome in served.items():
+        subjects = subjects_of(meant)
+        by_product[subjects] = by_product.get(subjects, ()) + its_outcome.calculations
+    parts = [
+        Outcome("answered", calculations=calculations, subjects=subjects, subjects_assumed=not best.products)
+        for subjects, calculations in by_product.items()
+    ]
+    return with_leftovers(replace(together(parts), form=best.form.name), *served)
 
 
 def _first_that_covers(candidates: Sequence[Interpretation]) -> tuple[Interpretation, Outcome]:

@@ -20,8 +20,8 @@ from tools.core.calculation import Note, Term
 def plan(turns: Sequence[Turn], last_form: str | None = None) -> Outcome:
     if len(turns) == 1 and (questions := separate_questions(turns[0].message)):
         outcomes = [_plan_one([Turn(message=question)], None) for question in questions]
-        if together := joined(questions, outcomes):
-            return together
+        if one_answer := joined(questions, outcomes):
+            return one_answer
     return _plan_one(turns, last_form)
 
 

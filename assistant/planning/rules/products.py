@@ -31,11 +31,10 @@ def which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
     return Outcome("needs_input", note, missing=("product",), picks=picks)
 
 
-def subjects_of(served: Sequence[Interpretation]) -> tuple[str, ...]:
+def subjects_of(meant: Interpretation) -> tuple[str, ...]:
     """The products that an answer is about: those named, or the only one that fits."""
-    first = served[0]
-    named = [name for name in first.products if any(is_about(meant.form, name) for meant in served)]
-    if all(map(is_maker, named)) and len(only := products_of(first)) == 1:
+    named = [name for name in meant.products if is_about(meant.form, name)]
+    if all(map(is_maker, named)) and len(only := products_of(meant)) == 1:
         named += only
     return tuple(most_specific(named))
 

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
-from assistant.planning.outcome import Outcome
+from assistant.planning.outcome import Outcome, together
 from assistant.planning.rules.answering import MOST_CALLS
 from assistant.planning.rules.cues import all_forms
 from assistant.planning.rules.subjects import is_kin, named_products, trades_of
@@ -43,15 +42,7 @@ def joined(questions: Sequence[str], outcomes: Sequence[Outcome]) -> Outcome | N
         ]
         if any(_could_weaken(read(question), other, outcome) for question, other in others):
             return None
-    return replace(
-        outcomes[-1],
-        calculations=tuple(calculation for outcome in outcomes for calculation in outcome.calculations),
-        subjects=tuple(name for outcome in outcomes for name in outcome.subjects),
-        subjects_assumed=False,
-        left_out=tuple(words for outcome in outcomes for words in outcome.left_out),
-        spoken_units=frozenset().union(*(outcome.spoken_units for outcome in outcomes)),
-        form=None,
-    )
+    return together(outcomes)
 
 
 def _is_about_something_else(part: Reading, before: Reading) -> bool:

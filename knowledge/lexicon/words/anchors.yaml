@@ -213,7 +213,7 @@ parallel:
   zh: 平行, 沿, 沿著, 順著
 along_edge:
   label: {en: shear along the edge, he: גזירה במקביל לקצה, it: taglio parallelo al bordo, zh-Hant: 剪力平行邊緣}
-  means: [shear parallel, load parallel, parallel edge]
+  means: [shear parallel, load parallel, parallel edge unless centres row neighbour in_line]
 away_from_edge:
   label: {en: shear away from the edge, he: גזירה הרחק מהקצה, it: taglio verso l'interno, zh-Hant: 剪力背向邊緣}
   en: pushing away from, pointing away from, directed away from, acting away from, shear away from, inwards
