@@ -51,6 +51,7 @@ class Table(Entry):
     unaffected_by: tuple[str, ...] = ()
     topic: tuple[str, ...] = ()
     only_on_topic: bool = False
+    needs: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     """Clauses that go with any figure looked up here."""
 

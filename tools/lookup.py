@@ -103,6 +103,7 @@ def _form(table: Table) -> Form:
         scope=table.id,
         topic=table.topic,
         only_on_topic=table.only_on_topic,
+        needs=table.needs,
         capacity=table.capacity,
         unaffected_by=table.unaffected_by,
         declines=table.declines,

@@ -8,6 +8,7 @@ from knowledge.text import HAN, Token
 
 _ITALIAN_ENDINGS = tuple("aio")
 _ENGLISH_ENDINGS = ("s", "ed", "ing", "er", "t", "y")
+_MAINLAND_USAGE = re.compile("米|千牛|千克|扳手|水泥砂|咋|啥|多大")
 
 
 def detect_language(text: str, words: list[Token]) -> tuple[Language, ...]:
@@ -37,5 +38,5 @@ def _chinese_scripts(text: str) -> tuple[Language, ...]:
     han = re.sub(f"[^{HAN}]", "", text)
     traditional, simplified = (len(han.encode(charset, "ignore")) for charset in ("big5", "gb2312"))
     if traditional == simplified:
-        return "zh-Hant", "zh-Hans"
+        return ("zh-Hans", "zh-Hant") if _MAINLAND_USAGE.search(han) else ("zh-Hant", "zh-Hans")
     return ("zh-Hant",) if traditional > simplified else ("zh-Hans",)

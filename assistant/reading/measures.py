@@ -16,9 +16,11 @@ from assistant.reading.numerals import (
     spellings,
 )
 from knowledge.datafiles import read_yaml
+from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match
 
 _VAGUE = frozenset({"filler", "everyday"})
+_ALSO_UNITS = frozenset({"minimum"})
 _RESTATED: dict[str, tuple[str, Callable[[float], float]]] = {
     "degF": ("degC", lambda degrees: round((degrees - 32) / 1.8, 1)),
     "tenth": ("%", lambda tenths: 10 * tenths),
@@ -113,7 +115,7 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
     units: tuple[str, ...] = ()
     if half := words.and_a_half.match(folded, end):
         end, values = half.end(), tuple(value + 0.5 for value in values)
-    if (unit := _units().after_number.match(folded, end)) and not _starts_a_word(unit, matches):
+    if (unit := _units().after_number.match(folded, end)) and not _is_a_word(unit, matches):
         end, units = unit.end(), _units().named(unit[1])
         if half := words.and_a_half.match(folded, end):
             end, values = half.end(), tuple(value + 0.5 for value in values)
@@ -134,6 +136,11 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
     return Measure(start, end, values, units, numeral.in_words)
 
 
-def _starts_a_word(unit: re.Match[str], matches: list[Match]) -> bool:
-    """Whether the unit is only the beginning of something longer, as 天 is of 天花板."""
-    return any(match.start == unit.start(1) and match.end > unit.end() and not match.designations for match in matches)
+def _is_a_word(unit: re.Match[str], matches: list[Match]) -> bool:
+    """Whether the unit only begins something longer, as 天 does 天花板, and "min" does "min thickness"."""
+    here = [match for match in matches if match.start == unit.start(1) and not match.designations]
+    if any(match.end > unit.end() for match in here):
+        return True
+    own = frozenset().union(*(match.concepts for match in here if match.end == unit.end())) & _ALSO_UNITS
+    following = (match.concepts for match in matches if own and match.start == unit.end() + 1)
+    return any(concepts().cued(own | other).keys() - concepts().cued(other).keys() - own for other in following)

@@ -95,7 +95,9 @@ def _mention(match: Match) -> Mention:
 
 
 def _figure(measure: Measure) -> Figure:
-    return Figure(start=measure.start, end=measure.end, values=measure.values, units=measure.units)
+    return Figure(
+        start=measure.start, end=measure.end, values=measure.values, units=measure.units, in_words=measure.in_words
+    )
 
 
 def _designated(matches: list[Match]) -> Iterator[Figure]:
@@ -174,8 +176,18 @@ def _spread_over_area_or_length(figures: list[Figure], mentions: list[Mention]) 
             forces = [f for f in figures if f.units and dimension(f.units[0]) == "force" and f.gap(mention) < 1.5]
             for figure in sorted(forces, key=mention.gap)[:1]:
                 if figure.units[0] + suffix in DIMENSIONS[kind]:
-                    figure.units = (figure.units[0] + suffix,)
+                    for listed in _list_up_to(figure, figures):
+                        listed.units = (listed.units[0] + suffix,)
                     _carry_on(figure, figures, suffix)
+
+
+def _list_up_to(last: Figure, figures: list[Figure]) -> list[Figure]:
+    run = [last]
+    for earlier in reversed(figures[: figures.index(last)]):
+        if run[-1].link != "list" or earlier.units != last.units:
+            break
+        run.append(earlier)
+    return run
 
 
 def _carry_on(spread: Figure, figures: list[Figure], suffix: str) -> None:

@@ -44,6 +44,12 @@ class Figure(Span):
     link: Link | None = None
     """How it hangs on the figure before it: 5x15 is a pair, "70 and 50" a list."""
     leads: Link | None = None
+    in_words: bool = False
+
+    @property
+    def is_a_small_word(self) -> bool:
+        """ "The two" and "all four" count something, whatever stands beside them."""
+        return self.in_words and not self.units and self.values[0] in (2, 3, 4)
 
 
 @dataclass(eq=False)

@@ -61,6 +61,8 @@ class Quantity(Declaration):
     """The field that takes the second figure of a pair (5x15, "70 and 50"), or the same one with "both"."""
     spoken_in: tuple[str, ...] = ()
     """Takes only a figure said in one of these units (or in none)."""
+    plain_in: tuple[str, ...] = ()
+    """The only units that a bare number may be in, where the trade has a habit: steel is drawn in mm."""
     preferred: bool = False
     """Takes a figure of its dimension that comes with no word to say what it is."""
     asked_if: tuple[str, ...] = ()

@@ -29,6 +29,8 @@ class Form:
     """Concepts that call for this tool without being an input, such as buckling."""
     only_on_topic: bool = False
     """It is a special case, considered only when one of those is said."""
+    needs: tuple[str, ...] = ()
+    """Concepts of which the topic must say one. Unlike `topic`, they do not call for the tool."""
     capacity: bool = False
     """It gives a strength or a verdict, so a hazard that no field takes ends the answer."""
     unaffected_by: tuple[str, ...] = ()
@@ -88,6 +90,7 @@ def tool(
     scope: str,
     topic: tuple[str, ...] = (),
     only_on_topic: bool = False,
+    needs: tuple[str, ...] = (),
     capacity: bool = False,
     unaffected_by: tuple[str, ...] = (),
     declines: tuple[str, ...] = (),
@@ -97,7 +100,16 @@ def tool(
     def declare(work: Callable[[In, Sheet], None]) -> Tool:
         inputs = next(iter(get_type_hints(work).values()))
         form = Form(
-            work.__name__, slots_of(inputs), about, scope, topic, only_on_topic, capacity, unaffected_by, declines
+            work.__name__,
+            slots_of(inputs),
+            about,
+            scope,
+            topic,
+            only_on_topic,
+            needs,
+            capacity,
+            unaffected_by,
+            declines,
         )
         return Tool(work.__name__, " ".join((inspect.getdoc(work) or "").split()), inputs, work, (form,))
 

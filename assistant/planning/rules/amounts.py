@@ -6,6 +6,7 @@ from assistant.reading.reading import Figure, Reading
 from knowledge.units import convert, dimension
 from tools.core.fields import Quantity, Slot
 
+_LARGEST_FACTOR = 5
 _LEFT_UNSAID = {
     "length": ("mm", "cm", "m"),
     "force": ("kN", "kgf"),
@@ -40,8 +41,6 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
     ]
     if declared.unit == "pcs":
         worths = [worth for worth in worths if worth.value.is_integer()]
-    if figure.units == ("pcs",) and declared.unit == "" and declared.usual:
-        worths = [worth for worth in worths if declared.usual[0] <= worth.value <= declared.usual[1]]
     if not worths:
         return None
     if listed := [worth for worth in worths if worth.value in slot.options]:
@@ -63,7 +62,10 @@ def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
         if kind == "count" and figure.units == ("",):
             return ["pcs"]
         if declared.unit == "" and figure.units == ("pcs",):
-            return [""]
+            # Tiles to the square metre are a ratio, but no count of anchors is a factor.
+            return [""] if declared.usual and declared.usual[1] > _LARGEST_FACTOR else []
+    elif declared.plain_in:
+        units = list(declared.plain_in)
     else:
         units = list(dict.fromkeys([declared.unit, *declared.spoken_in, *_LEFT_UNSAID.get(kind, ())]))
         units += [
@@ -73,7 +75,6 @@ def _units(figure: Figure, declared: Quantity, reading: Reading) -> list[str]:
 
 
 def suits(units: tuple[str, ...], field_unit: str) -> bool:
-    """Counts and plain ratios pass for each other."""
     return dimension(field_unit) in map(dimension, units) or {*units, field_unit} == {"", "pcs"}
 
 

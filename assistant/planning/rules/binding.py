@@ -68,8 +68,9 @@ def bind(
 
 def _bind_figures(binding: Binding, asked: str | None, earlier: Mapping[str, Any], settled: Collection[int]) -> None:
     reading, slots = binding.reading, binding.form.slots
-    designated = {figure.start for figure in reading.figures if figure.role in roles_in(binding.form)}
-    figures = [f for f in reading.figures if f.start not in settled and (f.role or f.start not in designated)]
+    roles = roles_in(binding.form)
+    designated = {figure.start for figure in reading.figures if figure.role in roles}
+    figures = [f for f in reading.figures if f.start not in settled and (f.role in roles or f.start not in designated)]
     assignment = assign(reading, figures, binding.form, asked, earlier)
     binding.rivals = assignment.rivals
     for claim in assignment.claims:

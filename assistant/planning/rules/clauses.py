@@ -19,7 +19,7 @@ _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _ONE_QUESTION_AWAY = 0.25
 _WORDED, _PLAINLY_ASKED = 3.0, 2.7
 _RUNNER_UP = 0.93
-_LEAST_WITH_NO_TRADE_WORD = 0.55
+_LEAST_WITH_NO_TRADE_TERM = 0.5
 _NEAREST_TOPICS = 3
 
 
@@ -66,7 +66,7 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
 
 def quote_clauses(hits: Sequence[Hit], reading: Reading) -> Outcome:
     """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
-    least = LEAST_COVERAGE if any(unit.concepts for unit in reading.units) else _LEAST_WITH_NO_TRADE_WORD
+    least = LEAST_COVERAGE if any(map(_is_a_trade_term, reading.units)) else _LEAST_WITH_NO_TRADE_TERM
     if not hits or hits[0].coverage < least:
         related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
@@ -77,6 +77,11 @@ def quoting(entry_ids: Sequence[str], question: str) -> Outcome:
     sheet = Sheet(ClauseSearch(query=question, limit=len(entry_ids)), slots_of(ClauseSearch))
     write_clauses(entry_ids, sheet)
     return Outcome("answered", calculations=(sheet.finish(NAME),))
+
+
+def _is_a_trade_term(unit: Unit) -> bool:
+    """Every clause on roofs says "roof", so a bare subject shows nothing."""
+    return any(concepts().kind(term[1:]) != "subject" for term in unit.concepts)
 
 
 def _content(reading: Reading) -> list[Unit]:

@@ -76,6 +76,7 @@ def _claims(
             continue
         evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
+        hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_denied(slot, reading):
@@ -167,7 +168,7 @@ def _unworded(
     is_count = slot.unit == "pcs"
     if slot.name == asked:
         return _ASKED_FOR
-    if figure.leads == "pair" and declared.then and fitted.usual:
+    if figure.leads == "pair" and declared.then and fitted.usual and dimension(declared.unit) in ("length", "count"):
         return _A_PAIR - (0 if figure.units else 1)
     if figure.leads == "list" and slot.many:
         return _A_PAIR

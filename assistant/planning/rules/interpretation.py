@@ -161,14 +161,17 @@ def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list
     readings = read_together([turn.message for turn in turns])
     products = named_products(readings)
     said = set().union(*(reading.cues for reading in readings))
-    forms = [form for form in forms_about(products) if form.name == last_form or not said.isdisjoint(_triggers(form))]
+    forms = [form for form in forms_about(products) if form.name == last_form or _is_worth_binding(form, said)]
     found = [interpret(form, turns, products, last_form) for form in forms]
     return sorted((item for item in found if item.is_called_for), key=lambda item: -item.score)
 
 
+def _is_worth_binding(form: Form, said: set[str]) -> bool:
+    return not said.isdisjoint(_triggers(form)) and not (form.needs and said.isdisjoint(form.needs))
+
+
 @cache
 def _triggers(form: Form) -> frozenset[str]:
-    """What a topic must say for the form to be worth binding at all."""
     if form.only_on_topic:
         return frozenset(form.topic)
     ask = form.slots.get(ASK)
