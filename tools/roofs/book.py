@@ -11,6 +11,10 @@ from tools.core.sheet import Sheet
 NEWTONS_PER_KG = 10
 """The book's own rounding of gravity."""
 
+SCOPE = "roof-book/scope"
+LEFT_OUT = ("gutter", "batten_gauge", "thermal_design", "roof_upkeep")
+"""What people ask of a roof that the book does not treat."""
+
 RAFTER_EXAMPLE = "roof-book/rafter-example-inputs"
 TRUSS_SPANS = "roof-book/truss-spans"
 DEFLECTION = "roof-book/deflection"

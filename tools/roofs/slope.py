@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from knowledge.library import library
-from tools.core.expression import Expr, atan, symbol, tan
+from tools.core.expression import Expr, atan, symbol
 from tools.core.fields import Inputs, Quantity
 from tools.core.sheet import Sheet
 from tools.roofs.book import given_or_example
@@ -31,14 +31,11 @@ def roof_angle(inputs: SlopeInputs, sheet: Sheet, example: str | None = None) ->
     if inputs.pitch is not None:
         sheet.ignore("slope")
         return symbol("α", inputs.pitch)
-    slope = given_or_example("slope", "i", example, sheet) if example else sheet.need("slope", "i")
-    return sheet.step("α", atan(slope / 100), unit="deg", cite=AREA_FACTORS)
+    return angle_of(given_or_example("slope", "i", example, sheet) if example else sheet.need("slope", "i"), sheet)
 
 
-def roof_percent(inputs: SlopeInputs, sheet: Sheet) -> Expr:
-    if inputs.pitch is None:
-        return sheet.need("slope", "i")
-    return sheet.step("i", 100 * tan(roof_angle(inputs, sheet)), unit="%", cite=AREA_FACTORS)
+def angle_of(percent: Expr, sheet: Sheet) -> Expr:
+    return sheet.step("α", atan(percent / 100), unit="deg", cite=AREA_FACTORS)
 
 
 def listed_slope(table_id: str, angle: Expr) -> float | None:

@@ -77,10 +77,18 @@ pitch:
   hints: [slope]
 rise:
   label: {en: rise, he: הפרש גובה, it: dislivello, zh-Hant: 高差}
-  en: rise, rises, rising
-  it: dislivello, monta, sale di
-  he: הפרש גובה, הפרש גבהים, עולה, מתרומם
-  zh: 高差, 矢高, 脊高, 起拱, 升高
+  hints: [height]
+  en: rise, rises, rising, climbs, goes up
+  it: dislivello, monta, sale di, si alza
+  he: הפרש גובה, הפרש גבהים, עולה, מתרומם, עלייה
+  zh: 高差, 矢高, 脊高, 升高, 抬高, 起坡, 上升
+slope_run:
+  label: {en: run on plan, he: מרחק אופקי, it: sviluppo in pianta, zh-Hant: 水平距離}
+  means: [on_plan]
+  hints: [length]
+  en: run, over
+  it: base, ogni
+  he: על פני
 how_low:
   en: how low, how flat, how shallow, flattest, shallowest, go down to, too flat, too shallow, steep enough, how steep
   it: scendere, troppo piatto, troppo poca, che pendenza, quale pendenza, quanta pendenza
@@ -90,7 +98,7 @@ min_slope:
   label: {en: minimum slope, he: שיפוע מינימלי, it: pendenza minima, zh-Hant: 最小坡度}
   means: [minimum slope, minimum pitch_word, minimum angle roof, how_low slope, how_low roof_tile]
   hints: [covering slope, covering verdict_wanted, covering permitted, roof_tile slope verdict_wanted,
-          roof_tile plywood_deck roof_sealing]
+    roof_tile plywood_deck roof_sealing, covering slope verdict_wanted]
 min_pitch:
   label: {en: as an angle, he: במעלות, it: in gradi, zh-Hant: 換算角度}
 other_measure:
@@ -101,7 +109,7 @@ other_measure:
   zh: 幾度, 多少度, 成角度, 百分之幾, 百分之多少, 百分比, 幾%, 多少%, 幾趴
 slope_conversion:
   label: {en: slope in percent and degrees, he: שיפוע באחוזים ובמעלות, it: pendenza in percentuale e in gradi, zh-Hant: 坡度與角度換算}
-  means: [other_measure slope, other_measure roof, unit_conversion slope]
+  means: [other_measure slope, other_measure roof, unit_conversion slope, rise slope, rise pitch_word, rise angle]
   hints: [slope angle]
 cornice:
   kind: subject
@@ -273,6 +281,8 @@ deviation:
 measured_deviation:
   label: {en: measured, he: נמדד, it: misurato, zh-Hant: 實測值}
   means: [deviation, plumb, flatness, deflection]
+roof_limit:
+  label: {en: tolerance, he: סוג הסטייה, it: tolleranza, zh-Hant: 允差項目}
 roofer:
   en: roofer, roofing contractor, carpenter
   it: posatore, carpentiere, copritetto

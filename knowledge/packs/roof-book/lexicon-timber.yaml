@@ -24,15 +24,18 @@ rafter:
     trave del tetto, travi del tetto, correntino
   he: קורת גג, קורות גג, קורת הגג, קורות הגג, קורת עץ, קורות עץ, קורת העץ, קורות העץ, קורה מעץ, רפטר
   zh: 椽, 椽條, 椽子, 椽木, 木椽, 木樑, 木梁, 屋頂樑, 屋面梁, 桷木
+  patterns:
+    # A beam of a timber size.
+    - match: '(?:beams?|trav[ei](?: da)?|[ובלה]?קור(?:ה|ות|ת)|[樑梁])(?= ?(?:[4-9]|10) ?(?:[x/]|על|per) ?[12][05](?!\d))'
 beam:
   en: beam
   it: trave, travi
   he: קורה, קורות, קורת
   zh: 樑, 梁
 timber_beam:
-  means: [beam timber, beam roof_tile, rafter verdict_wanted, rafter capacity, beam span centres, timber_grade span,
-    roof_timber span, timber_grade centres]
-  hints: [beam roof, beam span, timber_grade verdict_wanted, beam timber_grade]
+  means: [beam timber, beam roof_tile, rafter capacity, beam span centres, timber_grade span, roof_timber span,
+    timber_grade centres]
+  hints: [beam roof, beam span, timber_grade verdict_wanted, beam timber_grade, rafter verdict_wanted]
 ridge_beam:
   kind: subject
   is_a: [roof, timber]

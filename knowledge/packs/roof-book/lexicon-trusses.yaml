@@ -208,7 +208,7 @@ member_check:
     bottom_chord verdict_wanted, chord verdict_wanted, bottom_chord capacity, top_chord capacity,
     light_steel_profile moment, light_steel_profile capacity, light_steel_profile permitted,
     light_steel moment permitted, light_steel bending capacity, light_steel compression capacity]
-  hints: [tension moment, compression moment, truss_web verdict_wanted, tension permitted]
+  hints: [tension moment, compression moment, tension permitted, top_chord, bottom_chord, truss_web]
 member_compression:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 壓力}
   means: [compression, axial, axial acting, compression acting]

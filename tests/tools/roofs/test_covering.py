@@ -1,7 +1,8 @@
 import pytest
 
 from tools.core.refusals import MissingInput, Refusal
-from tools.roofs.covering import roof_area, roof_slope, tile_tying
+from tools.roofs.covering import roof_slope
+from tools.roofs.tiles import roof_area, tile_tying
 from tools.roofs.tolerances import roof_tolerance
 
 
@@ -24,6 +25,14 @@ def test_minimum_slopes(roof, least):
 def test_the_books_own_angle_for_a_slope_meets_it():
     clay = {"covering": "clay_tile", "ask": ["min_slope"]}
     assert [roof_slope({**clay, "pitch": pitch}).verdict for pitch in (21.8, 21.7)] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("given", "others"), [({"slope": 100}, [45]), ({"pitch": 45}, [100]), ({"rise": 3, "run": 4}, [75, 36.87])]
+)
+def test_a_slope_in_its_other_measures(given, others):
+    results = roof_slope({**given, "ask": ["slope_conversion"]}).results
+    assert [result.value for result in results] == pytest.approx(others, rel=1e-4)
 
 
 def test_a_deck_is_not_taken_to_be_waterproofed():
@@ -68,11 +77,11 @@ def test_a_perimeter_larger_than_the_roof_is_refused():
 @pytest.mark.parametrize(
     ("measured", "passing", "failing"),
     [
-        ({"ask": ["plumb"], "truss_height": 2}, 9.9, 10),
-        ({"ask": ["flatness"], "span": 4}, 20, 20.1),
-        ({"ask": ["flatness"], "straightedge": 3}, 15, 15.1),
-        ({"ask": ["deflection_limit"], "span": 6}, 20, 20.1),
-        ({"ask": ["deflection_limit"], "span": 6, "span_ratio": 200}, 30, 30.1),
+        ({"limit": "plumb", "truss_height": 2}, 9.9, 10),
+        ({"limit": "flatness", "span": 4}, 20, 20.1),
+        ({"limit": "flatness", "straightedge": 3}, 15, 15.1),
+        ({"limit": "deflection", "span": 6}, 20, 20.1),
+        ({"limit": "deflection", "span": 6, "span_ratio": 200}, 30, 30.1),
     ],
 )
 def test_tolerances(measured, passing, failing):
@@ -81,4 +90,4 @@ def test_tolerances(measured, passing, failing):
 
 def test_a_short_straightedge_is_refused():
     with pytest.raises(Refusal, match="straightedge_too_short"):
-        roof_tolerance({"ask": ["flatness"], "straightedge": 2, "deviation": 3})
+        roof_tolerance({"limit": "flatness", "straightedge": 2, "deviation": 3})

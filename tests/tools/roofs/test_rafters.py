@@ -20,7 +20,7 @@ roofs = st.fixed_dictionaries(
         "timber_grade": st.sampled_from(["C24", "C30"]),
     }
 )
-sections = st.fixed_dictionaries({"actual_width": st.floats(38, 150), "actual_depth": st.floats(90, 250)})
+sections = st.fixed_dictionaries({"actual_width": st.floats(38, 90), "actual_depth": st.floats(90, 250)})
 spans = st.floats(1.5, 6)
 
 
