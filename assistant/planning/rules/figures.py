@@ -69,7 +69,7 @@ def assign(
 def _claims(
     figure: Figure, reading: Reading, form: Form, asked: str | None, earlier: Mapping[str, object]
 ) -> list[Claim]:
-    claims = [Claim(figure, None, 0 if figure.role else _bystander_score(figure, reading))]
+    claims = [Claim(figure, None, 0) if figure.role else _as_bystander(figure, reading)]
     for rank, slot, is_sequel in _fields_for(form, figure.role, figure.units):
         if figure.code and slot.kind is str:
             claims.append(Claim(figure, slot, _DESIGNATED))
@@ -86,7 +86,9 @@ def _claims(
         penalty -= _OWN_UNIT * _in_own_unit(fitted, slot)
         best = sorted(evidence, key=lambda item: -item[0])[:2]
         claims += [
-            Claim(figure, slot, score - penalty, fitted.worths, words) for score, words in best if score > penalty
+            Claim(figure, slot, score - penalty, fitted.worths, words)
+            for score, words in best
+            if score > max(penalty, 0)
         ]
     return claims
 
@@ -124,9 +126,11 @@ def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[floa
             sayings = [Said(cue, (mention,)) for mention in reading.by_concept[cue.atoms[0]]]
         for said in sayings:
             words = tuple(sorted(said.mentions, key=figure.gap))
-            if slot.unit == "pcs" and not _counts(figure, words[0], cue):
+            if slot.unit == "pcs" and not _counts(figure, words[0], cue, reading):
                 continue
-            if score := _closeness(figure, words, cue):
+            if slot.unit == "pcs" and not figure.units and _is_one_size_away(figure, words[0], reading):
+                yield _NEXT_IN_LIST, words
+            elif score := _closeness(figure, words, cue):
                 score += _COUNTED * (slot.unit == "pcs" and words[0].start > figure.start and not figure.gap(words[0]))
                 yield max(score - _NAMES_A_LIMIT * _names_a_limit(figure, said, reading), min(score, 1)), words
 
@@ -153,11 +157,20 @@ def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
     return max(score, 0 if cue.weak else _AFAR + 0.3 * (len(words) - 1) - nearest / 200)
 
 
-def _counts(figure: Figure, word: Mention, cue: Cue) -> bool:
+def _counts(figure: Figure, word: Mention, cue: Cue, reading: Reading) -> bool:
     """A count stands before the thing counted: "4 rods", where "rod 12" is a size."""
     if figure.units or "count" in cue.atoms or (word.named & {cue.atoms[0]} and cue.atoms[0].endswith("count")):
         return figure.gap(word) < _PHRASE_REACH
-    return word.start > figure.start and figure.gap(word) < 1.3
+    if word.start < figure.start or figure.link == "pair":
+        return False
+    return figure.gap(word) < 1.3 or _is_one_size_away(figure, word, reading)
+
+
+def _is_one_size_away(figure: Figure, word: Mention, reading: Reading) -> bool:
+    """As in "two 12 mm anchors"."""
+    between = [other for other in reading.figures if figure.start < other.start < word.start]
+    is_a_length = len(between) == 1 and any(dimension(unit) == "length" for unit in between[0].units)
+    return is_a_length and not figure.gap(between[0]) and between[0].gap(word) < 0.7
 
 
 def _unworded(
@@ -185,18 +198,19 @@ def _unworded(
 
 
 @lru_cache(_FIGURES_IN_PLAY)
-def _bystander_score(figure: Figure, reading: Reading) -> float:
+def _as_bystander(figure: Figure, reading: Reading) -> Claim:
     """The evidence that the figure is about something else, such as the floor or the plate."""
     plain = figure.units in ((), ("pcs",))
-    scores = [0.0]
-    for concept in reading.cues.keys() & bystanders().keys():
+    claims = [Claim(figure, None, 0)]
+    for concept in sorted(reading.cues.keys() & bystanders().keys()):
         for_plain_numbers = bystanders()[concept]
         measured = not for_plain_numbers and concepts().all[concept].dimension in map(dimension, figure.units)
         for cue in reading.cues[concept] if plain or measured else ():
             words = tuple(sorted(around(reading, cue, figure).mentions, key=figure.gap))
             if figure.gap(words[0]) < (0.3 if for_plain_numbers else 1):
-                scores.append(_closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7))
-    return max(scores)
+                score = _closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7)
+                claims.append(Claim(figure, None, score, words=words))
+    return max(claims, key=lambda claim: claim.score)
 
 
 def _sequels(figure: Figure, partial: _Partial, reading: Reading, slots: Mapping[str, Slot]) -> Iterator[Claim]:
@@ -212,20 +226,21 @@ def _sequels(figure: Figure, partial: _Partial, reading: Reading, slots: Mapping
 
 
 def _score_within(claim: Claim, partial: _Partial) -> float | None:
-    if claim.slot is None:
-        return claim.score
+    """None where its field is already filled. A word that speaks for two figures counts for less."""
     score = claim.score
     for other in partial.claims:
-        if other.slot is None:
-            continue
-        group = claim.slot.declaration.one_of
-        same = other.slot is claim.slot or (group is not None and group == other.slot.declaration.one_of)
-        if same and not claim.slot.many:
+        if claim.slot and other.slot and not claim.slot.many and _are_one_input(claim.slot, other.slot):
             return None
-        shared = claim.words and other.words and claim.words[0] is other.words[0]
-        if shared and "pcs" not in (claim.slot.unit, other.slot.unit):
-            score -= min(_WORD_TAKEN, max(0, min(claim.score, other.score) - _DIMENSION_ALONE))
+        if claim.words and other.words and claim.words[0] is other.words[0]:
+            units = {slot.unit for slot in (claim.slot, other.slot) if slot}
+            if units and "pcs" not in units:
+                score -= min(_WORD_TAKEN, max(0, min(claim.score, other.score) - _DIMENSION_ALONE))
     return score
+
+
+def _are_one_input(first: Slot, second: Slot) -> bool:
+    group = first.declaration.one_of
+    return first is second or (group is not None and group == second.declaration.one_of)
 
 
 def _rivals(beam: list[_Partial]) -> tuple[Claim, ...]:

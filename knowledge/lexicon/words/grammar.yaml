@@ -85,10 +85,10 @@ thanks:
   zh: 謝謝, 感謝, 多謝
 explain:
   kind: grammar
-  en: why, explain, mean, means, meaning, define, definition, difference, rule, rules, procedure, how do, how to, how is, how are, how should, what happens, when can, when do, when is, what do i do, what should, which standard, what standard, which code, which clause, say about, says about, stand for
-  it: perché, spiega*, significa, significato, vuol dire, definizione, differenza, regola, regole, procedura, cos'è, cosa è, che cos, come si, come va, come devo, come faccio, quando, che faccio, che si fa, cosa faccio, cosa dice, quale norma, che norma
-  he: למה, מדוע, הסבר, תסביר, מה זה, פירוש, משמעות, הגדרה, הבדל, כלל, כללים, איך, כיצד, מתי, מה עושים, מה לעשות, איזה תקן, מה אומר
-  zh: 為什麼, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準
+  en: why, explain, formula, mean, means, meaning, define, definition, difference, rule, rules, procedure, how do, how to, how is, how are, how should, what happens, when can, when do, when is, what do i do, what should, which standard, what standard, which code, which clause, say about, says about, stand for
+  it: perché, formula, spiega*, significa, significato, vuol dire, definizione, differenza, regola, regole, procedura, cos'è, cosa è, che cos, come si, come va, come devo, come faccio, quando, che faccio, che si fa, cosa faccio, cosa dice, quale norma, che norma
+  he: למה, מדוע, נוסחה, הסבר, תסביר, מה זה, פירוש, משמעות, הגדרה, הבדל, כלל, כללים, איך, כיצד, מתי, מה עושים, מה לעשות, איזה תקן, מה אומר
+  zh: 為什麼, 公式, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準
 verdict_wanted:
   kind: grammar
   en: ok, okay, pass, passes, fail, enough, adequate, good to go, acceptable, check, verify, fine, does it work, can i, may i, allowed, safe
