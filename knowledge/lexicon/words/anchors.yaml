@@ -152,7 +152,7 @@ row_spacing:
   zh: 排距
 anchor_count:
   label: {en: anchors, he: מספר עוגנים, it: numero di ancoranti, zh-Hant: 錨栓數}
-  means: [anchor, rod, rebar, bar, thread, count]
+  means: [anchor, rod, rebar, bar, bolt, thread, count]
 anchors_per_row:
   label: {en: anchors in a row, he: עוגנים בשורה, it: ancoranti per fila, zh-Hant: 每排錨栓數}
 rows:
@@ -239,7 +239,7 @@ bit:
 drill:
   en: drill, drilling, drilled
   it: forare, foratura, trapano, perforazione, forando, foriamo, bucare, perforare
-  he: קידוח, לקדוח, קודח, קדחתי, קדחנו, קדחו, נקדח, מקדחה
+  he: קידוח, לקדוח, קודח, קודחים, קדחתי, קדחנו, קדחו, נקדח, מקדחה
   zh: 鑽, 鑽孔, 打孔, 打洞, 鑽洞, 打眼, 電鑽
 drill_diameter:
   label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}

@@ -102,9 +102,6 @@ setting_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
   means: [embedded, minimum embedded, maximum embedded, effective depth, standard embedded]
   hints: [depth, shallowest_depth, deepest_depth]
-nominal_depth:
-  label: {en: nominal embedment, he: עומק נומינלי, it: profondità nominale, zh-Hant: 標稱埋深}
-  means: [stated_nominal_depth]
 how_deep:
   is_a: [depth]
   en: how deep, what depth, which depth
@@ -148,9 +145,6 @@ live_force:
   means: [live, live tension, live shear]
 bit:
   zh: 鑽尾
-torque:
-  he: כמה לסגור, לסגור, סגירה, כמה לחזק
-  zh: 鎖到多少, 鎖幾牛米, 擰到多少, 上多緊
 slab_thickness:
   is_a: [slab, thick]
   zh: 板厚, 版厚
@@ -226,17 +220,18 @@ fire_duration:
       gives: {fire_duration: '\1 min'}
 fire_on_several_faces:
   label: {en: fire on several faces, he: אש מכמה צדדים, it: fuoco su più lati, zh-Hant: 多面受火}
-  en: fire on several faces, fire on several sides, fire on both sides, fire on three sides, fire on two sides, fire from both sides, fire from several sides, fire from more than one side, fire on more than one side
-  it: fuoco su più lati, fuoco da più lati, fuoco su due lati, fuoco su tre lati, incendio su più lati, incendio da più lati
-  he: אש מכמה צדדים, אש משני צדדים, אש משני הצדדים, אש משלושה צדדים
-  zh: 多面受火, 兩面受火, 三面受火, 四面受火, 雙面受火
+  patterns:
+    - match: 'fire (?:on|from) (?:several|both|all|two|three|four|[234]|more than one) (?:face|side)s?'
+    - match: '(?:fuoco|incendio) (?:su|da) (?:più|due|tre|quattro|[234]) (?:lati|facce)'
+    - match: '[וב]?(?:אש|שריפה) מ-?(?:כמה|שני|שלושה|ארבעה|כל|[234]) ה?צדדים'
+    - match: '[多兩雙三四]面受火'
 redundant:
   label: {en: redundant fixing, he: עיגון מרובה, it: fissaggio ridondante, zh-Hant: 多冗式緊固, zh-Hans: 冗余紧固}
   en: redundant, redundancy, multiple use, multiple fixing, multiple fastening, multi point, multipoint, non structural
   it: ridondant*, ridondanza, fissaggio multiplo, fissaggi multipli, uso multiplo, non strutturale
   he: מרובה, רב נקודתי, יתירות, רדונדנטי, לא קונסטרוקטיבי
   zh: 多冗, 多冗式, 多冗性, 冗餘, 多點, 非結構
-  hints: [fixing_point]
+  hints: [fixing_point, per_point]
 fixing_point:
   en: point, fixing point, hanger, support point
   it: punto, punti, pendino, pendini
@@ -249,7 +244,7 @@ own_point_resistance:
   label: {en: the anchor alone, he: העוגן עצמו, it: il solo ancorante, zh-Hant: 錨栓本身抗力}
 point_limit:
   label: {en: limit per fixing point, he: מגבלת העומס לנקודה, it: limite per punto di fissaggio, zh-Hant: 每點荷載上限}
-  means: [maximum fixing_point, maximum load fixing_point]
+  means: [maximum fixing_point, maximum per_point, maximum load per_point]
 any_direction_resistance:
   label: {en: "resistance per point, any direction", he: תסבולת לנקודה בכל כיוון, it: "resistenza per punto, in ogni direzione", zh-Hant: 每點抗力（任何方向）}
 group_effect:

@@ -91,6 +91,7 @@ def _screen(product: str, tables: Sequence[LoadTable], inputs: CheckInputs, shee
     screen_direction(inputs)
     screen_concrete(inputs, sheet)
     screen_bolt(product, inputs.grade, sheet)
+    sheet.leave_unlisted(*(name for name in ("seismic", "fire") if not getattr(inputs, name)))
     if tables[0] is not ACI:
         screen_reinforcement(inputs.rebar_spacing, sheet)
     if tables[0].kind != "seismic":

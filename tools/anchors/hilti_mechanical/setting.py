@@ -37,7 +37,7 @@ from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
 Ask = Literal[
-    "drill_diameter", "hole_depth", "torque", "spanner", "clearance_hole", "setting_depth", "nominal_depth",
+    "drill_diameter", "hole_depth", "torque", "spanner", "clearance_hole", "setting_depth", "nominal_embedment",
     "screw_in_depth", "min_thickness", "min_edge_distance", "min_spacing", "critical_edge_distance",
     "critical_spacing", "splitting_edge_distance", "splitting_spacing", "setting_data",
 ]  # fmt: skip
@@ -48,7 +48,13 @@ _CARD: tuple[Ask, ...] = ("drill_diameter", "hole_depth", "torque", "spanner", "
 
 
 class SettingInputs(ProductInputs):
-    ask: Annotated[tuple[Ask, ...], Choice("Figures wanted; none to check the distances and thickness given")] = ()
+    ask: Annotated[
+        tuple[Ask, ...],
+        Choice(
+            "Figures wanted; none to check the distances and thickness given",
+            concepts={"nominal_embedment": "stated_nominal_depth"},
+        ),
+    ] = ()
     overhead: Annotated[bool, Choice("Drilled upwards", quiet=True)] = False
     redundant: Annotated[bool, Choice("HKD in a redundant fixing", quiet=True)] = False
     thickness: Annotated[float | None, Quantity("mm", "Of the concrete", (60, 590), improves="up")] = None
@@ -182,8 +188,8 @@ def _lines(anchor: Anchor, ask: str, inputs: SettingInputs, sheet: Sheet) -> Ite
         case "setting_depth" | "screw_in_depth":
             sheet.cite(anchor.entry("depths"))
             yield depth_field(anchor), anchor.embedment
-        case "nominal_depth":
-            yield "nominal_embedment", _nominal_depth(anchor, sheet)
+        case "nominal_embedment":
+            yield ask, _nominal_depth(anchor, sheet)
         case "min_thickness":
             yield from _thicknesses(anchor, inputs, sheet)
         case "min_edge_distance" | "min_spacing":

@@ -1,0 +1,58 @@
+# Further ways of saying things that the shared words already name.
+embedment:
+  hints: [effective]
+  patterns:
+    # "HUS4 10 at 85" is a depth only where it is a listed one and nothing after it says otherwise.
+    - match: '(?:(?<=hus4 \d )|(?<=hus4 \d\d )|(?<=hus4-[hca] \d )|(?<=hus4-[hca] \d\d )|(?<=size \d )|(?<=size \d\d ))at (40|55|6[05]|7[05]|8[05]|100|115|130)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
+      gives: {embedment: '\1 mm'}
+    - match: '(?:(?<=m8 )at (?=4[57])|(?<=m10 )at (?=[56]0)|(?<=m12 )at (?=65|70)|(?<=m16 )at (?=8[05]))(\d\d)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
+      gives: {embedment: '\1 mm'}
+between_anchors:
+  is_a: [centres]
+  en: how far apart, between two, between anchors, between the anchors, between the two
+  it: tra due, fra due, tra i due, fra i due, tra i tasselli, tra gli ancoranti
+  he: בין שני, בין העוגנים, בין עוגנים, בין עוגן לעוגן
+closest_pair:
+  is_a: [min_spacing]
+  en: how close can two, how close can i put two
+  zh: 兩支最近, 兩根最近, 兩顆最近, 兩個最近
+torque_in_other_words:
+  is_a: [torque]
+  it: chiudere, va chiuso, vanno chiusi
+  he: כמה לסגור, לסגור, סגירה, כמה לחזק
+  zh: 鎖到多少, 擰到多少, 上多緊
+  patterns:
+    - match: '(?:how many|quanti|[ול]?כמה|幾|多少) ?(?:nm|newton[ -]?met\w+|ניוטון[ -]מטר|牛頓?米)'
+hole_in_steelwork:
+  is_a: [clearance_hole]
+  en: hole in the steel, hole in the bracket, hole in the fixture, fixture hole, bracket hole, clearance
+  it: foro nella staffa, foro sulla staffa, foro nel pezzo
+  he: חור בזווית, חור בברזל, חור בפלדה
+  zh: 被固定物孔, 鐵件開孔, 角鐵開孔
+may_it_be_set:
+  is_a: [verdict_wanted]
+  he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים
+  zh: 打得下去, 能打嗎, 可以打嗎, 能裝嗎
+  patterns:
+    - match: '(?<=, )מותר ?\?'
+per_point:
+  is_a: [per_anchor]
+  en: per point, a point, each point, per hanger, per fixing point
+  it: a punto, per punto, ogni punto, per ogni punto, a pendino, per pendino
+  he: לנקודה, כל נקודה, לכל נקודה
+  zh: 每點, 每個點, 一個點, 每個吊點, 每個固定點
+# "In all" beside the number of points says nothing of the load.
+points_in_all:
+  is_a: [filler]
+  patterns:
+    - match: '(?:(?<=points )|(?<=hangers ))(?:in total|in all|total|altogether)(?! (?:load|weight|\d))|(?:(?<=punti )|(?<=pendini ))in (?:tutto|totale)(?! \d)'
+    - match: '(?:一共|總共|共計)(?=有? ?(?:\d+|[三四五六七八九十]+) ?個?(?:吊|固定)?點)|סה"כ(?= \d+ נקודות)'
+unfactored_load:
+  is_a: [allowable]
+  en: not factored, without factors, no load factors, before factoring
+  it: non fattorizzat*, non amplificat*, senza coefficienti
+  he: לא מוכפל, בלי מקדמים, ללא מקדמים, לפני מקדמים, עומס בפועל
+  zh: 未因數化, 沒有因數化, 未乘係數, 沒乘係數, 未乘分項係數, 沒乘分項係數, 未乘載重係數, 未放大, 實際荷載, 實際載重
+fire_limit:
+  is_a: [fire]
+  zh: 耐火極限
