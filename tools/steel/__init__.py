@@ -10,7 +10,7 @@ from tools.steel.members.given import steel_given_section
 from tools.steel.members.properties import steel_section
 from tools.steel.plates.block_tearing import steel_block_tearing
 from tools.steel.plates.check import steel_plate
-from tools.steel.welds import steel_weld
+from tools.steel.welds.check import steel_weld
 
 TOOLS: tuple[Tool, ...] = (
     steel_material,

@@ -6,12 +6,13 @@ from tools.core.expression import Expr, symbol
 from tools.core.fields import Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
+from tools.steel.inputs import millimetres
 
 BOLT_SIZES = "en-1993-1-8/bolt-sizes"
 
 BoltSize = Literal[12, 14, 16, 18, 20, 22, 24, 27, 30, 36]
 BOLT_SIZE = Quantity("mm", "Bolt diameter", concept="bolt_size", shown="M{}")
-HoleDiameter = Annotated[float | None, Quantity("mm", "Hole d0, if said", (10, 45), concept="bolt_hole")]
+HoleDiameter = Annotated[float | None, millimetres("Hole d0, if said", (10, 45), concept="bolt_hole")]
 
 
 def hole_of(diameter: float | None, bolt_size: int | None, sheet: Sheet) -> Expr:

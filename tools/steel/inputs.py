@@ -1,11 +1,11 @@
 """The inputs that the steel tools share, under the same names."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from tools.core.fields import Choice, Inputs, Quantity
 
 SCOPE = "steel-cards/scope"
-BEYOND_THE_CARDS = ("deflection", "other_metal", "stainless", "cold_formed", "altered_steel")
+BEYOND_THE_CARDS = ("deflection", "other_metal", "stainless", "cold_formed", "altered_steel", "lifting")
 """What the cards do not cover, besides the hazards."""
 
 Grade = Literal["S235", "S275", "S355", "S450"]
@@ -13,6 +13,11 @@ Grade = Literal["S235", "S275", "S355", "S450"]
 
 NOT_INTO_STEEL = ("anchor", "concrete", "masonry", "timber")
 """What a bolt may be fixed in that makes it another trade's question."""
+
+
+def millimetres(description: str, usual: tuple[float, float], **declared: Any) -> Quantity:
+    """A dimension of steelwork, which is drawn and spoken of in millimetres."""
+    return Quantity("mm", description, usual, **declared)
 
 
 def force(description: str, *, concept: str | None = None, preferred: bool = False) -> Quantity:
@@ -29,7 +34,7 @@ Moment = Annotated[
 ]
 Thickness = Annotated[
     float | None,
-    Quantity("mm", "Thickness", (4, 40), limits=(1, 1000), concept="steel_thickness", improves="up", step=1),
+    millimetres("Thickness", (3, 100), limits=(1, 1000), concept="steel_thickness", improves="up", step=1),
 ]
 NetArea = Annotated[float | None, Quantity("mm2", "Area less holes", (100, 60000))]
 BucklingFactor = Annotated[float | None, Quantity("", "χ, if given", (0.02, 1), limits=(0.001, 1))]

@@ -1,5 +1,11 @@
 # Steel: questions back.
 ask.series: {en: "Which section is it (such as IPE 200)?", he: "איזה פרופיל (למשל IPE 200)?", it: "Quale profilo (per esempio IPE 200)?", zh-Hant: "請問是哪一種型鋼（例如 IPE 200）？"}
+ask.leg:
+  en: "What size is the weld? Give its leg or its throat."
+  he: "מה גודל הריתוך? כתבו את הרגל או את הגרון."
+  it: "Che dimensione ha il cordone? Indica il lato o la gola."
+  zh-Hant: "銲道尺寸是多少？請提供腳長或喉厚。"
+  zh-Hans: "焊缝尺寸是多少？请提供焊脚或焊喉。"
 ask.buckling_length:
   en: "What is the buckling length? With pinned ends it is the length between supports."
   he: "מה אורך הקריסה? בקצוות פרקיים זה המרחק בין הסמכים."
@@ -164,7 +170,7 @@ steel.needs_named_section:
   he: "הבדיקה הזו תלויה בצורת החתך. אוכל לבצע אותה לפרופיל IPE, HEA, HEB או HEM."
   it: "Questa verifica dipende dalla forma della sezione. Posso farla per IPE, HEA, HEB o HEM."
   zh-Hant: "此檢核取決於斷面形狀，我只能計算 IPE、HEA、HEB 或 HEM。"
-steel.no_section_passes: {en: "No {series} passes under these loads.", he: "אף פרופיל {series} אינו עובר בעומסים האלה.", it: "Nessun {series} è verificato con questi carichi.", zh-Hant: "沒有任何 {series} 能通過。"}
+steel.nothing_passes: {en: "Nothing in the range that I cover carries that load.", he: "שום מידה בתחום שאני מכסה אינה נושאת את העומס הזה.", it: "Nessuna misura tra quelle che copro porta quel carico.", zh-Hant: "在我涵蓋的範圍內，沒有任何規格能承受該載重。"}
 steel.plate_combined:
   en: "The cards check a plate for one kind of force at a time, not for several together."
   he: "הכרטיסים בודקים פח לכל כוח בנפרד, ולא לכמה כוחות יחד."
@@ -176,5 +182,4 @@ steel.hole_too_large: {en: "That hole is too large: even an oversize one for thi
 steel.slot_along_load: {en: "A slot along the load gives the bolt nothing to bear on. It needs a slip-resistant joint.", he: "בחור מוארך בכיוון הכוח אין לבורג על מה להישען. נדרש חיבור חיכוך.", it: "In un'asola parallela al carico il bullone non va a contatto. Serve un'unione ad attrito.", zh-Hant: "槽孔平行於受力方向時無法承壓，須改用摩阻型接合。", zh-Hans: "槽孔平行于受力方向时无法承压，须改用摩擦型连接。"}
 steel.slot_distances: {en: "I check distances only for round holes. Slots have their own, e3 and e4, in EN 1993-1-8 table 3.3.", he: "אני בודק מרחקים רק לחורים עגולים. לחורים מוארכים יש e3 ו-e4 בטבלה 3.3 בתקן.", it: "Verifico le distanze solo per fori tondi. Per le asole valgono e3 ed e4 del prospetto 3.3 di EN 1993-1-8.", zh-Hant: "我只檢核圓孔的距離。槽孔請查 EN 1993-1-8 表 3.3 的 e3、e4。"}
 steel.not_preloadable: {en: "Only these classes may be preloaded for a slip-resistant joint: {classes}.", he: "לחיבור חיכוך מותר לדרוך רק ברגים בדרגות {classes}.", it: "In un'unione ad attrito si possono precaricare solo le classi {classes}.", zh-Hant: "摩阻型接合只能使用 {classes} 級螺栓施加預拉力。", zh-Hans: "摩擦型连接只能用 {classes} 级螺栓施加预拉力。"}
-steel.no_weld_passes: {en: "No fillet weld of that length carries the load. Make it longer.", he: "אף ריתוך מילאת באורך הזה אינו נושא את העומס. יש להאריך אותו.", it: "Nessun cordone di quella lunghezza porta il carico. Va allungato.", zh-Hant: "此長度的填角銲都無法承受該載重，須加長。", zh-Hans: "此长度的角焊缝都无法承受该荷载，须加长。"}
 steel.lap_too_long: {en: "Beyond {limit}, more length adds nothing to a lap weld of this size. Check it with that length.", he: "מעבר ל-{limit} תוספת אורך אינה מוסיפה לריתוך חפייה בגודל הזה. בדקו עם האורך הזה.", it: "Oltre {limit}, allungare questo cordone a sovrapposizione non serve. Verificalo con quella lunghezza.", zh-Hant: "此尺寸的搭接銲道超過 {limit} 後再加長也無效，請以該長度檢核。"}

@@ -4,10 +4,11 @@ steel_bolt:
   is_a: [steel]
   label: {en: bolt, he: בורג, it: bullone, zh-Hant: 螺栓}
   en: bolt, bolted, structural bolt
-  it: bullone, bullonat*
-  he: בורג, ברגים, ברגי, מוברג
+  it: bullone, bullonat*, vite strutturale, viti strutturali, bulloneria
+  he: בורג, ברגים, ברגי, מוברג, בורג קונסטרוקציה, ברגי קונסטרוקציה, לבורג בפח, בורג בפח
   zh: 螺栓, 高強螺栓, 高強度螺栓, 高拉力螺栓, 高張力螺栓, 栓接
 steel_joint:
+  kind: subject
   is_a: [steel]
   en: splice, steel connection, steel joint, steel to steel, bolted joint, bolted connection
   it: coprigiunto, unione bullonata, giunto bullonato, collegamento bullonato, acciaio acciaio
@@ -26,6 +27,26 @@ bolt_class:
   patterns:
     # Other standards' grades are read only to be declined.
     - {match: '(a-?(?:307|325|490)|[fs](?:8|10)t|a2-?70)', gives: {bolt_class: '\1'}}
+steel_bolt_class:
+  label: {en: bolt class, he: דרגת הבורג, it: classe del bullone, zh-Hant: 螺栓等級}
+  means: [bolt_class]
+# A size with a class and no product is a structural bolt.
+classed_bolt:
+  means: [thread bolt_class]
+required_bolts:
+  label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
+  en: number of bolts
+  it: numero di bulloni
+  he: כמה ברגים, כמה ברגי, מספר ברגים
+  zh: 幾顆, 幾個螺栓, 多少顆, 多少個, 要幾個, 幾套
+  means: [how_many_pieces]
+smallest_bolt:
+  label: {en: smallest adequate bolt, he: הבורג הקטן ביותר שמספיק, it: bullone minimo sufficiente, zh-Hant: 足夠的最小螺栓}
+  en: which bolt, what bolt
+  it: che bullone, quale bullone, che bulloni
+  he: איזה בורג, איזה ברגים
+  means: [minimum steel_bolt]
+  hints: [dimension steel_bolt, diameter steel_bolt]
 bolt_count:
   label: {en: bolts, he: מספר ברגים, it: numero di bulloni, zh-Hant: 螺栓數}
   means: [steel_bolt, thread, count, preloaded, bolt_class, hole]
@@ -40,10 +61,11 @@ as_shear:
   means: [lap_joint]
 as_tension:
   label: {en: tension, he: מתיחה, it: trazione, zh-Hant: 拉力}
+  means: [tie]
 shear_planes:
   label: {en: shear planes, he: מישורי גזירה, it: piani di taglio, zh-Hant: 剪力面數, zh-Hans: 剪切面数}
   en: shear plane, plane, friction surface, friction plane, slip plane, faying surface, interface, friction interface,
-    friction face, contact surface
+    friction face, contact surface, planes
   it: piano di taglio, piani di taglio, sezioni resistenti, sezione resistente, sezioni di taglio, superficie di attrito,
     superfici di attrito, superfici d'attrito, superficie d'attrito, piani di attrito, piani di scorrimento,
     superfici di contatto, superfici di scorrimento
@@ -147,6 +169,9 @@ bolt_hole:
   hints: [hole, normal_hole, oversize_hole, drill]
 hole_diameter:
   means: [bolt_hole]
+normal_hole_size:
+  label: {en: normal hole d0, he: חור רגיל d0, it: foro normale d0, zh-Hant: 標準孔徑 d0}
+  means: [bolt_hole, clearance_hole, standard clearance_hole, hole steel, drill steel, hole plate]
 hole_type:
   label: {en: kind of hole, he: סוג החור, it: tipo di foro, zh-Hant: 孔型}
 normal_hole:
@@ -335,6 +360,7 @@ slip_factor:
   it: coefficiente di attrito, coefficiente d'attrito
   he: מקדם חיכוך, מקדם החלקה
   zh: 摩擦係數, 滑動係數, 抗滑移係數, 滑移係數
+  means: [slip factor]
 surface_class:
   label: {en: surface class, he: סוג המשטח, it: classe della superficie, zh-Hant: 摩擦面等級}
   patterns:
@@ -354,11 +380,14 @@ hole_factor:
 bolt_stress_area:
   label: {en: stress area As, he: שטח המאמץ As, it: area resistente As, zh-Hant: 應力面積 As, zh-Hans: 有效截面积 As}
   any: Ares
-  en: stress area, tensile stress area, tensile area
-  it: area resistente
-  he: שטח מאמץ, שטח מתיחה
-  zh: 應力面積, 有效面積, 有效截面積, 有效斷面積, 應力截面積
+  en: stress area, tensile stress area, tensile area, thread area
+  it: area resistente, sezione resistente
+  he: שטח מאמץ, שטח מתיחה, שטח חתך בהברגה, שטח אפקטיבי
+  zh: 應力面積, 有效面積, 有效截面積, 有效斷面積, 應力截面積, 螺紋有效截面積, 螺紋有效面積, 螺牙有效斷面積, 螺紋處面積
   hints: [area, section_area]
+  means: [bolt_threads area]
+  patterns:
+    - match: 'as(?= ?(?:=|\?|of |for |di |del |per |של |是|多少))'
 bolt_ultimate_strength:
   label: {en: ultimate strength fub, he: חוזק קריעה fub, it: tensione di rottura fub, zh-Hant: 抗拉強度 fub}
   any: fub, ftb

@@ -10,6 +10,7 @@ steel_plate:
   patterns:
     - match: 'flat(?= \d{2,3} ?x)|(?<=[\dm] )flat'
 fin_plate:
+  kind: subject
   is_a: [steel_plate]
   label: {en: shear, he: גזירה, it: taglio, zh-Hant: 剪力}
   en: fin plate, shear tab, shear plate
@@ -104,6 +105,7 @@ welded:
   he: מרותך, מרותכת, מרותכים
   zh: 銲接, 焊接
 other_weld:
+  kind: subject
   is_a: [fillet_weld]
   label: {en: a weld other than a fillet, he: ריתוך שאינו ריתוך מילאת, it: una saldatura diversa dal cordone d'angolo, zh-Hant: 填角銲以外的銲道, zh-Hans: 角焊缝以外的焊缝}
   any: CJP, PJP
@@ -249,8 +251,18 @@ required_weld_length:
   hints: [length]
 required_throat:
   label: {en: throat needed, he: הגרון הדרוש, it: gola necessaria, zh-Hant: 所需喉厚, zh-Hans: 所需焊喉}
-  means: [needed weld_throat, needed leg_word]
-  hints: [dimension, leg_word]
+  en: throat of a, throat of an, throat for a, throat for an, throat on a, throat on an, what throat
+  it: gola di un, gola ha un, che gola, quale gola
+  he: הגרון של, מה הגרון, איזה גרון
+  zh: 喉厚多少, 喉厚是多少, 焊喉多少, 焊喉是多少
+  means: [needed weld_throat, minimum weld_throat, weld_throat]
+  hints: [dimension]
+required_leg:
+  label: {en: leg needed, he: הרגל הדרושה, it: lato necessario, zh-Hant: 所需腳長, zh-Hans: 所需焊脚}
+  en: what leg, leg for a, leg for an, leg of a, leg of an
+  it: che lato, quale lato
+  he: איזו רגל, איזה רגל, מה הרגל
+  means: [needed leg_word, leg_word]
 weld_size_allowed:
   label: {en: least size, he: מידה מזערית, it: dimensione minima, zh-Hant: 最小尺寸}
   hints: [verdict_wanted]

@@ -18,10 +18,10 @@ structural_steel:
       gives: {steel_grade: '\1'}
 steel:
   any: EC3, EN1993, "1225", haldor
-  en: eurocode 3, design card, steel card, metal frame
-  it: eurocodice 3, carpenteria, metallica, metallico
-  he: הל דור, הלדור, יורוקוד 3, כרטיס תכן, כרטיסי תכן, כרטיס, מסגר, קונסטרוקציה
-  zh: 設計卡, 歐規3
+  en: eurocode 3, design card, steel card, metal frame, steel design card
+  it: eurocodice 3, carpenteria, metallica, metallico, acciai, scheda acciaio, schede acciaio
+  he: הל דור, הלדור, יורוקוד 3, כרטיס תכן, כרטיסי תכן, כרטיס, קונסטרוקציה, כרטיסי הפלדה, כרטיסים
+  zh: 設計卡, 歐規3, 設計卡片
 steel_grade:
   label: {en: steel grade, he: סוג הפלדה, it: acciaio, zh-Hant: 鋼材等級, zh-Hans: 钢材牌号}
 steel_thickness:
@@ -85,7 +85,7 @@ service_load:
 design:
   any: MEd, MyEd, MzEd, FvEd, FtEd, qEd
   it: amplificat*, già maggiorato
-  he: כולל מקדמים, אחרי מקדמים, עם מקדמים
+  he: כולל מקדמים, אחרי מקדמים, עם מקדמים, מותר לתכן
   zh: 已乘係數, 係數化, 已含係數
   means: [ultimate_limit_state]
 own_weight_included:
@@ -133,11 +133,11 @@ along_load:
 across_load:
   label: {en: across the load, he: בניצב לכוח, it: trasversale al carico, zh-Hant: 垂直於受力方向}
   en: across the load, across the force, perpendicular to the load, perpendicular to the force, perpendicular to load,
-    at right angles, square to the load, crosswise, transverse*, across
+    at right angles, square to the load, crosswise, transverse*, across, perpendicular
   it: perpendicolar* al carico, perpendicolar* alla forza, perpendicolar* allo sforzo, ortogonal* al carico,
-    ortogonal* alla forza, ortogonal* allo sforzo, trasversal*
-  he: ניצב לכוח, ניצב לעומס, ניצב לכיוון הכוח, ניצבים לכוח, מאונך לכוח, מאונך לכיוון הכוח, רוחבי
-  zh: 垂直受力方向, 垂直於受力方向, 垂直於力, 垂直內力方向, 與受力方向垂直, 橫向
+    ortogonal* alla forza, ortogonal* allo sforzo, trasversal*, perpendicolare, ortogonale, di traverso
+  he: ניצב לכוח, ניצב לעומס, ניצב לכיוון הכוח, ניצבים לכוח, מאונך לכוח, מאונך לכיוון הכוח, רוחבי, ניצב, לרוחב, מאונך
+  zh: 垂直受力方向, 垂直於受力方向, 垂直於力, 垂直內力方向, 與受力方向垂直, 橫向, 垂直, 垂直方向
 other_metal:
   label: {en: a metal other than structural steel, he: מתכת שאינה פלדת מבנים, it: un metallo diverso dall'acciaio da carpenteria, zh-Hant: 結構鋼以外的金屬}
   en: aluminium, aluminum, cast iron, wrought iron, corten, hardox, brass

@@ -16,8 +16,8 @@ moment:
 compression:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 軸壓力}
   any: NcEd
-  en: compression, compressive, compressed, axial compression, push, pushing down
-  it: compressione, compresso, compressa, carico di punta, pressoflessione, presso flessione
+  en: compression, compressive, compressed, axial compression, push, pushing down, squashed
+  it: compressione, compresso, compressa, carico di punta, pressoflessione, presso flessione, di punta
   he: לחיצה, לחוץ, לחוצה, דחיסה
   zh: 壓, 軸壓, 軸壓力, 受壓, 抗壓, 壓力, 軸心受壓, 軸向壓力, 壓彎構件
 stress:
@@ -45,10 +45,10 @@ beam:
   zh: 梁, 樑
 column:
   label: {en: column, he: עמוד, it: colonna, zh-Hant: 柱}
-  en: column, post, stanchion, pillar, strut, prop
-  it: colonna, pilastro, montante, puntello, puntone
+  en: column, post, stanchion, pillar, strut, prop, upright
+  it: colonna, pilastro, montante, puntello, puntone, palo, pali, ritto, piantana
   he: עמוד, עמודים, מוט לחוץ
-  zh: 柱, 柱子, 立柱, 壓桿
+  zh: 柱, 柱子, 立柱, 壓桿, 支柱, 鋼柱, 钢柱
 tie:
   label: {en: tension member, he: מוט מתוח, it: tirante, zh-Hant: 受拉構件}
   en: tie, tie bar, hanger, tension member
@@ -56,6 +56,7 @@ tie:
   he: מותחן, מוט מתוח, מוט מתיחה, מתלה
   zh: 拉桿, 吊桿, 繫桿, 受拉構件
 cantilever:
+  is_a: [fixed_ends]
   label: {en: cantilever, he: זיז, it: mensola, zh-Hant: 懸臂}
   en: cantilever, cantilevered, flagpole, free standing, freestanding
   it: mensola, sbalzo, a bandiera
@@ -80,8 +81,8 @@ line_load:
 point_load:
   label: {en: point load, he: עומס מרוכז, it: carico concentrato, zh-Hant: 集中載重, zh-Hans: 集中荷载}
   en: point load, concentrated, central load
-  it: concentrato, puntuale
-  he: מרוכז, נקודתי
+  it: concentrato, puntuale, carico concentrato
+  he: מרוכז, נקודתי, כוח מרוכז, עומס מרוכז, עומס נקודתי, כוח נקודתי, כח מרוכז
   zh: 集中, 集中力, 點載重, 點荷載
 midway:
   en: midspan, mid span, mid height, midheight, mid length, mid point, midpoint, halfway, half way, half height, middle,
@@ -131,9 +132,11 @@ ultimate_strength:
   label: {en: ultimate strength fu, he: חוזק קריעה fu, it: tensione di rottura fu, zh-Hant: 抗拉強度 fu}
   any: fu, fuk, ftk, UTS
   en: ultimate strength, tensile strength, ultimate tensile strength, ultimate stress, ultimate tensile
-  it: rottura, tensione di rottura, resistenza a rottura, resistenza ultima
+  it: rottura, tensione di rottura, resistenza a rottura, resistenza ultima, rottura dell'acciaio,
+    tensione di rottura dell'acciaio
   he: קריעה, חוזק קריעה, חוזק כשל, חוזק מתיחה, חוזק שבר, חוזק הרס
-  zh: 抗拉強度, 極限強度, 拉伸強度, 極限抗拉強度, 斷裂強度
+  zh: 抗拉強度, 極限強度, 拉伸強度, 極限抗拉強度, 斷裂強度, 抗拉極限
+  hints: [ultimate]
 partial_factor:
   any: γM, gammaM, γ, gamma
   en: partial factor, partial safety factor, safety factor, material factor

@@ -18,6 +18,7 @@ section_series:
 section_size:
   label: {en: section size, he: מידת הפרופיל, it: misura del profilo, zh-Hant: 型鋼規格}
 ipe:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: IPE
   any: IPE
@@ -25,6 +26,7 @@ ipe:
   patterns:
     - {match: 'ipe[ -]?(\d{2,4})(?![aov]\b)', gives: {section_size: '\1 mm'}}
 hea:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: HEA
   any: HEA
@@ -32,6 +34,7 @@ hea:
     - {match: 'he[ -]?a[ -]?(\d{2,4})', gives: {section_size: '\1 mm'}}
     - {match: 'he[ -]?(\d{3,4})[ -]?a', gives: {section_size: '\1 mm'}}
 heb:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: HEB
   any: HEB
@@ -39,6 +42,7 @@ heb:
     - {match: 'he[ -]?b[ -]?(\d{2,4})', gives: {section_size: '\1 mm'}}
     - {match: 'he[ -]?(\d{3,4})[ -]?b', gives: {section_size: '\1 mm'}}
 hem:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: HEM
   any: HEM
@@ -46,6 +50,7 @@ hem:
     - {match: 'he[ -]?m[ -]?(\d{2,4})', gives: {section_size: '\1 mm'}}
     - {match: 'he[ -]?(\d{3,4})[ -]?m', gives: {section_size: '\1 mm'}}
 other_section:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: {en: of that kind, he: מהסוג הזה, it: di questo tipo, zh-Hant: （此類斷面）}
   any: UPN, UPE, UNP, IPN, INP, RHS, SHS, CHS, PFC, HSS, HEAA
@@ -56,6 +61,7 @@ other_section:
   patterns:
     - match: '(?:up[ne]|unp|ipn|inp|[rsc]hs|pfc|hss|u[bc]|heaa|ipe ?[aov]|h[nwm]|rh)[ -]?\d{2,4}(?: ?x ?[\d.]+){0,3}|[hw]-?\d{1,3}(?: ?x ?[\d.]+){1,3}|\d{3} ?x ?\d{2,3}(?: ?x ?\d+)? ?u[bc]|he ?\d{3,4} ?aa|ipe ?\d{2,3}[aov]'
 angle_section:
+  kind: subject
   is_a: [rolled_section, section_series]
   label: {en: an angle section, he: זוויתן, it: un angolare, zh-Hant: 角鋼}
   en: steel angle, angle iron, angle bar, angle section, equal angle, single angle, angle tie, angle brace, one leg
@@ -182,14 +188,16 @@ section_axis:
   label: {en: axis of bending, he: ציר הכפיפה, it: asse di flessione, zh-Hant: 彎曲軸}
 strong_axis:
   label: {en: strong axis, he: ציר חזק, it: asse forte, zh-Hant: 強軸}
-  en: strong axis, major axis, y axis, y-y, axis y, on edge, strong direction, strong way
+  en: strong axis, major axis, y axis, y-y, axis y, on edge, strong direction, strong way, bent about the strong axis,
+    bent about the major axis, bent about its strong axis, bent about its major axis
   it: asse forte, asse maggiore, asse y, asse principale, di coltello, di costa
   he: ציר חזק, ציר ראשי, ציר y, כיוון חזק
   zh: 強軸, 主軸, y軸, 立放
 weak_axis:
   label: {en: weak axis, he: ציר חלש, it: asse debole, zh-Hant: 弱軸}
   any: MzRd, MczRd, MplzRd, MNzRd
-  en: weak axis, minor axis, z axis, z-z, axis z, on its side, laid flat, lying flat, flatwise, weak direction, weak way
+  en: weak axis, minor axis, z axis, z-z, axis z, on its side, laid flat, lying flat, flatwise, weak direction,
+    weak way, bent about the weak axis, bent about the minor axis, bent about its weak axis, bent about its minor axis
   it: asse debole, asse minore, asse z, di piatto, coricat*, sdraiat*
   he: ציר חלש, ציר משני, ציר z, כיוון חלש, שוכב, שוכבת, בשכיבה
   zh: 弱軸, 次軸, z軸, 平放, 躺著, 橫放, 側放
@@ -231,10 +239,12 @@ pinned:
 fixed_ends:
   label: {en: fixed or continuous, he: רתום או נמשך, it: incastrata o continua, zh-Hant: 固接或連續}
   en: fixed ends, fixed at, fixed base, base fixed, fixed both ends, fixed fixed, fixed pinned, fixed top and bottom,
-    fixed one end, fully fixed, built in, encastre, clamped, continuous beam, two span, three span, sway frame, portal frame
+    fixed one end, fully fixed, built in, encastre, clamped, continuous beam, two span, three span, sway frame,
+    portal frame, fixed at both ends, fixed at each end, fixed at the ends, both ends fixed, ends fixed,
+    ends are fixed, fixed in at, moment connections, propped cantilever
   it: incastr*, trave continua, più campate, due campate, tre appoggi, nodi mobili
-  he: רתום, רתומה, ריתום, רתומים, קורה נמשכת, שלושה סמכים
-  zh: 固接, 固支, 剛接, 固定端, 兩端固定, 一端固定, 柱底固定, 底部固定, 下端固定, 柱腳固定, 連續梁, 嵌固
+  he: רתום, רתומה, ריתום, רתומים, קורה נמשכת, שלושה סמכים, רתום בשני הקצוות, קורה רציפה, נמשכת
+  zh: 固接, 固支, 剛接, 固定端, 兩端固定, 一端固定, 柱底固定, 底部固定, 下端固定, 柱腳固定, 連續梁, 嵌固, 兩端固接, 兩端剛接, 兩端固支
 free_end:
   en: free
   it: libero, libera
@@ -248,16 +258,31 @@ cantilever:
   zh: 頂自由, 頂端自由, 頂部自由, 自由端, 一端自由, 上端自由, 完全自由
   means: [fixed_ends free_end]
 restrained:
-  en: restrained, restraint, braced, bracing, lateral support, laterally supported, laterally restrained, laterally braced,
-    lateral restraint, lateral bracing, held laterally, held sideways, side support, held by the slab, held by the deck
-  it: controvent*, ritegno, ritegni, vincolata lateralmente, vincolato lateralmente, vincolo laterale, vincoli laterali,
-    trattenut*, bloccata lateralmente, tenuta lateralmente, vincolata dal solaio, vincolata dalla soletta
-  he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, תמוכה, תמוך, מוחזקת, מוחזק, אחיזה צידית,
-    החזקה צידית, מוקשחת, הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית
-  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐
+  en: restrained, restraint, braced, bracing, lateral support, laterally supported, laterally restrained,
+    laterally braced, lateral restraint, lateral bracing, held laterally, held sideways, side support,
+    held by the slab, held by the deck, held, is held, top flange held, propped sideways, tied in, tied to the slab,
+    fixed to the slab, fixed to the deck, cast into the slab, holds it sideways, holding it sideways,
+    holds it laterally, holds the top flange, restrains, restraining, stayed, lateral supports, cannot buckle sideways
+  it: controvent*, ritegno, ritegni, vincolata lateralmente, vincolato lateralmente, vincolo laterale,
+    vincoli laterali, trattenut*, bloccata lateralmente, tenuta lateralmente, vincolata dal solaio,
+    vincolata dalla soletta, vincolat*, bloccat*, tenuta dal solaio, tenuta dalla soletta, solidale al solaio,
+    solidale alla soletta, la tiene di lato, la tiene lateralmente, lo tiene di lato, rompitratta, ritegno laterale,
+    ritegni laterali, ritegni torsionali
+  he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, תמוכה, תמוך, מוחזקת, מוחזק,
+    אחיזה צידית, החזקה צידית, מוקשחת, הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית, תפוס, תפוסה,
+    נתמכת, נתמך, תמוכה צידית, תמוך צידית, מוחזקת צידית, מקובעת לצד, מקובע לתקרה, מקובעת לתקרה, תומך, תומכת,
+    מחזיק אותה לצד, תמיכה לצד, תמיכה, תמיכות, אחוז, אחוזה, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב
+  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束,
+    鋪板, 樓板固定
 not_restrained:
   en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist
   it: libera lateralmente, libera di sbandare
+absent:
+  en: removed, taken off, taken out, took off, took out, missing, not yet, yet to be, to come, isn't on, isnt on, not on,
+    not in yet, isn't in yet, not fitted, not installed, not fixed, not cast, not poured, comes later, goes on later
+  it: tolt*, rimoss*, smontat*, manca*, non ancora, ancora da, da montare, non montat*, non gettat*, non c'è, non ci sono
+  he: פירקו, פורקה, פורקו, הורידו, הוסרה, הוסרו, חסרה, חסרות, עדיין לא, עוד לא, טרם, לא הותקנה, לא הותקנו, לא הורכבה
+  zh: 拆掉, 拆了, 拆除, 還沒, 尚未, 還未, 沒裝, 未裝, 未安裝, 沒做, 沒鋪, 未鋪, 沒澆, 未澆
 at_ends:
   en: at the ends, at ends, at the supports, at supports, at both ends, at each end, ends only
   it: agli estremi, agli appoggi, alle estremità, sugli appoggi
@@ -284,7 +309,7 @@ midway_restraint:
   means: [restrained midway]
 no_restraint:
   label: {en: no restraint between the ends, he: ללא תמיכה צידית בין הקצוות, it: nessun ritegno tra gli estremi, zh-Hant: 兩端之間無側撐, zh-Hans: 两端之间无侧向支撑}
-  means: [not_restrained, restrained at_ends, not_restrained midway]
+  means: [not_restrained, restrained at_ends, not_restrained midway, restrained absent]
 every:
   en: every, intervals
   it: ogni

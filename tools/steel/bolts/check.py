@@ -6,12 +6,12 @@ from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.steel.bolts import resistances
-from tools.steel.bolts.group import TENSION, Group
-from tools.steel.bolts.inputs import SteelBolt
+from tools.steel.bolts.group import TENSION, Group, as_needed
+from tools.steel.bolts.inputs import BEYOND_BOLTS, SteelBolt
 from tools.steel.bolts.spacing import draw_holes, has_room
 from tools.steel.design import Design, check
 from tools.steel.findings import not_checked
-from tools.steel.inputs import BEYOND_THE_CARDS, NOT_INTO_STEEL, SCOPE
+from tools.steel.inputs import SCOPE
 
 _ACROSS = ("bolt_shear_resistance", "bearing_resistance")
 _ALONG = ("bolt_tension_resistance", "punching_resistance")
@@ -23,16 +23,11 @@ _CITES = {
 }
 
 
-@tool(
-    about=("steel_bolt",),
-    scope=SCOPE,
-    capacity=True,
-    declines=(*BEYOND_THE_CARDS, *NOT_INTO_STEEL, "prying", "damaged_bolt"),
-)
+@tool(about=("steel_bolt",), scope=SCOPE, topic=("classed_bolt",), capacity=True, declines=BEYOND_BOLTS)
 def steel_bolt(inputs: SteelBolt, sheet: Sheet) -> None:
     """Check steel-to-steel bolts to EN 1993-1-8: tension, punching, shear, bearing of the plate, and shear with
-    tension. Not for anchors in concrete."""
-    check(_work, inputs, sheet)
+    tension; the number or size of bolts that a load needs. Not for anchors in concrete."""
+    check(_work, as_needed(_work, inputs, inputs.ask, sheet), sheet)
 
 
 def _work(inputs: SteelBolt, design: Design) -> None:
@@ -79,7 +74,7 @@ def _with_load_placed(inputs: SteelBolt) -> SteelBolt:
 
 def _modes(inputs: SteelBolt) -> list[str]:
     """What is asked for or loaded, and the plate's own resistances where the plate is described."""
-    modes = {"bearing_resistance" if ask == "bearing_factors" else ask for ask in inputs.ask} - {"resistance"}
+    modes = {"bearing_resistance" if ask == "bearing_factors" else ask for ask in inputs.ask} & _CITES.keys()
     if inputs.shear and (inputs.tension or "bearing_resistance" not in modes):
         modes.add("bolt_shear_resistance")
     if inputs.tension and (inputs.shear or "punching_resistance" not in modes):

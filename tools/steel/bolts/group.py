@@ -1,6 +1,8 @@
 """A group of equal bolts: their material, their holes, and each one's share of the load."""
 
+from collections.abc import Callable, Collection
 from functools import cached_property
+from typing import TypeVar, get_args
 
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, symbol
@@ -9,27 +11,40 @@ from tools.core.sheet import Sheet
 from tools.steel.bolts.inputs import BoltGroup
 from tools.steel.design import Design, stated_figure
 from tools.steel.findings import Findings
-from tools.steel.holes import BOLT_SIZES, hole_of
+from tools.steel.holes import BOLT_SIZES, BoltSize, hole_of
+from tools.steel.sizing import least_passing
 
 TENSION = "steel-cards/bolt-tension"
 CLEARANCE = "en-1993-1-8/wide-clearance"
+_MOST_BOLTS = 40
+
+In = TypeVar("In", bound=BoltGroup)
 
 
 class Group:
     def __init__(self, inputs: BoltGroup, design: Design) -> None:
         self.inputs, self.design, self.sheet = inputs, design, design.sheet
         self.count = inputs.bolt_count or 1
-        self.diameter = symbol("d", inputs.size)
+        self.diameter = self.sheet.need("size", "d")
+        self.size = int(self.diameter.value)
         self.findings = Findings(design.sheet)
+        if inputs.hole_type in (None, "normal_hole", "oversize_hole"):
+            self.sheet.leave_unlisted("slot_direction")  # "Along the load" was said of something else.
+
+    @property
+    def bolt_class(self) -> str:
+        if self.inputs.bolt_class is None:
+            raise MissingInput("bolt_class")
+        return self.inputs.bolt_class
 
     @cached_property
     def strength(self) -> Expr:
         table = "en-1993-1-8/bolt-classes"
-        return self.sheet.read("f_ub", table, "bolt_ultimate_strength", bolt_class=self.inputs.bolt_class)
+        return self.sheet.read("f_ub", table, "bolt_ultimate_strength", bolt_class=self.bolt_class)
 
     @cached_property
     def stress_area(self) -> Expr:
-        return self.sheet.read("A_s", BOLT_SIZES, "bolt_stress_area", size=self.inputs.size)
+        return self.sheet.read("A_s", BOLT_SIZES, "bolt_stress_area", size=self.size)
 
     @cached_property
     def planes(self) -> Expr:
@@ -43,7 +58,7 @@ class Group:
             return inputs.hole_type
         if inputs.hole_diameter is None:
             return inputs.hole_type or "normal_hole"
-        largest = self.sheet.cell(BOLT_SIZES, "largest_oversize_hole", size=inputs.size).value
+        largest = self.sheet.cell(BOLT_SIZES, "largest_oversize_hole", size=self.size).value
         if inputs.hole_diameter > largest:
             raise Refusal("steel.hole_too_large", cite=BOLT_SIZES, limit=Amount(value=largest, unit="mm"))
         if inputs.hole_diameter > self._normal_hole and not self.has_wide_clearance:
@@ -56,13 +71,13 @@ class Group:
 
     @cached_property
     def hole(self) -> Expr:
-        return hole_for(self.inputs.size, self.inputs.hole_diameter, self.inputs.hole_type, self.sheet)
+        return hole_for(self.size, self.inputs.hole_diameter, self.inputs.hole_type, self.sheet)
 
     @property
     def has_wide_clearance(self) -> bool:
         """An M12 or M14 in a hole 2 mm wider, which is still not oversize."""
         hole = self.inputs.hole_diameter or 0
-        return self._normal_hole < hole <= self.inputs.size + stated_figure(CLEARANCE, "hole_clearance")
+        return self._normal_hole < hole <= self.size + stated_figure(CLEARANCE, "hole_clearance")
 
     @property
     def slot_direction(self) -> str:
@@ -97,7 +112,7 @@ class Group:
 
     @property
     def _normal_hole(self) -> float:
-        return float(self.sheet.cell(BOLT_SIZES, "bolt_hole", size=self.inputs.size).value)
+        return float(self.sheet.cell(BOLT_SIZES, "bolt_hole", size=self.size).value)
 
 
 def hole_for(size: int | None, diameter: float | None, hole_type: str | None, sheet: Sheet) -> Expr:
@@ -107,3 +122,16 @@ def hole_for(size: int | None, diameter: float | None, hole_type: str | None, sh
             "hole_diameter", float(sheet.cell(BOLT_SIZES, "largest_oversize_hole", size=size).value)
         )
     return hole_of(diameter, size, sheet)
+
+
+def as_needed(work: Callable[[In, Design], None], inputs: In, asks: Collection[str], sheet: Sheet) -> In:
+    """The inputs with the least size or number of bolts that passes, where that is what is asked for."""
+    if not (inputs.shear or inputs.tension or inputs.load):
+        return inputs
+    if "smallest_bolt" in asks and inputs.size is None:
+        size, inputs = least_passing(work, inputs, sheet, "size", get_args(BoltSize))
+        sheet.report("smallest_bolt", size, "mm", shown=sheet.shown("size"))
+    elif "required_bolts" in asks and inputs.bolt_count is None and inputs.load_on == "whole_group":
+        count, inputs = least_passing(work, inputs, sheet, "bolt_count", range(1, _MOST_BOLTS + 1))
+        sheet.report("required_bolts", count)
+    return inputs

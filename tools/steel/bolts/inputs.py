@@ -1,10 +1,13 @@
 """What is said about bolts, their holes and their places in a plate."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from tools.core.fields import Choice, Inputs, Quantity
-from tools.steel.holes import BoltSize, HoleDiameter
-from tools.steel.inputs import CheckInputs, Load, Shear, Thickness, force
+from tools.steel.holes import BOLT_SIZE, BoltSize, HoleDiameter
+from tools.steel.inputs import BEYOND_THE_CARDS, NOT_INTO_STEEL, CheckInputs, Load, Shear, Thickness, force, millimetres
+
+BEYOND_BOLTS = (*BEYOND_THE_CARDS, *NOT_INTO_STEEL, "prying", "damaged_bolt", "torque")
 
 BoltCount = Annotated[int | None, Quantity("pcs", "Bolts", (1, 40), limits=(1, 200), improves="up")]
 HoleType = Annotated[
@@ -16,19 +19,17 @@ class Distances(Inputs):
     """From the centres of the holes."""
 
     end_distance: Annotated[
-        float | None, Quantity("mm", "e1, along the load", (15, 250), then="edge_distance", improves="up")
+        float | None, millimetres("e1, along the load", (10, 250), then="edge_distance", improves="up")
     ] = None
     edge_distance: Annotated[
         float | None,
-        Quantity(
-            "mm", "e2, across the load", (15, 250), concept="bolt_edge_distance", then="end_distance", improves="up"
-        ),
+        millimetres("e2, across the load", (10, 250), concept="bolt_edge_distance", then="end_distance", improves="up"),
     ] = None
     pitch: Annotated[
-        float | None, Quantity("mm", "p1, along the load", (26, 400), concept="bolt_pitch", then="gauge", improves="up")
+        float | None, millimetres("p1, along the load", (20, 400), concept="bolt_pitch", then="gauge", improves="up")
     ] = None
     gauge: Annotated[
-        float | None, Quantity("mm", "p2, across the load", (26, 400), concept="bolt_gauge", improves="up")
+        float | None, millimetres("p2, across the load", (20, 400), concept="bolt_gauge", improves="up")
     ] = None
 
     @property
@@ -39,8 +40,11 @@ class Distances(Inputs):
 class BoltGroup(CheckInputs):
     """Equal bolts that share a concentric load."""
 
-    size: Annotated[BoltSize, Quantity("mm", "Bolt diameter", concept="bolt_size", shown="M{}", improves="up")]
-    bolt_class: Annotated[Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"], Choice("Bolt class")]
+    size: Annotated[BoltSize | None, replace(BOLT_SIZE, improves="up")] = None
+    bolt_class: Annotated[
+        Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"] | None,
+        Choice("Bolt class", concept="steel_bolt_class"),
+    ] = None
     bolt_count: BoltCount = None
     shear: Shear = None
     tension: Annotated[float | None, force("Design tension")] = None
@@ -59,7 +63,7 @@ class BoltGroup(CheckInputs):
 
 Wanted = Literal[
     "bolt_shear_resistance", "bolt_tension_resistance", "bearing_resistance", "bearing_factors", "punching_resistance",
-    "resistance",
+    "required_bolts", "smallest_bolt", "resistance",
 ]  # fmt: skip
 
 
@@ -72,12 +76,12 @@ class SteelBolt(Distances, BoltGroup):
     sheared_part: Annotated[Literal["bolt_threads", "bolt_shank"] | None, Choice("In the shear plane")] = None
     thickness: Thickness = None
     inner_bolt: Annotated[bool, Choice("Not next to the plate's end", quiet=True)] = False
-    packing: Annotated[float | None, Quantity("mm", "Packing or shims", (1, 60), asked_if=("packing",))] = None
+    packing: Annotated[float | None, millimetres("Packing or shims", (1, 60), asked_if=("packing",))] = None
     joint_length: Annotated[
-        float | None, Quantity("mm", "Between the end bolts", (100, 3000), asked_if=("long_joint",))
+        float | None, millimetres("Between the end bolts", (100, 3000), asked_if=("long_joint",))
     ] = None
-    countersink_depth: Annotated[float | None, Quantity("mm", "For bearing", (2, 25))] = None
-    head_diameter: Annotated[float | None, Quantity("mm", "dm, if given", (15, 70))] = None
+    countersink_depth: Annotated[float | None, millimetres("For bearing", (2, 25))] = None
+    head_diameter: Annotated[float | None, millimetres("dm, if given", (15, 70))] = None
     k1: Annotated[float | None, Quantity("", "If given", (1, 2.5), limits=(0.1, 2.5), concept="bearing_k1")] = None
     alpha_b: Annotated[float | None, Quantity("", "If given", (0.3, 1), limits=(0.1, 1), concept="bearing_alpha")] = (
         None

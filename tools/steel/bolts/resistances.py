@@ -16,7 +16,7 @@ _DUCTILE_CLASSES = ("4.6", "5.6")
 
 
 def shear(inputs: SteelBolt, group: Group) -> Expr:
-    sheet = group.sheet
+    sheet, strength = group.sheet, group.strength
     part = inputs.sheared_part or sheet.assume("sheared_part", "bolt_threads")
     area = (
         group.stress_area
@@ -24,9 +24,9 @@ def shear(inputs: SteelBolt, group: Group) -> Expr:
         else sheet.step("A", PI * group.diameter**2 / 4, unit="mm2", cite=SHEAR)
     )
     factor = sheet.read(
-        "α_v", "en-1993-1-8/bolt-shear-factor", "bolt_shear_factor", sheared_part=part, bolt_class=inputs.bolt_class
+        "α_v", "en-1993-1-8/bolt-shear-factor", "bolt_shear_factor", sheared_part=part, bolt_class=group.bolt_class
     )
-    resistance = product([group.planes, *_shear_reductions(inputs, group), factor, group.strength, area])
+    resistance = product([group.planes, *_shear_reductions(inputs, group), factor, strength, area])
     return sheet.step("F_v,Rd", resistance / group.design.gamma_m2 / 1000, unit="kN", cite=SHEAR)
 
 
@@ -55,7 +55,7 @@ def punching(inputs: SteelBolt, group: Group) -> Expr:
     if inputs.head_diameter:
         head = symbol("d_m", inputs.head_diameter)
     else:
-        flats = sheet.read("s", BOLT_SIZES, "across_flats", size=inputs.size)
+        flats = sheet.read("s", BOLT_SIZES, "across_flats", size=group.size)
         clause = "sitecalc/steel-bolt-head"
         head = sheet.step("d_m", sheet.figure("k", clause, "head_ratio") * flats, unit="mm", cite=clause)
         sheet.assume("head_diameter", round(head.value, 2))
@@ -73,7 +73,7 @@ def _shear_reductions(inputs: SteelBolt, group: Group) -> list[Expr]:
         factor = at_least(0.75, 1 - (length - 15 * d) / (200 * d))
         factors.append(sheet.step("β_Lf", factor, cite="en-1993-1-8/long-joints"))
         sheet.say("steel.long_joint", factor=factor.value)
-    if group.hole_type == "normal_hole" and group.has_wide_clearance and inputs.bolt_class not in _DUCTILE_CLASSES:
+    if group.hole_type == "normal_hole" and group.has_wide_clearance and group.bolt_class not in _DUCTILE_CLASSES:
         factors.append(sheet.figure("β_h", CLEARANCE, "clearance_factor"))
         sheet.say("steel.wide_clearance", factor=factors[-1].value)
     return factors

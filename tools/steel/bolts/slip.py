@@ -7,20 +7,22 @@ from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
-from tools.steel.bolts.group import TENSION, Group
-from tools.steel.bolts.inputs import BoltGroup
+from tools.steel.bolts.group import TENSION, Group, as_needed
+from tools.steel.bolts.inputs import BEYOND_BOLTS, BoltGroup
 from tools.steel.design import Design, check, stated_figure
 from tools.steel.findings import not_checked
-from tools.steel.inputs import BEYOND_THE_CARDS, NOT_INTO_STEEL, SCOPE
+from tools.steel.inputs import SCOPE
 
 _SLIP = "steel-cards/slip"
 _PRELOAD = "steel-cards/preload"
 _SURFACES = "en-1993-1-8/slip-factors"
 _PRELOADABLE = ("8.8", "10.9")
 
+Wanted = Literal["slip_resistance", "preload_force", "required_bolts", "smallest_bolt"]
+
 
 class BoltSlip(BoltGroup):
-    ask: Annotated[tuple[Literal["slip_resistance", "preload_force"], ...], Choice("Results wanted")] = ()
+    ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
     slip_factor: Annotated[float | None, Quantity("", "μ", (0.2, 0.5), limits=(0.05, 0.7), one_of="surface")] = None
     surface_class: Annotated[Literal["A", "B", "C", "D"] | None, Choice("Friction surface", one_of="surface")] = None
     gamma_m3: Annotated[float | None, Quantity("", "γM3", (1, 1.5), limits=(1, 2))] = None
@@ -29,13 +31,13 @@ class BoltSlip(BoltGroup):
 @tool(
     about=("steel_bolt",),
     scope=SCOPE,
-    topic=("preloaded",),
+    topic=("preloaded", "classed_bolt"),
     capacity=True,
-    declines=(*BEYOND_THE_CARDS, *NOT_INTO_STEEL, "prying", "damaged_bolt", "greasy"),
+    declines=(*BEYOND_BOLTS, "greasy"),
 )
 def steel_bolt_slip(inputs: BoltSlip, sheet: Sheet) -> None:
     """Preload and slip resistance of preloaded (HSFG) steel bolts. Basis `service` checks slip in service."""
-    if inputs.bolt_class not in _PRELOADABLE:
+    if inputs.bolt_class not in (None, *_PRELOADABLE):
         raise Refusal("steel.not_preloadable", cite=_PRELOAD, classes=_PRELOADABLE)
     in_service = inputs.basis == "service" and not inputs.load_factor
     if not inputs.gamma_m3:
@@ -44,11 +46,14 @@ def steel_bolt_slip(inputs: BoltSlip, sheet: Sheet) -> None:
     if in_service:
         sheet.say("steel.slip_in_service")
     # Slip in service is the one check that takes service loads as they are.
-    check(_work, inputs.model_copy(update={"basis": "design"}) if inputs.basis != "design" else inputs, sheet)
+    inputs = inputs.model_copy(update={"basis": "design"})
+    check(_work, as_needed(_work, inputs, inputs.ask, sheet), sheet)
 
 
 def _work(inputs: BoltSlip, design: Design) -> None:
     sheet, group = design.sheet, Group(inputs, design)
+    if inputs.bolt_class is None:
+        raise MissingInput("bolt_class", _PRELOADABLE)
     preload = sheet.step("F_p,C", 0.7 * group.strength * group.stress_area / 1000, unit="kN", cite=_PRELOAD)
     shear = group.share("F_v,Ed", (inputs.shear or 0) + (inputs.load or 0))
     tension = group.share("F_t,Ed", inputs.tension)

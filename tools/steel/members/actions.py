@@ -77,7 +77,7 @@ def _kind_of_load(inputs: LoadedMember, asked: str | None) -> str:
         return asked
     if inputs.member == "tie":
         return "tension"
-    if inputs.member == "column" or (inputs.member is None and inputs.buckling_length):
+    if inputs.member == "column" or (inputs.member is None and inputs.has_buckling_length):
         return "compression"
     if inputs.moment:
         raise MissingInput("member", ("column", "tie"))

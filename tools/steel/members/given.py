@@ -144,10 +144,10 @@ def _lateral_factor(inputs: GivenSection, modulus: Expr | None, design: Design) 
     """χLT, or None for a beam that is held sideways."""
     if inputs.restraint == "full_restraint" or inputs.section_only:
         return None
-    if not (inputs.length or inputs.restraint or inputs.critical_moment or inputs.buckling_factor):
-        if "lateral_buckling_resistance" not in inputs.ask:
-            design.sheet.warn("steel.presumes_restraint")
-            return None
+    free = inputs.length or inputs.restraint or inputs.critical_moment or inputs.buckling_factor
+    if not (free or "lateral_buckling_resistance" in inputs.ask):
+        design.sheet.warn("steel.presumes_restraint")
+        return None
     if modulus is None:
         raise Refusal("steel.needs_named_section", cite=formulas.LATERAL_BUCKLING)
     if inputs.buckling_factor:

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from tools.core.fields import Choice, Quantity
-from tools.steel.inputs import BucklingFactor, Compression, Load, Moment, NetArea, Shear, Tension, force
+from tools.steel.inputs import BucklingFactor, Compression, Load, Moment, NetArea, Shear, Tension, force, millimetres
 from tools.steel.lengths import StrutInputs, member_length
 from tools.steel.members.section import SERIES, SIZE, Series, Size, StatedAxis
 
@@ -39,6 +39,14 @@ class LoadedMember(StrutInputs):
     net_area: NetArea = None
     holed: Annotated[bool | None, Choice("It has holes")] = None
 
+    @property
+    def has_buckling_length(self) -> bool:
+        return bool(self.buckling_length)
+
+    @property
+    def has_length(self) -> bool:
+        return bool(self.length) or self.has_buckling_length
+
 
 class SteelMember(LoadedMember):
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
@@ -55,4 +63,8 @@ class SteelMember(LoadedMember):
     hole_count: Annotated[
         int | None, Quantity("pcs", "Holes in one section of a tie", (1, 8), concept="holes_in_section")
     ] = None
-    hole_diameter: Annotated[float | None, Quantity("mm", "Of those holes", (8, 45), concept="bolt_hole")] = None
+    hole_diameter: Annotated[float | None, millimetres("Of those holes", (8, 45), concept="bolt_hole")] = None
+
+    @property
+    def has_buckling_length(self) -> bool:
+        return bool(self.buckling_length or self.buckling_length_y or self.buckling_length_z)

@@ -53,7 +53,7 @@ def _implied_kind(inputs: LoadedMember) -> str:
         return _ROLES[inputs.member]
     if inputs.critical_moment or inputs.load_shape or inputs.restraint:
         return "bending"
-    if inputs.buckling_length or inputs.buckling_factor:
+    if inputs.has_buckling_length or inputs.buckling_factor:
         return "compression"
     if inputs.net_area:
         return "tension"

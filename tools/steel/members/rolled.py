@@ -70,11 +70,6 @@ class RolledMember:
     def _has_moment(self) -> bool:
         return self.actions.moment is not None or self.minor_moment is not None
 
-    @property
-    def _has_length(self) -> bool:
-        given = self.inputs
-        return bool(given.length or given.buckling_length or given.buckling_length_y or given.buckling_length_z)
-
     @cached_property
     def _shear_resistance(self) -> Expr:
         return cross_section.web_shear(self.section, self.design)
@@ -96,7 +91,7 @@ class RolledMember:
         if self.compression_class == classes.SLENDER:
             area = classes.effective_area(self.section, design)
             self.sheet.say("steel.slender_in_compression")
-        of_section = not self._has_length and not {"squash_resistance", "reduced_moment"}.isdisjoint(inputs.ask)
+        of_section = not inputs.has_length and not {"squash_resistance", "reduced_moment"}.isdisjoint(inputs.ask)
         if inputs.buckling_factor and "bending" not in self.request.kinds:
             resistance = formulas.buckling_resistance(design, symbol("χ", inputs.buckling_factor), area)
             self.findings.resistance("buckling_resistance", resistance, "kN", load, cite=formulas.COMPRESSION)

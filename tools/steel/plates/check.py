@@ -23,6 +23,7 @@ from tools.steel.inputs import (
     Shear,
     Tension,
     Thickness,
+    millimetres,
 )
 from tools.steel.lengths import StrutInputs, buckling_length
 from tools.steel.members.section import StatedAxis
@@ -49,17 +50,17 @@ class SteelPlate(StrutInputs):
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
     width: Annotated[
         float | None,
-        Quantity("mm", "Width, or height in shear", (41, 1200), concept="plate_width", then="thickness", improves="up"),
+        millimetres("Width, or height in shear", (41, 1200), concept="plate_width", then="thickness", improves="up"),
     ] = None
     thickness: Thickness = None
-    length: Annotated[float | None, Quantity("mm", "Free length", (50, 6000), concept="plate_length")] = None
-    buckling_length: Annotated[float | None, Quantity("mm", "Lcr, if given", (50, 6000))] = None
+    length: Annotated[float | None, millimetres("Free length", (50, 6000), concept="plate_length")] = None
+    buckling_length: Annotated[float | None, millimetres("Lcr, if given", (50, 6000))] = None
     action: Annotated[
         Literal["tension", "compression", "shear"] | None,
         Choice(
             "What `load` is",
             concept="load_kind",
-            concepts={"tension": "tie", "compression": "strut", "shear": "fin_plate"},
+            concepts={"tension": "as_tension", "compression": "strut", "shear": "fin_plate"},
         ),
     ] = None
     tension: Tension = None

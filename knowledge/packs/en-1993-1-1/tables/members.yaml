@@ -12,7 +12,7 @@ class-limits:
 imperfection-factors:
   locator: Table 6.1
   about: [steel_member]
-  notes: [steel-cards/buckling-curves]
+  cited_with: [steel-cards/buckling-curves]
   title: {en: Imperfection factors of the buckling curves, he: מקדמי אי-שלמות של עקומות הקריסה, it: Fattori di imperfezione delle curve di instabilità, zh-Hant: 挫屈曲線的缺陷係數, zh-Hans: 屈曲曲线的缺陷系数}
   keys:
     buckling_curve: {omitted: list}

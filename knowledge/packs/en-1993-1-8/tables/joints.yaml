@@ -1,10 +1,10 @@
 bolt-classes:
   locator: Table 3.1
   about: [steel_bolt]
-  notes: [steel-cards/bolt-strength]
+  cited_with: [steel-cards/bolt-strength]
   title: {en: Strengths of bolt classes, he: חוזקי דרגות הברגים, it: Resistenze delle classi di bulloni, zh-Hant: 各級螺栓的強度}
   keys:
-    bolt_class: {}
+    bolt_class: {concept: steel_bolt_class}
   columns: {bolt_yield_strength: MPa, bolt_ultimate_strength: MPa}
   rows:
     - ["4.6", 240, 400]
@@ -18,13 +18,14 @@ bolt-classes:
 bolt-sizes:
   locator: "§3.6.1, with ISO 898-1 and EN 1090-2"
   about: [steel_bolt]
-  notes: [steel-cards/bolt-sizes]
+  declines: [anchor, concrete, masonry, timber]
+  cited_with: [steel-cards/bolt-sizes]
   title: {en: Stress areas and holes of bolts, he: שטחי מאמץ וחורים של ברגים, it: Aree resistenti e fori dei bulloni, zh-Hant: 螺栓的應力面積與孔徑}
   keys:
     size: {unit: mm, concept: bolt_size, shown: "M{}"}
   columns:
     bolt_stress_area: mm2
-    bolt_hole: mm
+    bolt_hole: {unit: mm, concept: normal_hole_size}
     largest_oversize_hole: {unit: mm, lookup: false}
     across_flats: {unit: mm, lookup: false}
   rows:
@@ -42,7 +43,7 @@ bolt-sizes:
 bolt-tension-factor:
   locator: Table 3.4
   about: [steel_bolt]
-  notes: [steel-cards/bolt-tension]
+  cited_with: [steel-cards/bolt-tension]
   title: {en: Factor k2 for bolts in tension, he: המקדם k2 לברגים במתיחה, it: Coefficiente k2 dei bulloni a trazione, zh-Hant: 螺栓受拉係數 k2}
   keys:
     countersunk: {omitted: list}
@@ -54,11 +55,11 @@ bolt-tension-factor:
 bolt-shear-factor:
   locator: Table 3.4
   about: [steel_bolt]
-  notes: [steel-cards/bolt-shear]
+  cited_with: [steel-cards/bolt-shear]
   title: {en: Factor αv for bolts in shear, he: המקדם αv לברגים בגזירה, it: Coefficiente αv dei bulloni a taglio, zh-Hant: 螺栓受剪係數 αv}
   keys:
     sheared_part: {default: bolt_threads}
-    bolt_class: {omitted: list}
+    bolt_class: {concept: steel_bolt_class, omitted: list}
   columns: {bolt_shear_factor: ""}
   rows:
     - [bolt_threads, ["4.6", "5.6", "8.8"], 0.6]
@@ -99,7 +100,7 @@ slip-factors:
 weld-factors:
   locator: Table 4.1
   about: [fillet_weld]
-  notes: [steel-cards/weld-weaker-part]
+  cited_with: [steel-cards/weld-weaker-part]
   unconfirmed: true  # The row for S450.
   title: {en: Correlation factor βw of fillet welds, he: מקדם הקורלציה βw לריתוכי מילאת, it: Coefficiente di correlazione βw dei cordoni d'angolo, zh-Hant: 填角銲的相關係數 βw, zh-Hans: 角焊缝的相关系数 βw}
   keys:

@@ -53,6 +53,17 @@ steel-critical-moment:
     it: La norma non dà una formula per Mcr. Uso Mcr = C1·P·[√(Iw/Iz + G·It/P + z²) − z], con P = π²·E·Iz/L² e z = C2·h/2, per appoggi torsionali e carico sull'ala superiore.
     zh-Hant: 規範未提供 Mcr 的公式。我採用 Mcr = C1·P·[√(Iw/Iz + G·It/P + z²) − z]，P = π²·E·Iz/L²，z = C2·h/2，假設端部不能扭轉且載重在上翼板。
 
+steel-bolt-head:
+  locator: bolt head
+  unconfirmed: true
+  title: {en: dm from a bolt's width across flats, he: dm לפי מידת המפתח של הבורג, it: dm dalla larghezza in chiave, zh-Hant: 由螺栓頭對邊尺寸求 dm}
+  text:
+    en: Unless you give dm, I take 1.05 times the head's width across flats.
+    he: אם לא נמסר dm, אני לוקח 1.05 כפול רוחב הראש בין הפאות.
+    it: Se non indichi dm, prendo 1,05 volte la larghezza in chiave della testa.
+    zh-Hant: 未提供 dm 時，取螺栓頭對邊尺寸的 1.05 倍。
+  values: [{name: head_ratio, value: 1.05}]
+
 steel-statics:
   locator: statics
   title: {en: Forces in a simple span or a cantilever, he: כוחות בקורה על שני סמכים או בזיז, it: Sollecitazioni in una trave appoggiata o a mensola, zh-Hant: 簡支梁與懸臂梁的內力}

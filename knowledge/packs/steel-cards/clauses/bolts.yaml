@@ -54,6 +54,7 @@ bolt-tension:
     he: Ft,Rd = k2·fub·As/γM2 (טבלה 3.4), כאשר k2 = 0.9, ולבורג שקוע 0.63. כוחות מנוף מוסיפים לעומס.
     it: Ft,Rd = k2·fub·As/γM2 (prospetto 3.4), con k2 = 0,9, oppure 0,63 per testa svasata. L'effetto leva va sommato al carico.
     zh-Hant: Ft,Rd = k2·fub·As/γM2（表 3.4），k2 = 0.9，沉頭螺栓為 0.63。若有撬力須加入載重。
+  values: [{name: bolt_tension_factor, value: 0.9}, {name: bolt_tension_factor_countersunk, value: 0.63}]
   keywords:
     en: formula, calculated, resistance, FtRd, k2, which table, where, countersunk
     he: נוסחה, מחשבים, תסבולת, טבלה, איפה, שקוע
@@ -70,6 +71,7 @@ bolt-shear:
     it: Fv,Rd = αv·fub·A/γM2 per ogni piano di taglio (prospetto 3.4). Sul filetto A è l'area resistente As e αv vale 0,6 (0,5 per 4.8, 5.8, 6.8 e 10.9); sul gambo A è l'area lorda e αv vale 0,6.
     zh-Hant: 每個剪力面 Fv,Rd = αv·fub·A/γM2（表 3.4）。通過螺牙時 A 取應力面積 As，αv = 0.6（4.8、5.8、6.8、10.9 級為 0.5）；通過光桿時 A 取全面積，αv = 0.6。
     zh-Hans: 每个剪切面 Fv,Rd = αv·fub·A/γM2（表 3.4）。在螺纹处 A 取有效截面积 As，αv = 0.6（4.8、5.8、6.8、10.9 级为 0.5）；在光杆处 A 取毛面积，αv = 0.6。
+  values: [{name: bolt_shear_factor, value: 0.6}, {name: bolt_shear_factor_reduced, value: 0.5}]
   keywords:
     en: formula, calculated, resistance, FvRd, αv, per plane, per bolt, double shear, threads, shank, area, which table
     he: נוסחה, מחשבים, תסבולת, מישור גזירה, לבורג, גזירה כפולה, הברגה, קנה, שטח, טבלה
@@ -115,6 +117,7 @@ bolt-combined:
     he: Fv,Ed/Fv,Rd + Ft,Ed/(1.4·Ft,Rd) ≤ 1 (טבלה 3.4). בנוסף, המתיחה לבדה לא תעלה על Ft,Rd.
     it: Fv,Ed/Fv,Rd + Ft,Ed/(1,4·Ft,Rd) ≤ 1 (prospetto 3.4). Inoltre la sola trazione non deve superare Ft,Rd.
     zh-Hant: Fv,Ed/Fv,Rd + Ft,Ed/(1.4·Ft,Rd) ≤ 1（表 3.4），且拉力本身不得超過 Ft,Rd。
+  values: [{name: bolt_interaction_factor, value: 1.4}]
   keywords:
     en: combined, interaction, formula, equation, checked, carries, steel to steel, connection, 1.4
     he: משולב, אינטראקציה, נוסחה, בודקים, חיבור פלדה
@@ -161,10 +164,16 @@ hole-factor:
   errata: [steel-cards/hole-factor-table]
   title: {en: Where the factor ks comes from, he: מאיפה לוקחים את המקדם ks, it: Da dove viene il coefficiente ks, zh-Hant: 係數 ks 的出處}
   text:
-    en: ks lowers the slip resistance for the kind of hole (oversize or slotted). It is in Table 3.6.
-    he: ks מקטין את תסבולת ההחלקה לפי סוג החור (מוגדל או מוארך). הוא נמצא בטבלה 3.6.
-    it: ks riduce la resistenza allo scorrimento secondo il tipo di foro (maggiorato o asolato). È nella tabella 3.6.
-    zh-Hant: ks 依孔型（加大孔或槽孔）折減抗滑強度，見表 3.6。
+    en: "ks is in Table 3.6: 1.0 for normal holes, 0.85 oversize; short or long slots, 0.85 or 0.7 across the load and 0.76 or 0.63 along it."
+    he: "ks נמצא בטבלה 3.6: 1.0 לחור רגיל, 0.85 למוגדל; לחור מוארך קצר או ארוך, 0.85 או 0.7 בניצב לכוח ו-0.76 או 0.63 בכיוונו."
+    it: "ks è nella tabella 3.6: 1,0 per fori normali, 0,85 maggiorati; asole corte o lunghe, 0,85 o 0,7 trasversali al carico e 0,76 o 0,63 parallele."
+    zh-Hant: ks 見表 3.6：標準孔 1.0，加大孔 0.85；短、長槽孔垂直於受力方向為 0.85、0.7，平行為 0.76、0.63。
+  values:
+    - {name: normal_hole, value: 1.0}
+    - {name: oversize_hole, value: 0.85}
+    - {name: long_slot_across, value: 0.7}
+    - {name: short_slot_along, value: 0.76}
+    - {name: long_slot_along, value: 0.63}
   keywords:
     en: which table, find, slip formula, table 3.4, hebrew, english card
     he: איזו טבלה, איפה, נוסחת החלקה, טבלה 3.4, עברית, אנגלית, כרטיס
@@ -181,6 +190,11 @@ friction-surfaces:
     he: "μ תלוי במשטח: A ניקוי בהתזה (0.5), B התזה וצבע אבץ-סיליקט (0.4), C מברשת פלדה או להבה (0.3), D ללא טיפול (0.2)."
     it: "μ dipende dalla superficie: A sabbiata (0,5), B sabbiata con zincante inorganico (0,4), C spazzolata o pulita a fiamma (0,3), D grezza di laminazione (0,2)."
     zh-Hant: μ 依表面處理而定：A 噴砂（0.5）、B 噴砂後塗無機鋅漆（0.4）、C 鋼絲刷或火焰清理（0.3）、D 未處理（0.2）。
+  values:
+    - {name: slip_factor_a, value: 0.5}
+    - {name: slip_factor_b, value: 0.4}
+    - {name: slip_factor_c, value: 0.3}
+    - {name: slip_factor_d, value: 0.2}
   keywords:
     en: slip factor, surface treatment, preparation, blasted, brushed, untreated, mill scale
     he: מקדם חיכוך, טיפול, הכנת משטח, התזת חול, מברשת

@@ -106,6 +106,7 @@ plate-shear:
     it: Vale il minore tra la sezione lorda, hp·tp·fy/(1,27·√3·γM0), e la sezione netta, Av,net·fu/(√3·γM2). hp è l'altezza della piastra e tp lo spessore; 1,27 tiene conto della flessione. Va verificata anche la rottura a blocco (block shear).
     zh-Hant: 取全斷面 hp·tp·fy/(1.27·√3·γM0) 與淨斷面 Av,net·fu/(√3·γM2) 的較小值。hp 為板高，tp 為板厚；1.27 考慮板內的彎曲。另須檢核塊狀剪力。
     zh-Hans: 取毛截面 hp·tp·fy/(1.27·√3·γM0) 与净截面 Av,net·fu/(√3·γM2) 的较小值。hp 为板高，tp 为板厚；1.27 考虑板内的弯曲。还须验算块状撕裂。
+  values: [{name: plate_shear_factor, value: 1.27}]
   keywords:
     en: formula, calculated, resistance, fin plate, plate, gross, net, hp, tp, 1.27, what else, besides, other checks, connected parts, γM0, γM2
     he: נוסחה, מחשבים, תסבולת, פלטה, ברוטו, נטו, חוץ, בנוסף, בדיקות נוספות

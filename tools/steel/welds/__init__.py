@@ -1,0 +1,1 @@
+"""Fillet welds."""
