@@ -17,7 +17,7 @@ NOT_INTO_STEEL = ("anchor", "concrete", "masonry", "timber")
 
 def millimetres(description: str, usual: tuple[float, float], **declared: Any) -> Quantity:
     """A dimension of steelwork, which is drawn and spoken of in millimetres."""
-    return Quantity("mm", description, usual, **declared)
+    return Quantity("mm", description, usual, plain_in=("mm",), **declared)
 
 
 def force(description: str, *, concept: str | None = None, preferred: bool = False) -> Quantity:

@@ -25,7 +25,7 @@ class SteelMaterial(MaterialInputs):
     scope="steel-cards/grade-range",
     capacity=True,
     unaffected_by=("eccentric", "notched"),
-    declines=("other_metal", "stainless"),
+    declines=("other_metal", "stainless", "other_weld"),
 )
 def steel_material(inputs: SteelMaterial, sheet: Sheet) -> None:
     """Strengths fy and fu of a structural steel grade; ε, E and G."""

@@ -5,7 +5,7 @@ steel_bolt:
   label: {en: bolt, he: בורג, it: bullone, zh-Hant: 螺栓}
   en: bolt, bolted, structural bolt
   it: bullone, bullonat*, vite strutturale, viti strutturali, bulloneria
-  he: בורג, ברגים, ברגי, מוברג, בורג קונסטרוקציה, ברגי קונסטרוקציה, לבורג בפח, בורג בפח
+  he: בורג, ברגים, ברגי, מוברג, בורג קונסטרוקציה, ברגי קונסטרוקציה
   zh: 螺栓, 高強螺栓, 高強度螺栓, 高拉力螺栓, 高張力螺栓, 栓接
 steel_joint:
   kind: subject
@@ -33,6 +33,8 @@ steel_bolt_class:
 # A size with a class and no product is a structural bolt.
 classed_bolt:
   means: [thread bolt_class]
+bolt_in_steel:
+  means: [thread steel]
 required_bolts:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
@@ -42,11 +44,11 @@ required_bolts:
   means: [how_many_pieces]
 smallest_bolt:
   label: {en: smallest adequate bolt, he: הבורג הקטן ביותר שמספיק, it: bullone minimo sufficiente, zh-Hant: 足夠的最小螺栓}
-  en: which bolt, what bolt
+  en: which bolt do, what bolt do, which bolt for, what bolt for, smallest bolt
   it: che bullone, quale bullone, che bulloni
   he: איזה בורג, איזה ברגים
-  means: [minimum steel_bolt]
-  hints: [dimension steel_bolt, diameter steel_bolt]
+  means: [which_size]
+  hints: [minimum steel_bolt, dimension steel_bolt, diameter steel_bolt]
 bolt_count:
   label: {en: bolts, he: מספר ברגים, it: numero di bulloni, zh-Hant: 螺栓數}
   means: [steel_bolt, thread, count, preloaded, bolt_class, hole]
@@ -222,12 +224,12 @@ end_distance:
   label: {en: end distance e1, he: מרחק קצה בכיוון הכוח e1, it: distanza dall'estremità e1, zh-Hant: 端距 e1}
   any: e1
   zh: 端距
-  means: [plate_end, plate_end distance, edge along_load]
+  means: [plate_end, plate_end distance, edge along_load, edge distance along_load]
   hints: [along_load]
 bolt_edge_distance:
   label: {en: edge distance e2, he: מרחק קצה צדדי e2, it: distanza dal bordo laterale e2, zh-Hant: 邊距 e2}
   any: e2
-  means: [edge, edge distance, side, side edge, edge across_load]
+  means: [edge, edge distance, side, side edge, edge across_load, edge distance across_load]
   hints: [across_load]
 between_bolts:
   en: between bolts, between the bolts, between holes, between the holes, pitch

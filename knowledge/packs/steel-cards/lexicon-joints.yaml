@@ -18,8 +18,6 @@ fin_plate:
 strut:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 軸壓力}
   means: [column]
-any_plate:
-  hints: [plate]
 plate_width:
   label: {en: width or height, he: רוחב או גובה, it: larghezza o altezza, zh-Hant: 寬度或高度}
   any: hp
@@ -39,7 +37,7 @@ holes_in_section:
   label: {en: holes in the section, he: חורים בחתך, it: fori nella sezione, zh-Hant: 斷面上的孔數, zh-Hans: 截面上的孔数}
   means: [hole, steel_bolt, thread]
   patterns:
-    - match: '(?:one|a single|single|a)(?= (?:\d\d ?(?:mm )?|m\d\d |bolt |central )?(?:hole|bolt)(?!s))|(?:un|un solo|un unico)(?= (?:foro|bullone))|(?<=חור )(?:אחד|יחיד)'
+    - match: '(?:one|a single|single|a)(?= (?:\d\d ?(?:mm )?|m\d\d |bolt |central )?hole(?!s))|(?:un|un solo|un unico)(?= foro)|(?<=חור )(?:אחד|יחיד)'
       gives: {holes_in_section: 1 pcs}
 net:
   en: net
@@ -100,9 +98,9 @@ fillet_weld:
   he: ריתוך, ריתוכים, ריתוכי, ריתוך מילאת, ריתוך מלאט, ריתוך פינה, ריתוכי פינה, ריתוך פינתי, ריתוך זווית, מילאת, מלאט, תפר, תפרי, תפרים
   zh: 銲道, 焊道, 焊縫, 銲縫, 填角銲, 填角焊, 角焊縫, 角銲, 角焊, 銲, 焊, 貼角焊
 welded:
-  en: welded, welded ends
-  it: saldato, saldata, saldati, saldate
-  he: מרותך, מרותכת, מרותכים
+  en: welded, welded ends, welding, weld together
+  it: saldato, saldata, saldati, saldate, saldo, saldare, saldiamo, saldando
+  he: מרותך, מרותכת, מרותכים, מרתך, מרתכים, לרתך
   zh: 銲接, 焊接
 other_weld:
   kind: subject
@@ -245,6 +243,9 @@ weld_strength:
   label: {en: "design strength of the weld fvw,d", he: "חוזק התכן של הריתוך fvw,d", it: "resistenza di progetto fvw,d", zh-Hant: "銲道設計強度 fvw,d", zh-Hans: "焊缝强度设计值 fvw,d"}
   any: fvwd, fvw
   means: [fillet_weld design shear capacity]
+weld_parent_strength:
+  label: {en: fu for the weld, he: fu לריתוך, it: fu per la saldatura, zh-Hant: 銲道採用的 fu}
+  means: [ultimate_strength fillet_weld, ultimate_strength welded]
 required_weld_length:
   label: {en: overall length needed, he: אורך התפר הדרוש, it: lunghezza totale necessaria, zh-Hant: 所需銲道長度, zh-Hans: 所需焊缝长度}
   means: [needed length, minimum length]

@@ -18,10 +18,36 @@ structural_steel:
       gives: {steel_grade: '\1'}
 steel:
   any: EC3, EN1993, "1225", haldor
-  en: eurocode 3, design card, steel card, metal frame, steel design card
-  it: eurocodice 3, carpenteria, metallica, metallico, acciai, scheda acciaio, schede acciaio
+  en: eurocode 3, design card, steel card, metal frame, steel design card, the card, the cards
+  it: eurocodice 3, carpenteria, metallica, metallico, acciai, scheda acciaio, schede acciaio, le schede,
+    sulle schede, nelle schede, dalle schede, delle schede
   he: הל דור, הלדור, יורוקוד 3, כרטיס תכן, כרטיסי תכן, כרטיס, קונסטרוקציה, כרטיסי הפלדה, כרטיסים
-  zh: 設計卡, 歐規3, 設計卡片
+  zh: 設計卡, 歐規3, 設計卡片, 卡片
+# Words that ask what a rule says, and not for a figure.
+formula_word:
+  is_a: [explain]
+  en: formula, formulas, formulae, equation, expression
+  it: formula, formule, equazione, espressione
+  he: נוסחה, נוסחת, נוסחאות, נוסחא, משוואה, משוואת, משוואות
+  zh: 公式, 算式, 計算式
+place_in_code:
+  is_a: [explain]
+  en: clause, which table, what table, which chapter, where do i find, where can i find, where is, where are, where in
+  it: paragrafo, che tabella, quale tabella, quale punto, che punto, dove trovo, dove si trova, dove sono
+  he: סעיף, איזה פרק, איזו טבלה, איזה טבלה, איפה מוצאים, איפה אני מוצא, מאיפה לוקחים
+  zh: 條文, 哪一節, 哪節, 哪條, 哪個表, 哪張表, 哪裡查, 去哪查, 在哪查
+further_checks:
+  is_a: [explain]
+  en: what else, anything else, besides, apart from, other checks, further checks, additional checks, watch out for
+  it: cos'altro, cosa altro, che altro, oltre a, oltre al, oltre alla, altre verifiche, quali verifiche, che verifiche
+  he: מה עוד, למה עוד, חוץ מ, בדיקות נוספות, אילו בדיקות, איזה בדיקות, לשים לב, מלבד, מה צריך לבדוק
+  zh: 除了, 還要檢查, 還要檢核, 還要驗算, 還需要檢查, 還需要驗算, 還得, 提醒
+card_wording:
+  is_a: [explain]
+  en: card says, cards say, card gives, card lists, card shows, card has, card calls, card prints, hebrew card, english card
+  it: scheda dice, schede dicono, scheda riporta, scheda rimanda, scheda ebraica, in ebraico
+  he: בכרטיס כתוב, כתוב בכרטיס, בכרטיס רשום, רשום בכרטיס, הכרטיס אומר, הכרטיס מפנה, בכרטיס מופיע, מה הכוונה
+  zh: 卡上寫, 卡片上寫, 卡寫, 卡上說, 希伯來文
 steel_grade:
   label: {en: steel grade, he: סוג הפלדה, it: acciaio, zh-Hant: 鋼材等級, zh-Hans: 钢材牌号}
 steel_thickness:

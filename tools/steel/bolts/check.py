@@ -23,7 +23,14 @@ _CITES = {
 }
 
 
-@tool(about=("steel_bolt",), scope=SCOPE, topic=("classed_bolt",), capacity=True, declines=BEYOND_BOLTS)
+@tool(
+    about=("steel_bolt",),
+    needs=("steel_bolt", "steel_joint", "bolt_class", "bolt_in_steel", "hole_bearing", "punching_resistance"),
+    scope=SCOPE,
+    topic=("classed_bolt",),
+    capacity=True,
+    declines=BEYOND_BOLTS,
+)
 def steel_bolt(inputs: SteelBolt, sheet: Sheet) -> None:
     """Check steel-to-steel bolts to EN 1993-1-8: tension, punching, shear, bearing of the plate, and shear with
     tension; the number or size of bolts that a load needs. Not for anchors in concrete."""

@@ -30,6 +30,7 @@ class BoltSlip(BoltGroup):
 
 @tool(
     about=("steel_bolt",),
+    needs=("preloaded", "slip_resistance", "preload_force", "slip_factor", "surface_class"),
     scope=SCOPE,
     topic=("preloaded", "classed_bolt"),
     capacity=True,

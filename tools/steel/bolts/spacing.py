@@ -56,7 +56,13 @@ class BoltSpacing(Distances):
     compressed: Annotated[bool, Choice("The plate is in compression", concept="compression", quiet=True)] = False
 
 
-@tool(about=("steel_bolt", "steel_plate"), scope=CARD, declines=(*NOT_INTO_STEEL, "staggered"))
+@tool(
+    about=("steel_bolt", "steel_plate"),
+    needs=("steel", "bolt_class", "end_distance"),
+    scope=CARD,
+    topic=("classed_bolt",),
+    declines=(*NOT_INTO_STEEL, "staggered"),
+)
 def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:
     """Least and greatest end distance, edge distance and spacing of bolt holes in steel; checks measured ones."""
     sheet.cite(CARD)

@@ -16,6 +16,7 @@ _LOADS = ("compression", "tension", "shear", "moment", "minor_moment", "line_loa
 
 @tool(
     about=("rolled_section",),
+    needs=("steel_member", "beam", "column", "tie", "lateral_buckling"),
     scope=SCOPE,
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "several_point_loads", "angle_section"),

@@ -42,6 +42,7 @@ class GivenSection(LoadedMember):
 
 @tool(
     about=("steel_member",),
+    needs=("steel", "tie", "section_modulus", "shear_area", "buckling_factor", "relative_slenderness"),
     scope=SCOPE,
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "several_point_loads", "angle_section", "timber"),

@@ -33,6 +33,7 @@ class BlockTearing(Distances, CheckInputs):
     about=("steel_plate", "steel_bolt"),
     scope=SCOPE,
     topic=("block_tearing",),
+    only_on_topic=True,
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "staggered"),
 )

@@ -50,7 +50,7 @@ class SteelPlate(StrutInputs):
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
     width: Annotated[
         float | None,
-        millimetres("Width, or height in shear", (41, 1200), concept="plate_width", then="thickness", improves="up"),
+        millimetres("Width, or height in shear", (20, 1500), concept="plate_width", then="thickness", improves="up"),
     ] = None
     thickness: Thickness = None
     length: Annotated[float | None, millimetres("Free length", (50, 6000), concept="plate_length")] = None
@@ -81,8 +81,8 @@ class SteelPlate(StrutInputs):
 
 @tool(
     about=("steel_plate",),
+    needs=("steel_plate", "plate"),
     scope=SCOPE,
-    topic=("any_plate",),
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "staggered", "angle_section"),
 )

@@ -21,6 +21,7 @@ _THICKEST_THROAT = 20
 
 @tool(
     about=("fillet_weld",),
+    needs=("fillet_weld", "welded", "weld_throat", "weld_strength", "sigma_perp", "tau_perp", "leg_word"),
     scope=SCOPE,
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "other_weld", "weld_defect"),
@@ -42,6 +43,10 @@ def _work(inputs: SteelWeld, design: Design) -> None:
         _check_stresses(weld, findings)
     elif not inputs.has_size and asked & _SIZES and (inputs.load or inputs.line_load):
         _report_size_needed(inputs, design)
+    elif not inputs.has_size and "weld_parent_strength" in asked:
+        design.sheet.quote("steel-cards/weld-weaker-part")
+        if inputs.grade:
+            design.sheet.report("ultimate_strength", design.fu, "MPa")
     elif not inputs.has_size and "weld_strength" in asked:
         design.sheet.report("weld_strength", weld.strength, "MPa")
     elif not inputs.has_size and asked & {*_SIZES, "required_weld_length"} and not inputs.load:

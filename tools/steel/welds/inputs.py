@@ -7,7 +7,7 @@ from tools.steel.inputs import CheckInputs, Grade, Thickness, force, millimetres
 
 Wanted = Literal[
     "weld_resistance", "weld_strength", "required_throat", "required_leg", "required_weld_length", "weld_size_allowed",
-    "resistance",
+    "weld_parent_strength", "resistance",
 ]  # fmt: skip
 
 

@@ -23,8 +23,8 @@ disclaimer:
     it: Le schede sono un ausilio e non sostituiscono la norma. Riportano solo le formule più comuni, in forma ridotta e semplificata, quindi hanno dei limiti; a volte una formula non si applica o richiede un coefficiente correttivo.
     zh-Hant: 設計卡只是輔助工具，不能取代（代替）完整規範。卡上僅摘錄常用公式並加以簡化，有其限制；某些情況下公式不適用，或須乘修正係數。
   keywords:
-    en: rely, alone, only, enough, instead, substitute, replace, without opening, full code, eurocode, limitations, disclaimer, always apply, valid, design a structure, sign off, trust
-    he: לתכנן, לסמוך, להסתמך, לבד, מספיקים, במקום, מחליפים, לפתוח, תקן המלא, מגבלות, הסתייגות, תמיד, ישימות, תקפות
+    en: rely, alone, only, enough, instead, substitute, replace, without opening, full code, eurocode, limitations, disclaimer, always apply, valid, design a structure, sign off, trust, Hal-Dor, SI 1225
+    he: לתכנן, לסמוך, להסתמך, לבד, מספיקים, במקום, מחליפים, לפתוח, תקן המלא, מגבלות, הסתייגות, תמיד, ישימות, תקפות, להחליף, התקן, הל-דור
     it: progettare, bastano, da sole, affidarsi, fidarsi, sostituire, al posto, aprire, eurocodice, norma completa, limiti, avvertenza, sempre valide
     zh-Hant: 只靠, 只看, 只用, 直接, 設計, 代替, 替代, 取代, 不查, 不翻, 完整, 標準, 歐規, 限制, 局限, 免責, 適用
 
@@ -85,9 +85,9 @@ thickness:
     zh-Hant: 強度表適用於厚度 40 mm 以內的鋼材。更厚的鋼材強度較低，須查規範的表 3.1。
   values: [{name: steel_thickness, value: 40, unit: mm}]
   keywords:
-    en: up to, limit, valid, apply, strength table, yield, fy, fu, plate, grade values
-    he: עד איזה, גבול, מגבלה, תקפה, נכונים, טבלת חוזק, ערכי, כניעה, פח, פלטה
-    it: fino a, limite, valgono, valida, tabella, valori, snervamento, piastra, lamiera
+    en: up to, limit, valid, apply, strength table, yield, fy, fu, plate, grade values, S235
+    he: עד איזה, גבול, מגבלה, תקפה, נכונים, טבלת חוזק, ערכי, כניעה, פח, פלטה, חוזקים, פלדה
+    it: fino a, limite, valgono, valida, tabella, valori, snervamento, piastra, lamiera, acciai, S235, tabella delle resistenze
     zh-Hant: 上限, 限制, 適用, 有效, 以內, 強度表, 降伏強度, 板厚, 鋼板
 
 amended-s355:

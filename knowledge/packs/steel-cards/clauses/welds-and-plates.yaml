@@ -67,10 +67,15 @@ weld-weaker-part:
   about: [fillet_weld]
   title: {en: Which fu and βw a weld takes, he: איזה fu ואיזה βw לוקחים לריתוך, it: Quali fu e βw usare per una saldatura, zh-Hant: 銲道該用哪個 fu 與 βw}
   text:
-    en: fu is the nominal ultimate strength of the weaker of the parts joined, and βw is that steel's correlation factor from Table 4.1 (see 4.5.3.2(6)).
-    he: fu הוא חוזק המתיחה הנומינלי של החלק החלש מבין המחוברים, ו-βw הוא מקדם הקורלציה של אותה פלדה מטבלה 4.1 (ראו 4.5.3.2(6)).
-    it: fu è la resistenza nominale a rottura della più debole tra le parti unite, e βw è il coefficiente di correlazione di quell'acciaio, dalla tabella 4.1 (vedi 4.5.3.2(6)).
-    zh-Hant: fu 取相接母材中較弱（強度較低）者的標稱抗拉強度，βw 是該鋼材的相關係數，見表 4.1 及 4.5.3.2(6)。
+    en: fu is the nominal ultimate strength of the weaker of the parts joined, and βw is that steel's correlation factor from Table 4.1 (see 4.5.3.2(6)), 0.8 for S235, 0.85 for S275, 0.9 for S355 and 1.0 for S450.
+    he: fu הוא חוזק המתיחה הנומינלי של החלק החלש מבין המחוברים, ו-βw הוא מקדם הקורלציה של אותה פלדה מטבלה 4.1 (ראו 4.5.3.2(6)), 0.8 ל-S235, 0.85 ל-S275, 0.9 ל-S355 ו-1.0 ל-S450.
+    it: fu è la resistenza nominale a rottura della più debole tra le parti unite, e βw è il coefficiente di correlazione di quell'acciaio, dalla tabella 4.1 (vedi 4.5.3.2(6)), 0,8 per S235, 0,85 per S275, 0,9 per S355 e 1,0 per S450.
+    zh-Hant: fu 取相接母材中較弱（強度較低）者的標稱抗拉強度，βw 是該鋼材的相關係數，見表 4.1 及 4.5.3.2(6)：S235 為 0.8，S275 為 0.85，S355 為 0.9，S450 為 1.0。
+  values:
+    - {name: correlation_factor_s235, value: 0.8}
+    - {name: correlation_factor_s275, value: 0.85}
+    - {name: correlation_factor_s355, value: 0.9}
+    - {name: correlation_factor_s450, value: 1.0}
   keywords:
     en: different grades, two steels, dissimilar, mixed, weaker, stronger, parent metal, electrode, welding, joined, which table, where, defined, formula, S235 to S355
     he: פלדות שונות, שני סוגי פלדה, חלש, חזק, חומר הבסיס, אלקטרודה, מרתכים, טבלה, איפה, מוגדר, נוסחה
