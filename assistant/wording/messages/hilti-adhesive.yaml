@@ -115,6 +115,11 @@ adhesive.unprinted:
   he: "המדריך אינו נותן את הנתון הזה לדבק הזה. ראו את ההוראות שבאריזה, או פנו להילטי."
   it: "Il manuale non riporta questo dato per questa resina. Vedi le istruzioni nella confezione o chiedi a Hilti."
   zh-Hant: "手冊沒有這款藥劑的這項資料，請看包裝內的說明或洽詢喜利得。"
+adhesive.factor_applied_once:
+  en: "The spacing factor is applied once. If it is for one direction only, give the other's too."
+  he: "מקדם המרווח הופעל פעם אחת. אם הוא לכיוון אחד בלבד, כתבו גם את של הכיוון השני."
+  it: "Il coefficiente di interasse è applicato una volta. Se vale per una sola direzione, indica anche l'altro."
+  zh-Hant: "間距係數只乘一次；若它只代表一個方向，請再提供另一方向的係數。"
 adhesive.hung_weight:
   en: "A hanging weight is taken as an unfactored, sustained load."
   he: "משקל תלוי נלקח כעומס שירות קבוע (לא מוכפל)."

@@ -109,9 +109,9 @@ parabolic:
 interaction_sum:
   label: {en: interaction sum, he: סכום האינטראקציה, it: somma di interazione, zh-Hant: 互制值}
 pull_test:
-  en: pull test, pullout test, pull out test, pull testing, test to failure, tested to failure, pulled to failure, site test, field test, load test, test results, failed at, test values, tests gave, broke at, pulled out at, pulled them
+  en: pull test, pullout test, pull out test, pull testing, test to failure, tested to failure, pulled to failure, site test, field test, load test, test results, failed at, test values, tests gave, broke at, pulled out at, pulled them, to failure, to destruction, until failure, until they failed
   he: בדיקת שליפה, בדיקות שליפה, ניסוי שליפה, ניסויי שליפה, מבחן שליפה, מבחני שליפה, עד כשל, עד הרס, תוצאות הבדיקה, בדיקת מתיחה, בדיקות מתיחה, נכשלו ב, נשלפו ב, תוצאות בדיקה, בדיקות באתר
-  it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test, prove di sfilamento, prove di pull out, portati a rottura, portato a rottura, prove in cantiere, si sono rotti a
+  it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test, prove di sfilamento, prove di pull out, portati a rottura, portato a rottura, prove in cantiere, si sono rotti a, fino a rottura, fino al collasso
   zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉, 試驗結果, 測試結果, 試驗值, 試驗數據, 抗拔試驗, 拉力試驗, 拉力測試, 現場拉拔
   means: [tested ultimate, tested safety_factor, tested characteristic]
   patterns:
@@ -188,3 +188,21 @@ allowable_load:
   means: [allowable]
 explain:
   zh: 有什麼不同, 有何不同, 有什麼差, 哪裡不同
+load_ratio:
+  means: [utilisation]
+  en: ratio
+  he: יחס
+  it: rapporto
+  zh: 比, 比值
+tension_ratio:
+  label: {en: tension ratio, he: ניצולת בשליפה, it: rapporto a trazione, zh-Hant: 拉力比}
+  means: [tension load_ratio]
+  any: βN, betaN, Nua/Ndes, N/Nrec
+shear_ratio:
+  label: {en: shear ratio, he: ניצולת בגזירה, it: rapporto a taglio, zh-Hant: 剪力比}
+  means: [shear load_ratio]
+  any: βV, betaV, Vua/Vdes, V/Vrec
+anchor_count:
+  patterns:
+    - match: '(?:group of|gruppo d[ia]|קבוצה של|קבוצת) ([2-9])(?! ?x)'
+      gives: {anchor_count: '\1 pcs'}

@@ -120,6 +120,11 @@ def test_interaction_depends_on_the_method(method, verdict):
     assert anchor_own_values(loads | method).verdict == verdict
 
 
+def test_interaction_from_known_ratios():
+    verdicts = [anchor_own_values({"tension_ratio": 0.9, "shear_ratio": ratio}).verdict for ratio in (0.3, 0.31)]
+    assert verdicts == ["pass", "fail"]
+
+
 def test_conversions_match_the_manuals_factors():
     assert figures(convert_units({"force": 1})) == pytest.approx([1, 101.97, 224.8089], rel=1e-4)
     assert figures(convert_units({"stress": 1})) == pytest.approx([1, 10.197, 145.04], rel=1e-4)

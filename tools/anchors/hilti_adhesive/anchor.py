@@ -148,6 +148,8 @@ def _describe(inputs: AdhesiveAnchor, count: int, sheet: Sheet) -> None:
     """State what was taken of the surroundings and the loads."""
     if not (inputs.edges or inputs.covers("edge", "tension") or inputs.covers("edge", "shear")):
         sheet.presume("far_from_edges" if count > 1 or inputs.has_own_factors else "single_far_from_edges")
+    if count > 3 and len(inputs.spacing_factor or inputs.tension_spacing_factor or inputs.shear_spacing_factor) == 1:
+        sheet.warn("adhesive.factor_applied_once")
     sheet.leave_unlisted("hung_weight")
     if inputs.hangs_a_bare_weight:
         sheet.warn("adhesive.hung_weight")

@@ -24,11 +24,17 @@ def _strength(description: str) -> Quantity:
     return Quantity("kN", description, (0.5, 900))
 
 
+def _ratio(description: str) -> Quantity:
+    return Quantity("", description, (0.01, 1.5), limits=(0, 100), spoken_in=("", "%"))
+
+
 class OwnValues(AciInputs):
     own_tension_resistance: Annotated[float | None, _strength("One anchor's ΦNn, or Nallow")] = None
     own_shear_resistance: Annotated[float | None, _strength("One anchor's ΦVn, or Vallow")] = None
     own_steel_tension: Annotated[float | None, _strength("ΦNsa")] = None
     own_steel_shear: Annotated[float | None, _strength("ΦVsa")] = None
+    tension_ratio: Annotated[float | None, _ratio("Tension over its resistance, if already known")] = None
+    shear_ratio: Annotated[float | None, _ratio("Shear over its resistance, if already known")] = None
     basis: Annotated[Literal["design", "allowable"], Choice("What the given resistances are")] = "design"
     exponent: Annotated[
         float | None, Quantity("", "α of the ASD interaction", (1, 2), limits=(1, 2), concept="interaction_exponent")
@@ -51,7 +57,7 @@ class OwnValues(AciInputs):
 @tool(
     about=("hilti_method",),
     scope=SIMPLIFIED,
-    topic=("own_resistance", "interaction_exponent", "parabolic", "asd_factor", "dead_and_live"),
+    topic=("own_resistance", "interaction_exponent", "parabolic", "asd_factor", "dead_and_live", "tension_ratio"),
     only_on_topic=True,
     capacity=True,
 )
@@ -62,19 +68,21 @@ def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
     for action in ACTIONS:
         if getattr(inputs, action) is not None and action not in given:
             raise MissingInput(f"own_{action}_resistance")
-    if not (given or inputs.converts):
+    known = [action for action in ACTIONS if getattr(inputs, f"{action}_ratio") is not None and action not in given]
+    if not (given or known or inputs.converts):
         raise MissingInput("own_tension_resistance")
     alpha = allowable_factor(inputs, sheet) if inputs.converts else None
     sheet.ignore(*([] if sheet.stated("basis") else ["basis"]))
     count = anchor_count(inputs, sheet)
     ratios: dict[str, Expr | None] = {action: _check(action, count, alpha, inputs, sheet) for action in given}
+    for action in known:
+        ratios[action] = sheet.check(action, sheet.need(f"{action}_ratio", f"β_{LETTER[action]}"), cite=SIMPLIFIED)
     if (pull := ratios.get("tension")) and (push := ratios.get("shear")):
-        combined = (
+        ratios["combined"] = (
             _asd_interaction(pull, push, inputs, sheet)
             if inputs.is_allowable_stress
             else check_combined(sheet, pull, push)
         )
-        ratios["combined"] = combined
     report_utilisation(sheet, ratios)
     if alpha and inputs.asd_factor is None:
         sheet.report("asd_factor", alpha)
