@@ -4,10 +4,8 @@ from typing import NamedTuple
 
 from tools.core.expression import Expr, least, sqrt
 from tools.core.sheet import Sheet
-from tools.roofs.book import DEFLECTION, NEWTONS_PER_KG, load_factors
+from tools.roofs.book import DEFLECTION, NEWTONS_PER_KG, NMM_PER_KGM, load_factors
 from tools.roofs.timber import BEAM_METHOD, GRADES, Section, allowed_stress, duration_and_creep
-
-_NMM_PER_KGM = 1000 * NEWTONS_PER_KG
 
 
 class Loading(NamedTuple):
@@ -35,7 +33,7 @@ class Beam(NamedTuple):
 
     def respond(self, loading: Loading, span: Expr, sheet: Sheet) -> Response:
         moment = design_moment(loading, span, sheet)
-        stress = sheet.step("σ", _NMM_PER_KGM * moment / self.modulus, unit="MPa", cite=BEAM_METHOD)
+        stress = sheet.step("σ", NMM_PER_KGM * moment / self.modulus, unit="MPa", cite=BEAM_METHOD)
         weight = sheet.step("Q", NEWTONS_PER_KG * loading.dead * span, unit="N", cite=BEAM_METHOD)
         sag = sheet.step("f_0", 5 * weight * (1000 * span) ** 3 / (384 * self.stiffness), unit="mm", cite=BEAM_METHOD)
         long_term = sheet.step("f", self.long_term * sag, unit="mm", cite=BEAM_METHOD)
@@ -50,7 +48,7 @@ class Beam(NamedTuple):
 
     def longest_span(self, loading: Loading, sheet: Sheet) -> tuple[Expr, str]:
         """The span at which the first limit is reached, and that limit."""
-        strong = sqrt(8 * self.allowed * self.modulus / (_NMM_PER_KGM * loading.design))
+        strong = sqrt(8 * self.allowed * self.modulus / (NMM_PER_KGM * loading.design))
         by_bending = sheet.step("L_σ", strong, unit="m", cite=BEAM_METHOD)
         by_deflection = sheet.step("L_f", self.span_for_deflection(loading), unit="m", cite=BEAM_METHOD)
         return least(by_bending, by_deflection), "bending" if by_bending < by_deflection else "deflection"
@@ -64,7 +62,7 @@ class Beam(NamedTuple):
         dead_factor, live_factor = load_factors(sheet)
         person = sheet.figure("P", "roof-book/person-load", "person")
         moment = dead_factor * loading.dead * span**2 / 8 + live_factor * person * span / 4
-        return sheet.step("σ_P", _NMM_PER_KGM * moment / self.modulus, unit="MPa", cite="sitecalc/person-on-rafter")
+        return sheet.step("σ_P", NMM_PER_KGM * moment / self.modulus, unit="MPa", cite="sitecalc/person-on-rafter")
 
 
 def beam_of(section: Section, grade: str, span_ratio: Expr, sheet: Sheet) -> Beam:

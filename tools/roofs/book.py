@@ -10,6 +10,7 @@ from tools.core.sheet import Sheet
 
 NEWTONS_PER_KG = 10
 """The book's own rounding of gravity."""
+NMM_PER_KGM = 1000 * NEWTONS_PER_KG
 
 SCOPE = "roof-book/scope"
 LEFT_OUT = ("gutter", "batten_gauge", "thermal_design", "roof_upkeep")

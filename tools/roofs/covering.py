@@ -10,7 +10,7 @@ from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.roofs.book import LEFT_OUT, SCOPE
-from tools.roofs.slope import AREA_FACTORS, SlopeInputs, angle_of, listed_slope
+from tools.roofs.slope import AREA_FACTORS, ROOF_OR_SLOPE, SlopeInputs, angle_of, listed_slope
 
 SLOPES = "roof-book/minimum-slopes"
 CORNICE = "roof-book/cornice"
@@ -26,7 +26,9 @@ class RoofSlope(SlopeInputs):
     covering: Annotated[Literal["clay_tile", "concrete_tile", "steel_tile"] | None, Choice("Kind of tile")] = None
     plywood_deck: Annotated[bool | None, Choice("Tiles lie over plywood or OSB")] = None
     sealed: Annotated[bool | None, Choice("That deck is waterproofed", concept="roof_sealing")] = None
-    ask: Annotated[tuple[Literal["min_slope", "slope_conversion", "cornice_z"], ...], Choice("What to give")]
+    ask: Annotated[
+        tuple[Literal["min_slope", "suitable_tiles", "slope_conversion", "cornice_z"], ...], Choice("What to give")
+    ]
 
 
 class Gradient(NamedTuple):
@@ -34,12 +36,13 @@ class Gradient(NamedTuple):
     angle: Expr
 
 
-@tool(about=("roof_tile", "cornice"), scope=SCOPE, topic=LEFT_OUT, declines=LEFT_OUT)
+@tool(about=("roof_tile", "cornice"), scope=SCOPE, topic=LEFT_OUT, needs=ROOF_OR_SLOPE, declines=LEFT_OUT)
 def roof_slope(inputs: RoofSlope, sheet: Sheet) -> None:
     """The minimum slope for a kind of tile, and whether a slope meets it; percent to degrees and back;
     dimension Z of the concrete cornice detail."""
     gradient = _gradient(inputs, sheet)
-    wants_minimum = "min_slope" in inputs.ask or not inputs.ask or (inputs.covering and "cornice_z" not in inputs.ask)
+    wants_minimum = bool(inputs.covering and "cornice_z" not in inputs.ask) or not inputs.ask
+    wants_minimum |= "min_slope" in inputs.ask or "suitable_tiles" in inputs.ask
     if gradient is None and ("cornice_z" in inputs.ask or not wants_minimum):
         raise MissingInput("slope")
     if gradient and "cornice_z" in inputs.ask:
@@ -81,11 +84,10 @@ def _report_cornice(gradient: Gradient, sheet: Sheet) -> None:
 
 def _report_minimum(inputs: RoofSlope, gradient: Gradient | None, sheet: Sheet) -> None:
     minimum = {case: sheet.cell(SLOPES, "slope", covering=case).value for case in _cases(inputs)}
-    if not minimum and gradient:
+    if not minimum and gradient and "suitable_tiles" not in inputs.ask:
         raise MissingInput("covering")
     if not minimum:
-        for case in library().tables[SLOPES].options("covering"):
-            sheet.report("min_slope", sheet.cell(SLOPES, "slope", covering=case).value, "%", case)
+        _report_every_minimum(gradient, sheet)
         return
     case = min(minimum, key=minimum.__getitem__)
     least = sheet.read("i_min", SLOPES, "slope", covering=case)
@@ -100,6 +102,13 @@ def _report_minimum(inputs: RoofSlope, gradient: Gradient | None, sheet: Sheet) 
         on_deck = sheet.cell(SLOPES, "slope", covering=_ON_DECK).value
         if gradient.percent >= on_deck:
             sheet.say("roof.deck_would_pass", slope=Amount(value=on_deck, unit="%"))
+
+
+def _report_every_minimum(gradient: Gradient | None, sheet: Sheet) -> None:
+    for case in library().tables[SLOPES].options("covering"):
+        least = sheet.cell(SLOPES, "slope", covering=case).value
+        suits = [] if gradient is None else ["suitable_tiles" if gradient.percent >= least else "not_suitable_tiles"]
+        sheet.report("min_slope", least, "%", case, *suits)
 
 
 def _cases(inputs: RoofSlope) -> list[str]:

@@ -22,7 +22,15 @@ DeadLoad = Annotated[
 ]
 DeadLineLoad = Annotated[
     float | None,
-    in_kilograms("kgf/m", "Or dead load per metre", (8, 400), limits=_SOME, then="live_line_load", one_of="dead"),
+    in_kilograms(
+        "kgf/m",
+        "Or dead load per metre",
+        (8, 400),
+        limits=_SOME,
+        concept="dead_load",
+        then="live_line_load",
+        one_of="dead",
+    ),
 ]
 SnowLoad = Annotated[
     float | None, in_kilograms("kgf/m2", "Snow, added to the live load", (8, 400), limits=_ANY, asked_if=("snow",))
@@ -30,7 +38,15 @@ SnowLoad = Annotated[
 
 
 def live(unit: str, then: str | None = None) -> Quantity:
-    return in_kilograms(unit, "Unfactored live load", (8, 400), limits=_ANY, then=then, one_of="live")
+    return in_kilograms(
+        unit, "Unfactored live load", (8, 400), limits=_ANY, concept="live_load", then=then, one_of="live"
+    )
+
+
+def ceiling(unit: str) -> Quantity:
+    return in_kilograms(
+        unit, "Dead load on the bottom chord", (5, 400), limits=_ANY, concept="bottom_load", one_of="bottom"
+    )
 
 
 def extra_load(concept: str, *asked_if: str) -> Quantity:

@@ -6,13 +6,15 @@ from tools.core.expression import Expr, total
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
-from tools.roofs.book import NEWTONS_PER_KG, in_kilograms
+from tools.roofs.book import in_kilograms
 from tools.roofs.timber import (
     GRADE_FIELDS,
     NOT_SOUND_SOLID_TIMBER,
     SECTION_FIELDS,
+    TIMBER_NAMED,
     TimberInputs,
-    allowed_stress,
+    allowed_moment,
+    allowed_tension,
     grade_of,
     section_of,
 )
@@ -43,6 +45,7 @@ class TrussMemberCheck(TimberInputs):
     scope=RULE,
     topic=("member_check",),
     only_on_topic=True,
+    needs=("roof", *TIMBER_NAMED),
     capacity=True,
     declines=NOT_SOUND_SOLID_TIMBER,
 )
@@ -74,19 +77,10 @@ def truss_member_check(inputs: TrussMemberCheck, sheet: Sheet) -> None:
 def _allowed_force(inputs: TrussMemberCheck, in_tension: bool, sheet: Sheet) -> Expr:
     if inputs.allowed_axial_force is not None or not in_tension:
         return sheet.need("allowed_axial_force", "N_allowed")
-    section = section_of(inputs, sheet)
-    stress = allowed_stress("tension", grade_of(inputs, sheet), sheet)
-    allowed = sheet.step("N_allowed", section.width * section.depth * stress / NEWTONS_PER_KG, unit="kgf", cite=RULE)
-    sheet.report("allowed_axial_force", allowed, "kgf")
-    sheet.warn("roof.tension_is_ours")
-    return allowed
+    return allowed_tension(section_of(inputs, sheet), grade_of(inputs, sheet), sheet)
 
 
 def _allowed_moment(inputs: TrussMemberCheck, sheet: Sheet) -> Expr:
     if inputs.allowed_moment is not None or not inputs.has_section:
         return sheet.need("allowed_moment", "M_allowed")
-    modulus = section_of(inputs, sheet).modulus(sheet)
-    stress = allowed_stress("bending", grade_of(inputs, sheet), sheet)
-    allowed = sheet.step("M_allowed", modulus * stress / (1000 * NEWTONS_PER_KG), unit="kgfm", cite=RULE)
-    sheet.report("allowed_moment", allowed, "kgfm")
-    return allowed
+    return allowed_moment(section_of(inputs, sheet), grade_of(inputs, sheet), sheet)

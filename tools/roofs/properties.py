@@ -13,14 +13,19 @@ from tools.roofs.timber import (
     NOT_SOUND_SOLID_TIMBER,
     SECTION_FIELDS,
     SIZES,
+    TIMBER_NAMED,
+    Section,
     TimberInputs,
+    allowed_moment,
     allowed_stress,
+    allowed_tension,
     grade_of,
     section_of,
 )
 
 _STRENGTHS = {"bending_strength": "bending", "tension_strength": "tension", "compression_strength": "compression"}
 _COLUMNS = {**_STRENGTHS, "elastic_modulus": "modulus", "density": "density"}
+_CARRIED = {"bending_strength": allowed_moment, "tension_strength": allowed_tension}
 _OF_A_SECTION = frozenset({"actual_size", "section_modulus", "second_moment"})
 _EXAMPLE_SECTION = (45, 145)
 
@@ -38,15 +43,24 @@ class TimberProperties(TimberInputs):
     ask: Annotated[tuple[Property, ...], Choice("What to give", concepts={**_CONCEPTS, "all": "timber_data"})]
 
 
-@tool(about=("roof_timber",), scope=GRADES, capacity=True, declines=(*NOT_SOUND_SOLID_TIMBER, "across_grain", "shear"))
+@tool(
+    about=("roof_timber",),
+    scope=GRADES,
+    needs=TIMBER_NAMED,
+    capacity=True,
+    declines=(*NOT_SOUND_SOLID_TIMBER, "across_grain", "shear", "concrete"),
+)
 def timber_properties(inputs: TimberProperties, sheet: Sheet) -> None:
-    """Strengths, allowed stresses, modulus and density of C24 and C30 timber; a section's real size, Z and I."""
+    """Strengths, allowed stresses, modulus and density of C24 and C30 timber; a section's real size, Z, I,
+    allowed moment and allowed tension."""
     of_section = [name for name in inputs.ask if name in _OF_A_SECTION]
     of_grade = [name for name in inputs.ask if name in _COLUMNS]
     if not of_section and not of_grade:
         of_grade = ["bending_strength"] if inputs.reduced else list(_COLUMNS)
-    if of_section:
-        _report_section(inputs, sheet)
+    is_loaded = inputs.has_section and not _STRENGTHS.keys().isdisjoint(inputs.ask)
+    section = section_of(inputs, sheet) if of_section or is_loaded else None
+    if section:
+        _report_section(section, inputs, sheet)
     else:
         sheet.ignore(*SECTION_FIELDS)
     if not of_grade:
@@ -56,11 +70,10 @@ def timber_properties(inputs: TimberProperties, sheet: Sheet) -> None:
         raise MissingInput("timber_grade")
     grade = grade_of(inputs, sheet)
     for name in of_grade:
-        _report_property(name, grade, inputs.reduced, sheet)
+        _report_property(name, grade, inputs.reduced, section if is_loaded else None, sheet)
 
 
-def _report_section(inputs: TimberProperties, sheet: Sheet) -> None:
-    section = section_of(inputs, sheet)
+def _report_section(section: Section, inputs: TimberProperties, sheet: Sheet) -> None:
     if "actual_size" in inputs.ask:
         sheet.cite(SIZES)
         section.report(sheet)
@@ -72,14 +85,15 @@ def _report_section(inputs: TimberProperties, sheet: Sheet) -> None:
             sheet.erratum("roof-book/example-second-moment")
 
 
-def _report_property(name: str, grade: str, reduced: bool, sheet: Sheet) -> None:
-    if name == "compression_strength" and reduced:
+def _report_property(name: str, grade: str, reduced: bool, section: Section | None, sheet: Sheet) -> None:
+    if name == "compression_strength" and (reduced or section):
         raise Refusal("roof.buckling_not_covered", cite=FACTORS)
     if name == "bending_strength" and reduced:
         sheet.report("allowed_bending_stress", allowed_stress("bending", grade, sheet), "MPa")
     if name == "tension_strength" and reduced:
         sheet.report("allowed_tension_stress", allowed_stress("tension", grade, sheet), "MPa")
-        sheet.warn("roof.tension_is_ours")
+    if section and name in _CARRIED:
+        _CARRIED[name](section, grade, sheet)
     cell = sheet.cell(GRADES, _COLUMNS[name], timber_grade=grade)
     sheet.report(_CONCEPTS[name], cell.value, cell.unit, *(["characteristic"] if name in _STRENGTHS else []))
     if name == "bending_strength" and not reduced:

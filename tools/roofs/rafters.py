@@ -25,6 +25,7 @@ from tools.roofs.timber import (
     GRADE_FIELDS,
     NOT_SOUND_SOLID_TIMBER,
     SECTION_FIELDS,
+    TIMBER_NAMED,
     Section,
     TimberInputs,
     grade_of,
@@ -74,6 +75,7 @@ class Rafter(SlopeInputs, TimberInputs):
     about=("rafter",),
     scope=BEAM_METHOD,
     topic=("timber_beam",),
+    needs=("roof", "beam", *TIMBER_NAMED),
     capacity=True,
     declines=(*NOT_SOUND_SOLID_TIMBER, "truss", "ridge_beam", "other_timber_member"),
 )

@@ -11,6 +11,8 @@ from tools.roofs.book import given_or_example
 AREA_FACTORS = "roof-book/area-factors"
 """Its rows pair each slope with its angle, which shows that a slope is a tangent."""
 
+ROOF_OR_SLOPE = ("roof", "slope", "pitch_word")
+
 _PRINTED_TO = 0.11
 """Degrees. The book prints 26.5° for 50%, which is 26.57°."""
 

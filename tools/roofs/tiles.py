@@ -9,7 +9,7 @@ from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.roofs.book import LEFT_OUT, SCOPE
-from tools.roofs.slope import AREA_FACTORS, SlopeInputs, listed_slope, roof_angle
+from tools.roofs.slope import AREA_FACTORS, ROOF_OR_SLOPE, SlopeInputs, listed_slope, roof_angle
 
 TYING = "roof-book/tying"
 
@@ -30,7 +30,7 @@ class RoofArea(SlopeInputs):
     ask: Annotated[tuple[Literal["sloped_area", "tiles_to_order", "area_factor"], ...], Choice("What to give")]
 
 
-@tool(about=("roof_tile",), scope=SCOPE, declines=LEFT_OUT)
+@tool(about=("roof_tile",), scope=SCOPE, needs=ROOF_OR_SLOPE, declines=LEFT_OUT)
 def roof_area(inputs: RoofArea, sheet: Sheet) -> None:
     """A pitched roof's surface from its plan, and the number of tiles to order."""
     has_plan = any(size is not None for size in (inputs.plan_length, inputs.plan_width, inputs.plan_area))

@@ -7,13 +7,16 @@ from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Inputs, Quantity
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
+from tools.roofs.book import NEWTONS_PER_KG, NMM_PER_KGM
 
 GRADES = "roof-book/timber-grades"
 SIZES = "roof-book/rafter-sizes"
 FACTORS = "roof-book/timber-factors"
 PLANING = "roof-book/planing"
 BEAM_METHOD = "roof-book/rafter-method"
+OUR_TENSION = "sitecalc/timber-tension"
 
+TIMBER_NAMED = ("timber", "timber_grade")
 NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "splitting")
 """What ends a timber answer, besides the hazards."""
 
@@ -142,9 +145,25 @@ def duration_and_creep(sheet: Sheet) -> tuple[Expr, Expr]:
     return sheet.figure("k_1", FACTORS, "load_duration"), sheet.figure("k_3", FACTORS, "creep")
 
 
+def allowed_tension(section: Section, grade: str, sheet: Sheet) -> Expr:
+    force = section.width * section.depth * allowed_stress("tension", grade, sheet) / NEWTONS_PER_KG
+    allowed = sheet.step("N_allowed", force, unit="kgf", cite=OUR_TENSION)
+    sheet.report("allowed_axial_force", allowed, "kgf", "tension")
+    return allowed
+
+
+def allowed_moment(section: Section, grade: str, sheet: Sheet) -> Expr:
+    moment = section.modulus(sheet) * allowed_stress("bending", grade, sheet) / NMM_PER_KGM
+    allowed = sheet.step("M_allowed", moment, unit="kgfm", cite=BEAM_METHOD)
+    sheet.report("allowed_moment", allowed, "kgfm")
+    return allowed
+
+
 def allowed_stress(action: Literal["bending", "tension"], grade: str, sheet: Sheet) -> Expr:
     """To be set against the stress under design loads. The book works it for bending only."""
-    subscript, cite = ("m", FACTORS) if action == "bending" else ("t", "sitecalc/timber-tension")
+    subscript, cite = ("m", FACTORS) if action == "bending" else ("t", OUR_TENSION)
+    if action == "tension":
+        sheet.warn("roof.tension_is_ours")
     strength = sheet.read(f"f_{subscript}", GRADES, action, timber_grade=grade)
     duration, creep = duration_and_creep(sheet)
     return sheet.step(f"σ_{subscript},allowed", strength * duration / creep, unit="MPa", cite=cite)

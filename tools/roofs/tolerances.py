@@ -30,7 +30,13 @@ class RoofTolerance(Inputs):
     span_ratio: SpanRatio = None
 
 
-@tool(about=("roof", "truss", "rafter"), scope=PLUMB, topic=tuple(_LIMITS.values()), only_on_topic=True)
+@tool(
+    about=("roof", "truss", "rafter"),
+    scope=PLUMB,
+    topic=tuple(_LIMITS.values()),
+    only_on_topic=True,
+    needs=("roof", "timber", "straightedge"),
+)
 def roof_tolerance(inputs: RoofTolerance, sheet: Sheet) -> None:
     """The allowed out-of-plumb of a truss, unevenness of a roof plane or deflection of a span, and whether a
     measurement is within it."""

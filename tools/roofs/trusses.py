@@ -13,7 +13,7 @@ from tools.core.sheet import Sheet
 from tools.core.sketch import TrussMember, TrussSketch
 from tools.core.tool import tool
 from tools.roofs import loads
-from tools.roofs.book import given_or_example, in_kilograms, limit_truss_span, load_factors
+from tools.roofs.book import given_or_example, limit_truss_span, load_factors
 from tools.roofs.shapes import SHAPES, Shape
 from tools.roofs.slope import SlopeInputs, roof_angle
 from tools.roofs.statics import Member, member_forces
@@ -54,14 +54,11 @@ class Truss(SlopeInputs):
     live_line_load: Annotated[float | None, loads.live("kgf/m", then="bottom_line_load")] = None
     bottom_line_load: Annotated[
         float | None,
-        in_kilograms("kgf/m", "Dead load on the bottom chord", (5, 400), limits=(0, 5000), one_of="bottom"),
+        loads.ceiling("kgf/m"),
     ] = None
     dead_load: loads.DeadLoad = None
     live_load: Annotated[float | None, loads.live("kgf/m2", then="bottom_load")] = None
-    bottom_load: Annotated[
-        float | None,
-        in_kilograms("kgf/m2", "Dead load on the bottom chord", (5, 400), limits=(0, 5000), one_of="bottom"),
-    ] = None
+    bottom_load: Annotated[float | None, loads.ceiling("kgf/m2")] = None
     extra_load: Annotated[float | None, loads.extra_load("extra_load", *loads.FURTHER_WEIGHTS)] = None
     snow_load: loads.SnowLoad = None
     spacing: loads.MemberSpacing = None
@@ -81,7 +78,7 @@ class Solution(NamedTuple):
     forces: dict[Member, Expr]
 
 
-@tool(about=("truss",), scope=METHOD, capacity=True, declines=("light_steel", "horizontal_thrust"))
+@tool(about=("truss",), scope=METHOD, needs=("truss",), capacity=True, declines=("light_steel", "horizontal_thrust"))
 def truss_forces(inputs: Truss, sheet: Sheet) -> None:
     """Member forces and reactions of a duo-pitch timber roof truss under uniform load, and a Fink's chord moments."""
     sheet.cite(METHOD)

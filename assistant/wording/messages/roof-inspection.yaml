@@ -4,11 +4,13 @@ ask.signed_plan:
   he: (1/19) יש תכנית גג שהמתכנן ערך וחתם עליה?
   it: (1/19) C'è un progetto del tetto redatto e firmato dal progettista?
   zh-Hant: (1/19) 是否有設計者繪製並簽章的屋頂圖說？
+  zh-Hans: (1/19) 是否有设计者绘制并签字盖章的屋顶图纸？
 ask.built_to_plan:
   en: (2/19) Does the roof as built match that plan?
   he: (2/19) הגג שנבנה תואם לתכנית?
   it: (2/19) Il tetto costruito corrisponde al progetto?
   zh-Hant: (2/19) 完成的屋頂是否與圖說相符？
+  zh-Hans: (2/19) 完成的屋顶是否与图纸相符？
 ask.frame_material:
   en: (3/19) Is the frame's timber or steel what the designer specified?
   he: (3/19) העץ או הפלדה של השלד הם מה שהמתכנן דרש?
@@ -19,16 +21,19 @@ ask.insulation_as_specified:
   he: (4/19) הבידוד מהסוג שנדרש, והותקן כנדרש?
   it: (4/19) L'isolante è del tipo prescritto e posato come richiesto?
   zh-Hant: (4/19) 隔熱材的種類與安裝是否符合設計要求？
+  zh-Hans: (4/19) 保温材料的种类与安装是否符合设计要求？
 ask.sections_and_spacing:
   en: (5/19) Are the members' sections and spacing as specified?
   he: (5/19) חתכי הקורות ומרווחיהן לפי דרישת המתכנן?
   it: (5/19) Sezioni e interassi delle travi sono quelli prescritti?
   zh-Hant: (5/19) 樑的斷面與間距是否符合設計要求？
+  zh-Hans: (5/19) 梁的截面与间距是否符合设计要求？
 ask.connections_to_plan:
   en: (6/19) Are the screws, nails and connectors as on the plan?
   he: (6/19) הברגים, המסמרים והמחברים לפי התכנית?
   it: (6/19) Viti, chiodi e connettori sono come da progetto?
   zh-Hant: (6/19) 螺絲、釘子與連接件是否依圖施工？
+  zh-Hans: (6/19) 螺钉、钉子与连接件是否依图施工？
 ask.bracing_to_plan:
   en: (7/19) Are the bracing and the webs as on the plan?
   he: (7/19) החיזוקים והאלכסונים לפי התכנית?
@@ -49,6 +54,7 @@ ask.deck_and_membrane:
   he: (10/19) הלבידה והאיטום הונחו לפי התכנית? (כן, אם התקן והתכנית אינם דורשים אותם.)
   it: (10/19) Tavolato e guaina sono posati come da progetto? (Sì se né la norma né il progetto li richiedono.)
   zh-Hant: (10/19) 夾板與防水層是否依圖鋪設？（標準與圖說都未要求時答「是」。）
+  zh-Hans: (10/19) 胶合板与防水层是否依图铺设？（标准与图纸都未要求时答「是」。）
 ask.ventilation_to_plan:
   en: (11/19) Is the roof space ventilated as on the plan?
   he: (11/19) חלל הגג מאוורר לפי התכנית?
@@ -74,16 +80,19 @@ ask.eaves_box_to_plan:
   he: (15/19) ארגז הרוח הותקן לפי התכנית?
   it: (15/19) Il cassonetto di gronda è montato come da progetto?
   zh-Hant: (15/19) 封簷是否依圖安裝？
+  zh-Hans: (15/19) 封檐是否依图安装？
 ask.eaves_box_material:
   en: (16/19) Is the eaves box of the material on the plan?
   he: (16/19) ארגז הרוח עשוי מהחומר שבתכנית?
   it: (16/19) Il cassonetto è del materiale previsto?
   zh-Hant: (16/19) 封簷的材料是否與圖說相符？
+  zh-Hans: (16/19) 封檐的材料是否与图纸相符？
 ask.covering_laid_properly:
   en: (17/19) Is the covering laid to its maker's instructions and the standard?
   he: (17/19) הכיסוי הונח לפי הוראות היצרן והתקן?
   it: (17/19) Il manto è posato secondo il produttore e la norma?
   zh-Hant: (17/19) 屋面是否依製造商說明與標準鋪設？
+  zh-Hans: (17/19) 屋面是否依厂家说明与标准铺设？
 ask.planes_straight:
   en: (18/19) Do the roof's planes and ridges look straight?
   he: (18/19) משטחי הגג והרכסים נראים ישרים?
@@ -101,3 +110,4 @@ roof.inspection_scope:
   he: הרשימה בודקת ביצוע מול התכניות, לא את התכנון, ואינה בדיקה רשמית.
   it: La lista riguarda l'esecuzione rispetto ai disegni, non il progetto, e non è un collaudo ufficiale.
   zh-Hant: 檢查表只核對施工是否符合圖說，不涉及設計，也不是官方檢驗。
+  zh-Hans: 检查表只核对施工是否符合图纸，不涉及设计，也不是官方检验。

@@ -101,6 +101,17 @@ min_slope:
     roof_tile plywood_deck roof_sealing, covering slope verdict_wanted]
 min_pitch:
   label: {en: as an angle, he: במעלות, it: in gradi, zh-Hant: 換算角度}
+suitable_tiles:
+  label: {en: suitable, he: מתאים, it: adatte, zh-Hant: 可用}
+  means: [which_tiles slope, which_tiles pitch_word, which_tiles verdict_wanted]
+not_suitable_tiles:
+  label: {en: too flat, he: לא מתאים, it: non adatte, zh-Hant: 不可用}
+which_tiles:
+  is_a: [roof_tile]
+  en: what tiles, which tiles, what covering, which covering, what kind of tile, what type of tile
+  it: che tegole, quali tegole, che manto, quale manto, che tipo di tegole
+  he: איזה רעפים, אילו רעפים, איזה רעף, איזה סוג רעפים
+  zh: 什麼瓦, 哪種瓦, 哪些瓦, 啥瓦
 other_measure:
   en: in degrees, to degrees, into degrees, how many degrees, what angle, in percent, to percent, into percent, as a percent*,
     what percent*, in %, to %, how many percent
@@ -141,6 +152,7 @@ eaves_overhang:
   it: sporto, sporgenza, gronda, aggetto
   he: בליטה, בליטת, בולט
   zh: 出簷, 出檐, 挑簷, 挑檐, 屋簷
+  is_a: [measure]
 tiles_per_m2:
   label: {en: tiles per m², he: רעפים למ"ר, it: tegole al m², zh-Hant: 每平方公尺瓦數, zh-Hans: 每平方米瓦数}
   means: [per_area, roof_tile per_area]
@@ -168,6 +180,7 @@ sloped_area:
 tiles_to_order:
   label: {en: tiles to order, he: רעפים להזמנה, it: tegole da ordinare, zh-Hant: 應訂瓦數}
   means: [pieces_wanted roof_tile, count roof_tile, pieces_wanted ordering roof_tile]
+  hints: [pieces_wanted, roof_tile per_area]
 area_with_waste:
   label: {en: with waste, he: כולל פחת, it: con lo sfrido, zh-Hant: 含損耗}
 area_factor:
@@ -268,16 +281,15 @@ straightedge:
 truss_height:
   label: {en: truss height, he: גובה האגד, it: altezza della capriata, zh-Hant: 桁架高度, zh-Hans: 屋架高度}
   means: [height]
-  hints: [truss]
 measured_span:
   label: {en: span, he: מפתח, it: luce, zh-Hant: 跨距, zh-Hans: 跨度}
   means: [span]
   hints: [length, rafter, truss, beam]
 deviation:
-  en: deviation, deviate, gap, off by, out by, measured
-  it: scarto, scostamento, deviazione, misurato, fuori di
-  he: סטייה, סטיה, סטיית, סוטה, מדדתי, נמדד, בורח
-  zh: 偏差, 偏, 偏離, 縫隙, 空隙, 量到, 實測, 誤差
+  en: deviation, deviate, gap, off by, out by, measured, be off, be out
+  it: scarto, scostamento, deviazione, misurato, fuori di, scostarsi, deviare
+  he: סטייה, סטיה, סטיית, סוטה, מדדתי, נמדד, בורח, לסטות, יסטה, לברוח
+  zh: 偏差, 偏, 偏離, 縫隙, 空隙, 量到, 實測, 誤差, 偏多少
 measured_deviation:
   label: {en: measured, he: נמדד, it: misurato, zh-Hant: 實測值}
   means: [deviation, plumb, flatness, deflection]

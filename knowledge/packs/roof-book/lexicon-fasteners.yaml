@@ -22,7 +22,11 @@ nail_diameter:
   hints: [nail]
 nail_count:
   label: {en: nails, he: מספר מסמרים, it: chiodi, zh-Hant: 釘數}
-  means: [nail, count]
+  means: [nail, count, fitted_count]
+fitted_count:
+  en: we put, i put, we drove, we fitted, i fitted, we used, i used, there are
+  it: ne ho messi, ne ho messe, ne abbiamo messi, ne abbiamo messe, ce ne sono, ne metto
+  he: שמתי, שמנו, שמו, דפקתי, דפקנו, דפקו, הברגתי, הברגנו
 nails_needed:
   label: {en: nails needed, he: מסמרים דרושים, it: chiodi necessari, zh-Hant: 所需釘數}
   means: [pieces_wanted, count nail]
@@ -112,7 +116,7 @@ screw_length:
   means: [length]
 screw_count:
   label: {en: screws, he: מספר ברגים, it: viti, zh-Hant: 螺絲數, zh-Hans: 螺钉数}
-  means: [screw, count]
+  means: [screw, count, fitted_count]
 screws_needed:
   label: {en: screws needed, he: ברגים דרושים, it: viti necessarie, zh-Hant: 所需螺絲數, zh-Hans: 所需螺钉数}
   means: [pieces_wanted]

@@ -20,14 +20,24 @@ go_through:
   it: inizia, iniziamo, iniziare, avvia, avviare, cominciamo, guidami, compilare, compiliamo, facciamo, chiedimi,
     voce per voce, punto per punto, voglio fare, vorrei fare, devo fare, aiutami, comincia, fammi, passo passo
   he: התחל, תתחיל, נתחיל, להתחיל את, נעבור על, לעבור על, תעבור איתי, תעביר אותי, תשאל אותי, נמלא, למלא, נעשה, תריץ,
-    סעיף סעיף, תעשה איתי, איתי, רוצה, בוא, בואו, תעזור לי, תדריך אותי, להתחיל
-  zh: 開始, 帶我, 逐項, 一項一項, 過一遍, 跑一遍, 走一遍, 來做, 填寫, 問我, 我要, 我想, 幫我做, 陪我, 進行
+    סעיף סעיף, תעשה איתי, איתי, רוצה, תעזור לי, תדריך אותי, להתחיל, בוא נעשה, בוא נעבור על, בוא נתחיל, בוא נבדוק
+  zh: 開始, 帶我, 逐項, 一項一項, 過一遍, 跑一遍, 走一遍, 來做, 填寫, 問我, 我要, 我想, 幫我做, 陪我
 guided_inspection:
   means: [go_through checklist, go_through inspection roof, go_through roof_standard, go_through inspection]
   en: start roof inspection
   he: התחל בדיקת גג
   it: inizia collaudo tetto
   zh: 開始屋頂驗收
+affirmative:
+  en: no problem, no problems, all good, as per plan, passed
+  it: nessun problema
+  he: אין בעיה, אין בעיות, תואם
+  zh: 沒問題, 沒有問題
+not_affirmative:
+  en: failed, defective
+  he: נכשל, לקוי, יש בעיה
+  it: difforme
+  zh: 有問題, 有缺失, 有缺陷
 failed_items:
   label: {en: items failed, he: סעיפים שנכשלו, it: voci non conformi, zh-Hant: 不合格項目數}
 signed_plan:

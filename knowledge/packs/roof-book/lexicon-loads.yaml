@@ -7,9 +7,9 @@ span:
   zh: 跨距, 跨度, 跨, 跨長, 淨跨, 跨徑
 deflection:
   label: {en: deflection, he: שקיעה, it: freccia, zh-Hant: 撓度}
-  en: deflection, deflect, sag, sagging, sagged, droop
+  en: deflection, deflect, sag, sagging, droop
   it: freccia, frecce, abbassamento, inflessione, si abbassa, si flette, si inflette, flette, deformazione
-  he: שקיעה, שקיעת, תשקע, ישקע, שוקע, שוקעת, שוקעים, שקע, שקעה, לשקוע
+  he: שקיעה, שקיעת, תשקע, ישקע, שוקע, שוקעת, שוקעים, לשקוע
   zh: 撓度, 下垂, 下撓, 撓曲, 變形量, 下沉, 下陷
 dead:
   en: dead load, self weight, roof weight, covering weight
@@ -20,8 +20,8 @@ dead:
   symbols: g
 live:
   en: live load, imposed
-  it: variabili, accidentali, sovraccarico, acc
-  he: עומס חי
+  it: variabili, accidentali, sovraccarico, acc, var, variab
+  he: עומס חי, שימושי
   zh: 可變荷載, 活重
   any: LL
   symbols: q
@@ -34,19 +34,10 @@ live_load:
   label: {en: live load, he: עומס משתנה, it: variabile, zh-Hant: 活載重, zh-Hans: 活载}
   means: [live, live upper]
   any: LT
-dead_line_load:
-  label: {en: dead load, he: עומס קבוע, it: permanente, zh-Hant: 靜載重, zh-Hans: 恒载}
-  means: [dead_load]
-live_line_load:
-  label: {en: live load, he: עומס משתנה, it: variabile, zh-Hant: 活載重, zh-Hans: 活载}
-  means: [live_load]
 bottom_load:
   label: {en: bottom chord load, he: עומס תחתון, it: carico sulla catena, zh-Hant: 下弦載重, zh-Hans: 下弦荷载}
   means: [lower, lower dead, lower load, ceiling, ceiling dead]
   any: DB
-bottom_line_load:
-  label: {en: bottom chord load, he: עומס תחתון, it: carico sulla catena, zh-Hant: 下弦載重, zh-Hans: 下弦荷载}
-  means: [bottom_load]
 upper:
   en: top, on top, upper
   it: sopra, superiore, in alto
@@ -120,8 +111,8 @@ on_plan:
   zh: 水平, 投影, 水平投影, 平面
 plan_span:
   label: {en: span on plan, he: מפתח אופקי, it: luce in pianta, zh-Hant: 水平跨距, zh-Hans: 水平跨度}
-  means: [span, on_plan span]
-  hints: [length, on_plan]
+  means: [span, on_plan span, length]
+  hints: [on_plan]
 along_slope:
   en: along the slope, on the slope, up the slope, sloping length, slope length, sloped length, on the rake, along the rafter
   it: lungo la falda, lungo la pendenza, in falda, lunghezza inclinata, luce inclinata
@@ -159,11 +150,19 @@ acting:
   zh: 實際, 實際受力, 計算值, 傳遞, 內力, 受, 算出
 deflection_limit:
   label: {en: deflection limit, he: שקיעה מותרת, it: freccia ammessa, zh-Hant: 容許撓度, zh-Hans: 允许挠度}
-  means: [deflection permitted, deflection allowable, deflection permitted maximum]
-  hints: [deflection maximum]
+  means: [deflection permitted, deflection allowable, deflection permitted maximum, has_sagged verdict_wanted,
+    has_sagged permitted]
+  hints: [deflection maximum, has_sagged]
+has_sagged:
+  is_a: [deflection]
+  en: sagged, has dropped, measured sag, measured deflection
+  it: si è abbassat*, si è imbarcat*, freccia misurata, ha ceduto di
+  he: שקע, שקעה, שקעו, מדדתי שקיעה, מדדנו שקיעה
+  zh: 下垂了, 下沉了, 下撓了, 實測撓度
 member_deflection:
   label: {en: deflection, he: שקיעה, it: freccia, zh-Hant: 撓度}
-  means: [deflection]
+  means: [deflection unless permitted]
+  hints: [deflection]
 span_ratio:
   label: {en: deflection limit, he: גבול השקיעה, it: limite di freccia, zh-Hant: 撓度限值}
   patterns:

@@ -161,7 +161,7 @@ timber_actual_size:
 timber_bending_strength:
   label: {en: bending strength, he: חוזק בכפיפה, it: resistenza a flessione, zh-Hant: 抗彎強度}
   means: [bending capacity, bending stress permitted, bending characteristic, bending stress timber_reduced,
-    bending stress permitted timber_reduced]
+    bending stress permitted timber_reduced, moment capacity, moment permitted]
   hints: [bending, stress permitted]
   any: fmk
 timber_tension_strength:
@@ -198,13 +198,19 @@ timber_section_modulus:
   means: [section_modulus]
 timber_data:
   label: {en: properties, he: תכונות, it: proprietà, zh-Hant: 性質}
-  hints: [timber_grade characteristic, finnish_grade characteristic, timber_grade material_data, finnish_grade material_data,
-          timber capacity timber_grade]
+  hints: [timber_grade characteristic, finnish_grade characteristic, timber_grade material_data,
+    finnish_grade material_data, timber capacity timber_grade, timber_grade contrast]
+  means: [timber_grade timber contrast]
 material_data:
   en: properties, values, data
   it: proprietà, caratteristiche, valori, dati
   he: תכונות, נתונים, ערכים, ערכי
   zh: 性質, 性能, 參數, 數據
+contrast:
+  en: difference, differ, compare, compared, versus, vs, stronger
+  it: differenza, confronto, rispetto al, più resistente
+  he: הבדל, ההבדל, לעומת, השוואה
+  zh: 差別, 區別, 差在哪, 差多少, 比較
 timber_reduced:
   label: {en: allowed stress, he: מאמץ מותר, it: tensione ammissibile, zh-Hant: 容許應力, zh-Hans: 允许应力}
   means: [permitted, allowable, design, factor]

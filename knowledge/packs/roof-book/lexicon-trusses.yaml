@@ -205,10 +205,11 @@ joint_loads:
   any: P1, P2
 member_check:
   means: [compression permitted, tension permitted moment, axial permitted, combined moment, top_chord verdict_wanted,
-    bottom_chord verdict_wanted, chord verdict_wanted, bottom_chord capacity, top_chord capacity,
-    light_steel_profile moment, light_steel_profile capacity, light_steel_profile permitted,
-    light_steel moment permitted, light_steel bending capacity, light_steel compression capacity]
-  hints: [tension moment, compression moment, tension permitted, top_chord, bottom_chord, truss_web]
+    bottom_chord verdict_wanted, chord verdict_wanted, top_chord capacity, light_steel_profile moment,
+    light_steel_profile capacity, light_steel_profile permitted, light_steel moment permitted,
+    light_steel bending capacity, light_steel compression capacity]
+  hints: [tension moment, compression moment, tension permitted, top_chord unless misprint,
+    bottom_chord unless misprint, truss_web unless misprint]
 member_compression:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 壓力}
   means: [compression, axial, axial acting, compression acting]
@@ -241,6 +242,7 @@ left_off:
     non hanno messo, non c'è
   he: חסר, חסרה, חסרות, שכחו, שכח, לא התקינו, לא התקין, לא הותקנה, לא הותקנו, לא שמו, לא שם, לא עשו, פירקו, הורידו, ויתרו
   zh: 漏裝, 漏了, 沒裝, 未裝, 沒做, 未做, 沒有裝, 忘了裝, 拆掉, 拆了, 沒加, 不裝, 未設, 沒設, 缺
+  is_a: [not_affirmative]
 missing_brace:
   means: [not_roof_bracing truss_web, left_off roof_bracing]
   hints: [not_roof_bracing]
@@ -301,13 +303,13 @@ light_steel_profile:
 light_steel_code:
   label: {en: profile, he: פרופיל, it: profilo, zh-Hant: 型號}
 light_steel_depth:
-  means: [height, depth, dimension, material_data]
+  means: [height, depth, material_data]
   label: {en: depth, he: גובה, it: altezza, zh-Hant: 高}
 light_steel_width:
-  means: [width, dimension, material_data]
+  means: [width, material_data]
   label: {en: width, he: רוחב, it: larghezza, zh-Hant: 寬}
 light_steel_thickness:
-  means: [thick, dimension, material_data]
+  means: [thick, material_data]
   label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
 light_steel_yield:
   means: [yield_strength, material_data]

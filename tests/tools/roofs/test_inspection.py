@@ -19,11 +19,11 @@ OPENINGS = {
     "zh-Hans": "带我逐项过一遍屋面检查表",
 }
 TYPED = {
-    "en": ("yep, all good", "no, two are missing"),
+    "en": ("yep, all good", "yes, but two are missing"),
     "he": ("כן, הכל תקין", "לא, חסרים שניים"),
     "it": ("sì, tutto a posto", "no, ne mancano due"),
     "zh-Hant": ("有", "沒有"),
-    "zh-Hans": ("没问题", "不合格"),
+    "zh-Hans": ("没问题", "有问题"),
 }
 YES, NO = 0, 1
 

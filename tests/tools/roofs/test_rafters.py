@@ -133,6 +133,14 @@ def test_the_stamp_governs_over_the_finnish_grade(figures):
     assert figures(rafter_check({**EXAMPLE, "timber_grade": "C24"}))["allowed_bending_stress"] == pytest.approx(12.8)
 
 
+def test_what_a_section_may_carry(figures):
+    timber = {**FIVE_BY_15, "timber_grade": "C30"}
+    found = figures(timber_properties({**timber, "ask": ["bending_strength", "tension_strength"]}))
+    assert (found["allowed_moment"], found["allowed_axial_force"]) == pytest.approx((252.3, 6264))
+    with pytest.raises(Refusal, match="buckling_not_covered"):
+        timber_properties({**timber, "ask": ["compression_strength"]})
+
+
 def test_the_misprinted_second_moment_is_named_only_for_its_section():
     errata = [timber_properties({**FIVE_BY_15, "planed": p, "ask": ["second_moment"]}).errata for p in (True, False)]
     assert errata == [("roof-book/example-second-moment",), ()]

@@ -182,6 +182,27 @@ steel-substitution:
     zh-Hant: 代用, 換成, 本地, 普通鋼, 同尺寸, 屈服強度, 便宜, 廠家
   values: [{name: common_yield, value: 220, unit: MPa}, {name: mitek_yield, value: 300, unit: MPa}, {name: mitek_high_yield, value: 400, unit: MPa}]
 
+steel-profile-sizes:
+  locator: §D.3b p. 24
+  about: [light_steel_profile]
+  title: {en: MiTek profile sizes, he: מידות פרופילי מייטק, it: Dimensioni dei profili MiTek, zh-Hant: MiTek 型鋼尺寸}
+  text:
+    en: USC140 chords are 140x44 mm, in 1.0, 1.2 or 1.5 mm steel. USW76 webs are 76x22 mm, in 1.2 mm steel. All yield at 300 MPa.
+    he: קורות USC140 הן 140x44 מ"מ, בעובי 1.0, 1.2 או 1.5 מ"מ. אלכסוני USW76 הם 76x22 מ"מ, בעובי 1.2 מ"מ. מאמץ הכניעה 300 MPa.
+    it: I correnti USC140 sono 140x44 mm, spessi 1,0, 1,2 o 1,5 mm. I diagonali USW76 sono 76x22 mm, spessi 1,2 mm. Snervamento 300 MPa.
+    zh-Hant: USC140 弦桿為 140x44 mm，厚 1.0、1.2 或 1.5 mm；USW76 腹桿為 76x22 mm，厚 1.2 mm。降伏強度均為 300 MPa。
+    zh-Hans: USC140 弦杆为 140x44 mm，厚 1.0、1.2 或 1.5 mm；USW76 腹杆为 76x22 mm，厚 1.2 mm。屈服强度均为 300 MPa。
+  keywords:
+    en: USC140, USW76, dimensions, catalogue, section, thickness
+    he: USC140, USW76, פרופיל, מק"ט, חתך, עובי
+    it: USC140, USW76, misure, catalogo, sezione, spessore
+    zh-Hant: USC140, USW76, 規格, 型號, 斷面, 厚度
+  values:
+    - {name: chord_depth, value: 140, unit: mm}
+    - {name: chord_width, value: 44, unit: mm}
+    - {name: web_depth, value: 76, unit: mm}
+    - {name: web_width, value: 22, unit: mm}
+
 galvanising:
   locator: §D.3b p. 24
   about: [light_steel]
