@@ -1,6 +1,7 @@
 """The smallest size with which an anchor check passes."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import TypeVar
 
 from tools.anchors.inputs import AnchorInputs
@@ -13,11 +14,24 @@ In = TypeVar("In", bound=AnchorInputs)
 def check_smallest_size(
     check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: Iterable[int], *, cite: str
 ) -> None:
-    """Report the first size that passes, and write that size's check on the sheet."""
+    """Where no size was stated: report the first that passes, and write that size's check on the sheet."""
+    check(_report_first_passing(check, inputs, sheet, list(sizes), cite), sheet)
+
+
+def suggest_smallest_size(
+    check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: Iterable[int], *, cite: str
+) -> None:
+    """Where a stated size has been checked: it keeps its verdict, and the smallest that passes is named beside it."""
+    with suppress(Refusal, MissingInput):
+        _report_first_passing(check, inputs, sheet, list(sizes), cite)
+
+
+def _report_first_passing(
+    check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: list[int], cite: str
+) -> In:
     if inputs.tension is None and inputs.shear is None:
         raise MissingInput("tension")
     refusals: list[Refusal] = []
-    sizes = list(sizes)
     for size in sizes:
         sized = inputs.model_copy(update={"size": size, "ask": ()})
         trial = Sheet(sized, sheet.slots)
@@ -28,6 +42,5 @@ def check_smallest_size(
             continue
         if trial.passes:
             sheet.report("smallest_size", size, "mm", shown=trial.shown("size"))
-            check(sized, sheet)
-            return
+            return sized
     raise refusals[-1] if len(refusals) == len(sizes) else Refusal("no_size_passes", cite=cite)

@@ -149,7 +149,7 @@ def test_loads_that_pass_alone_can_fail_together():
     calculation = check(size=8, concrete_cube=30, tension=4.5, shear=4.5)
     assert calculation.verdict == "fail"
     expected = near(2 * (4.5 / (5.8 * B30)) ** 1.5, (4.5 / 11.4) ** 2 + (4.5 / 6.9) ** 2)
-    assert [mode.utilisation for mode in calculation.checks] == expected
+    assert [mode.utilisation for mode in calculation.checks[-2:]] == expected
     assert [alternative.change.value for alternative in calculation.alternatives] == [10]
 
 
@@ -174,6 +174,28 @@ def test_only_a_counted_group_shares_its_load():
 
 def test_the_smallest_size_comes_with_its_resistance():
     assert figures(size=None, ask=["smallest_size"], tension=10.5, concrete_cube=30)[:2] == near(12, 11.4 * B30)
+
+
+@pytest.mark.parametrize("stated", [{"size": 10}, {"size": None, "shield_diameter": 16}])
+def test_a_stated_size_keeps_its_own_verdict(stated):
+    calculation = check(**stated, ask=["smallest_size"], tension=17)
+    assert calculation.verdict == "fail"
+    assert [result.value for result in calculation.results] == near(8.5, 2, 16)
+
+
+def test_a_stated_size_fails_even_where_no_size_passes():
+    assert figures(ask=["smallest_size"], tension=22.8) == near(11.4, 2)
+
+
+def test_each_failure_mode_is_checked():
+    checks = check(tension=5, shear=4, edge_distance=100).checks
+    assert [mode.name for mode in checks[:6]] == [
+        *("steel_failure", "pull_out_failure", "cone_failure"),
+        *("steel_failure", "pry_out", "edge_failure"),
+    ]
+    assert [mode.utilisation for mode in checks[:6]] == near(
+        5 / 23.7, 5 / 13.7, 5 / 11.4, 4 / 25.3, 4 / 11.4, 4 / 13.36
+    )
 
 
 def test_a_drill_diameter_gives_the_size():
@@ -216,7 +238,7 @@ def test_a_limit_gives_a_verdict_but_never_a_capacity_beyond_it(field, limit, be
         ({"ask": ["edge_failure"], "edge_distance": 100, "shear_angle": 180}, "adit.edge_not_loaded"),
         ({"ask": TENSION, "basis": "ultimate", "edge_distance": 70}, "adit.ultimate_as_printed"),
         ({"ask": TENSION, "basis": "characteristic"}, "adit.no_characteristic"),
-        ({"ask": ["smallest_size"], "tension": 19}, "no_size_passes"),
+        ({"ask": ["smallest_size"], "size": None, "tension": 19}, "no_size_passes"),
     ],
 )
 def test_refusals(arguments, key):

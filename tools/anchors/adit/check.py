@@ -10,7 +10,7 @@ from tools.anchors.adit.method import Direction, Method
 from tools.anchors.adit.resistances import report_resistance, report_ultimate, say_what_governs
 from tools.anchors.adit.shear import CONCRETE_CLASSES
 from tools.anchors.adit.tension import EYE_AND_HOOK
-from tools.anchors.sizing import check_smallest_size
+from tools.anchors.sizing import check_smallest_size, suggest_smallest_size
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
@@ -39,11 +39,15 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
         raise Refusal("adit.no_fixture_thickness", cite="adit-hi/catalogue")
     if _is_inclined_pull(inputs):
         raise Refusal("adit.inclined_pull", cite="adit-hi/combined-loads")
-    if "smallest_size" in inputs.ask and (inputs.is_loaded or inputs.size is None):
-        sheet.ignore("size")
-        check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product), cite=_SCOPE)
-    else:
-        _check(inputs, sheet)
+    choosing, sizes = "smallest_size" in inputs.ask, sizes_of(inputs.product)
+    if choosing and not (inputs.size or inputs.shield_diameter):
+        check_smallest_size(_check, inputs, sheet, sizes, cite=_SCOPE)
+        return
+    _check(inputs, sheet)
+    if choosing:
+        # These follow from the size, so they must not rule out the other sizes.
+        unsized = inputs.model_copy(update=dict.fromkeys(("shield_diameter", "embedment", "hole_depth")))
+        suggest_smallest_size(_check, unsized, sheet, sizes, cite=_SCOPE)
 
 
 def _is_inclined_pull(inputs: AditInputs) -> bool:
@@ -101,7 +105,7 @@ def _answer(method: Method) -> None:
         return
     # Whoever asks how much weight it holds must not hang the design value on it.
     bases = ("allowable", "design") if inputs.hung_weight and not fixing.sheet.stated("basis") else (inputs.basis,)
-    say_what_governs(fixing, [report_resistance(method, direction, *bases)[0] for direction in _directions(fixing)])
+    say_what_governs(fixing, [report_resistance(method, direction, *bases) for direction in _directions(fixing)])
     _draw(fixing)
 
 

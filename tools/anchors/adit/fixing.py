@@ -27,6 +27,7 @@ class Mode(NamedTuple):
     name: str
     each: Expr
     anchors: int
+    clause: str
 
     @property
     def total(self) -> Expr:

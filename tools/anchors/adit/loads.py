@@ -17,15 +17,15 @@ def check_loads(method: Method) -> None:
         sheet.cite(_COMBINED)
     is_service = inputs.basis in ("allowable", "characteristic") or (inputs.hung_weight and not sheet.stated("basis"))
     bases = ("design", "allowable") if is_service else ("design",)
-    governing = {direction: report_resistance(method, direction, *bases) for direction in acting}
+    governing = [report_resistance(method, direction, *bases) for direction in acting]
     loads = {direction: _design_load(method, direction, load, is_service) for direction, load in acting.items()}
-    if len(loads) == 2:
-        utilisation = _combined(method, loads["tension"], loads["shear"])
-    else:
-        [(direction, (mode, resistance))] = governing.items()
-        utilisation = sheet.check(mode.name, loads[direction] / resistance, cite=f"adit-hi/{direction}-modes").value
-    sheet.report("utilisation", utilisation)
-    say_what_governs(method.fixing, [mode for mode, _ in governing.values()])
+    ratios = [
+        sheet.check(mode.name, load / mode.total, cite=mode.clause).value
+        for direction, load in loads.items()
+        for mode in method.modes(direction).all
+    ]
+    sheet.report("utilisation", _combined(method, loads["tension"], loads["shear"]) if len(loads) == 2 else max(ratios))
+    say_what_governs(method.fixing, governing)
     if is_service:
         sheet.presume("adit.service_loads", factor=method.load_factor.value)
     elif inputs.basis == "ultimate" or not sheet.stated("basis"):
@@ -59,8 +59,8 @@ def _combined(method: Method, pull: Expr, push: Expr) -> float:
     concrete = (pull / tension.concrete.total) ** 1.5 + (push / shear.concrete.total) ** 1.5
     steel = (pull / tension.steel.total) ** 2 + (push / shear.steel.total) ** 2
     sums = {
-        "concrete": sheet.check("combined", concrete, cite=_COMBINED, strict=True).value,
-        "steel": sheet.check("steel_failure", steel, cite=_COMBINED, strict=True).value,
+        "concrete": sheet.check("adit_combined_concrete", concrete, cite=_COMBINED, strict=True).value,
+        "steel": sheet.check("adit_combined_steel", steel, cite=_COMBINED, strict=True).value,
     }
     sheet.say("adit.combined_sums", **{name: round(value, 2) for name, value in sums.items()})
     return max(sums.values())

@@ -37,14 +37,14 @@ class Method:
     def modes(self, direction: Direction) -> Tension | Shear:
         return self.tension if direction == "tension" else self.shear
 
-    def governing(self, direction: Direction) -> tuple[Mode, Expr]:
-        """The weakest mode, and the design resistance of the whole fixing."""
+    def governing(self, direction: Direction) -> Mode:
+        """The weakest mode, which gives the design resistance of the whole fixing."""
         modes = self.modes(direction)
         name, clause = ("N_Rd", "adit-hi/tension-modes") if direction == "tension" else ("V_Rd", "adit-hi/shear-modes")
         self.fixing.sheet.cite(clause)
         concrete, steel = modes.concrete, modes.steel
-        resistance = self.fixing.sheet.step(name, least(concrete.total, steel.total), unit="kN", cite=clause)
-        return weakest(concrete, steel), resistance
+        self.fixing.sheet.step(name, least(concrete.total, steel.total), unit="kN", cite=clause)
+        return weakest(concrete, steel)
 
     def rest_on(self, mode: Mode, direction: Direction) -> None:
         """Warn of each erratum, and each precaution of ours, behind this mode's figure."""

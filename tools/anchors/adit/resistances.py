@@ -21,13 +21,13 @@ def report_mode(fixing: Fixing, name: str, mode: Mode, basis: str = "design", ea
     sheet.report(name, value * mode.anchors, "kN", basis, "whole_group")
 
 
-def report_resistance(method: Method, direction: Direction, *bases: str) -> tuple[Mode, Expr]:
-    mode, resistance = method.governing(direction)
+def report_resistance(method: Method, direction: Direction, *bases: str) -> Mode:
+    mode = method.governing(direction)
     for basis in bases:
         each = _recommended(method, direction, mode) if basis == "allowable" else None
         report_mode(method.fixing, f"{direction}_resistance", mode, basis, each)
     method.rest_on(mode, direction)
-    return mode, resistance
+    return mode
 
 
 def say_what_governs(fixing: Fixing, modes: list[Mode]) -> None:

@@ -19,7 +19,7 @@ from tools.core.refusals import MissingInput, Refusal
 
 STAINLESS = "adit_hi_ci"
 CONCRETE_CLASSES = "adit-hi/shear-concrete-factors"
-_PRY_OUT = "adit-hi/pry-out"
+_STEEL, _PRY_OUT, _EDGE = "adit-hi/steel-shear", "adit-hi/pry-out", "adit-hi/edge-failure"
 _ETAG = "etag-001-c/adit-corner-and-thin-member"
 
 
@@ -56,8 +56,8 @@ class Shear:
         strength = sheet.read("V_Rd,s", "adit-hi/steel-shear-strengths", "steel_failure", size=fixing.size)
         if fixing.product == STAINLESS:
             own = sheet.read("V_Rd,CI", SHEAR_LOADS, "design", product=STAINLESS, size=fixing.size)
-            strength = sheet.step("V_Rd,s", least(strength, own), unit="kN", cite="adit-hi/steel-shear")
-        return Mode("steel_failure", strength, self.sharing)
+            strength = sheet.step("V_Rd,s", least(strength, own), unit="kN", cite=_STEEL)
+        return Mode("steel_failure", strength, self.sharing, _STEEL)
 
     @cached_property
     def pry_out_factor(self) -> Expr:
@@ -68,8 +68,8 @@ class Shear:
     @cached_property
     def pry_out(self) -> Mode:
         self.fixing.confine_concrete(CONCRETE_CLASSES, "adit.shear_concrete")
-        resistance = self.pry_out_factor * self.tension.cone.each
-        return Mode("pry_out", self.fixing.sheet.step("V_Rd,cp", resistance, unit="kN", cite=_PRY_OUT), self.sharing)
+        each = self.fixing.sheet.step("V_Rd,cp", self.pry_out_factor * self.tension.cone.each, unit="kN", cite=_PRY_OUT)
+        return Mode("pry_out", each, self.sharing, _PRY_OUT)
 
     @cached_property
     def faces(self) -> list[Face]:
@@ -99,10 +99,14 @@ class Shear:
     def concrete(self) -> Mode:
         return weakest(self.pry_out, self.edge) if self.faces else self.pry_out
 
+    @property
+    def all(self) -> list[Mode]:
+        return [self.steel, self.pry_out, *([self.edge] if self.faces else [])]
+
     def basic_edge(self, edge: float) -> Expr:
         fixing = self.fixing
         newtons = edge_breakout(2.4, fixing.drill, fixing.embedment, constant(REFERENCE_CONCRETE), symbol("c", edge))
-        return fixing.sheet.step("V0_Rd,c", newtons / 1500, unit="kN", cite="adit-hi/edge-failure")
+        return fixing.sheet.step("V0_Rd,c", newtons / 1500, unit="kN", cite=_EDGE)
 
     def angle_factor(self, angle: float) -> Expr:
         clause = "adit-hi/shear-away-from-edge" if angle > 90 else "adit-hi/angle-factor"
@@ -138,5 +142,5 @@ class Shear:
             self.angle_factor(face.angle),
             self.row_factor(face),
         ]
-        resistance = self.fixing.sheet.step("V_Rd,c", product(factors), unit="kN", cite="adit-hi/edge-failure")
-        return Mode("edge_failure", resistance, face.layout.per_row)
+        resistance = self.fixing.sheet.step("V_Rd,c", product(factors), unit="kN", cite=_EDGE)
+        return Mode("edge_failure", resistance, face.layout.per_row, _EDGE)

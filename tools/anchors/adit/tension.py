@@ -64,13 +64,16 @@ class Tension:
     def steel(self) -> Mode:
         fixing = self.fixing
         strength = fixing.sheet.read("N_Rd,s", "adit-hi/steel-tension-strengths", "steel_failure", size=fixing.size)
-        return Mode("steel_failure", strength, fixing.layout.count)
+        return Mode("steel_failure", strength, fixing.layout.count, "adit-hi/steel-tension")
 
     @cached_property
     def concrete(self) -> Mode:
         return weakest(self.cone, self.pull_out)
 
+    @property
+    def all(self) -> list[Mode]:
+        return [self.steel, self.pull_out, self.cone]
+
     def _mode(self, name: str, symbol_name: str, resistance: Expr, cite: str) -> Mode:
-        return Mode(
-            name, self.fixing.sheet.step(symbol_name, resistance, unit="kN", cite=cite), self.fixing.layout.count
-        )
+        each = self.fixing.sheet.step(symbol_name, resistance, unit="kN", cite=cite)
+        return Mode(name, each, self.fixing.layout.count, cite)

@@ -15,7 +15,7 @@ Action = Literal["tension", "shear"]
 
 SYMBOL = {"tension": "N", "shear": "V"}
 _SUBSCRIPT = {"design": "Rd", "allowable": "Ramm", "characteristic": "Rk"}
-_ALLOWABLE, _DAMAGE_LIMIT = f"{PACK}/allowable", f"{PACK}/damage-limit"
+_ALLOWABLE, DAMAGE_LIMIT = f"{PACK}/allowable", f"{PACK}/damage-limit"
 
 
 class Capacity(NamedTuple):
@@ -24,6 +24,8 @@ class Capacity(NamedTuple):
     action: Action
     resistance: Expr
     governing: str
+    modes: dict[str, Expr]
+    """Each failure mode's resistance, of which `resistance` is the least."""
 
 
 def single_anchor_table(anchorage: Anchorage, action: Action) -> str | None:
@@ -43,16 +45,24 @@ def is_isolated(anchorage: Anchorage) -> bool:
 
 def capacity(action: Action, modes: list[Resistance], anchorage: Anchorage, basis: Basis, sheet: Sheet) -> Capacity:
     """An isolated anchor takes the printed figure, and no crowded one exceeds it."""
-    on_each = {mode.mode: on_basis(mode, action, anchorage, basis, sheet) for mode in modes}
+    on_each: dict[str, Expr] = {mode.mode: on_basis(mode, action, anchorage, basis, sheet) for mode in modes}
     governing = min(on_each, key=lambda mode: on_each[mode].value)
     name, rule = f"{SYMBOL[action]}_{_SUBSCRIPT[basis]}", f"{PACK}/{action}-check"
     candidates = list(on_each.values())
     if printed_in := single_anchor_table(anchorage, action):
         printed = _printed(f"{name},table", printed_in, action, anchorage, basis, sheet)
         if is_isolated(anchorage) and governing != "splitting":
-            return Capacity(action, printed, governing)
+            return _governed(action, printed, governing, on_each)
         candidates.append(printed)
-    return Capacity(action, sheet.step(name, least(*candidates), unit="kN", cite=rule), governing)
+    return _governed(action, sheet.step(name, least(*candidates), unit="kN", cite=rule), governing, on_each)
+
+
+def _governed(action: Action, resistance: Expr, governing: str, modes: dict[str, Expr]) -> Capacity:
+    """The printed figure stands for the mode that it rounds, so that no mode's verdict can contradict it."""
+    rounded = {name: resistance if mode < resistance else mode for name, mode in modes.items()}
+    if modes[governing] > resistance:
+        rounded[governing] = resistance
+    return Capacity(action, resistance, governing, rounded)
 
 
 def on_basis(resistance: Resistance, action: Action, anchorage: Anchorage, basis: Basis, sheet: Sheet) -> Expr:
@@ -71,7 +81,7 @@ def steel_partial_factor(action: str, grade: str, size: int, sheet: Sheet) -> Ex
 def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, sheet: Sheet) -> Capacity:
     """The C2 resistance, cut back to the displacement that the designer accepts at the damage limit state."""
     if anchorage.category != "C2":
-        raise Refusal("wurth.limit_needs_c2", cite=_DAMAGE_LIMIT)
+        raise Refusal("wurth.limit_needs_c2", cite=DAMAGE_LIMIT)
     tabulated = sheet.read(
         "δ_SLD", f"{PACK}/c2-displacement", "damage_limit_state", action=full.action, size=anchorage.bar.size
     )
@@ -81,8 +91,10 @@ def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, shee
         reduced = least(full.resistance, required / tabulated)
     else:
         reduced = full.resistance * at_most(1, required / tabulated)
-    resistance = sheet.step(f"{SYMBOL[full.action]}_R,red", reduced, unit="kN", cite=_DAMAGE_LIMIT)
-    return Capacity(full.action, resistance, "displacement_limit" if resistance < full.resistance else full.governing)
+    resistance = sheet.step(f"{SYMBOL[full.action]}_R,red", reduced, unit="kN", cite=DAMAGE_LIMIT)
+    if resistance >= full.resistance:
+        return full
+    return Capacity(full.action, resistance, "displacement_limit", {**full.modes, "displacement_limit": resistance})
 
 
 def _printed(name: str, table_id: str, action: Action, anchorage: Anchorage, basis: Basis, sheet: Sheet) -> Expr:

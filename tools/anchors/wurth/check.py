@@ -2,11 +2,10 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.sizing import check_smallest_size
+from tools.anchors.sizing import check_smallest_size, suggest_smallest_size
 from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
-from tools.anchors.wurth.bar import fastener_of, sizes_of
+from tools.anchors.wurth.bar import bar_of, fastener_of, is_cracked, sizes_of
 from tools.anchors.wurth.capacity import (
-    SYMBOL,
     Action,
     Capacity,
     capacity,
@@ -20,8 +19,9 @@ from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE
 from tools.anchors.wurth.placement import check_placement, describes_a_placement
 from tools.anchors.wurth.shear import shear_resistances
 from tools.anchors.wurth.tension import Concrete, concrete_resistances, tension_resistances
+from tools.anchors.wurth.verdict import judge
 from tools.core.calculation import Term
-from tools.core.expression import Expr, symbol, total
+from tools.core.expression import Expr
 from tools.core.fields import Choice
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
@@ -34,7 +34,6 @@ _ASKS_OF = {
     "tension": {"tension_resistance", "cone_failure", "bond_failure", "splitting"},
     "shear": {"shear_resistance", "pry_out", "edge_failure"},
 }
-_INTERACTION, _LINEAR = f"{PACK}/interaction", "eota-tr045/linear-interaction"
 
 
 class WurthCheck(AnchorageInputs):
@@ -49,19 +48,24 @@ class WurthCheck(AnchorageInputs):
 def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
     """Würth WIT-PE 500 rods or rebar: tension and shear resistance, or a check of loads, with edges, groups and
     earthquakes."""
-    if "smallest_size" in inputs.ask and inputs.size is None:
-        _check_smallest(inputs, sheet)
-    elif inputs.ask == ("placement",) and not _loads(inputs) and describes_a_placement(inputs):
+    if "smallest_size" in inputs.ask and (inputs.size is None or _loads(inputs)):
+        _choose_size(inputs, sheet)
+    elif set(inputs.ask) - {"smallest_size"} == {"placement"} and not _loads(inputs) and describes_a_placement(inputs):
         check_placement(inputs, sheet)
     else:
         _check(inputs, sheet)
 
 
-def _check_smallest(inputs: WurthCheck, sheet: Sheet) -> None:
-    # Every size is tried in the same concrete, so the two smallest cannot win by assuming it uncracked.
-    cracked = sheet.assume("cracked", True) if inputs.cracked is None else inputs.cracked
+def _choose_size(inputs: WurthCheck, sheet: Sheet) -> None:
+    """Every size is tried in the same concrete, so the two smallest cannot win by assuming it uncracked."""
+    if inputs.size is None:
+        choose = check_smallest_size
+        cracked = sheet.assume("cracked", True) if inputs.cracked is None else inputs.cracked
+    else:
+        _check(inputs, sheet)
+        choose, cracked = suggest_smallest_size, is_cracked(inputs, bar_of(inputs, sheet), sheet)
     sizes = sizes_of(fastener_of(inputs, sheet))
-    check_smallest_size(_check, inputs.model_copy(update={"cracked": cracked}), sheet, sizes, cite=SCOPE)
+    choose(_check, inputs.model_copy(update={"cracked": cracked}), sheet, sizes, cite=SCOPE)
 
 
 def _check(inputs: WurthCheck, sheet: Sheet) -> None:
@@ -83,7 +87,7 @@ def _check(inputs: WurthCheck, sheet: Sheet) -> None:
     _say_what_governs(capacities, sheet)
     if loads:
         count = anchorage.layout.count if inputs.load_on == "whole_group" else 1
-        _judge([found for found in capacities if found.action in loads], loads, count, anchorage, sheet)
+        judge([found for found in capacities if found.action in loads], loads, count, anchorage, sheet)
     sheet.draw(anchorage.layout.sketch(inputs, diameter=anchorage.bar.size, embedment=anchorage.embedment.value))
 
 
@@ -155,23 +159,3 @@ def _say_what_governs(capacities: list[Capacity], sheet: Sheet) -> None:
         sheet.say("governs", mode=modes[0])
     else:
         sheet.say("wurth.each_governs", tension=modes[0], shear=modes[1])
-
-
-def _judge(
-    capacities: list[Capacity], loads: dict[Action, float], count: int, anchorage: Anchorage, sheet: Sheet
-) -> None:
-    ratios = []
-    for action, resistance, _ in capacities:
-        load = symbol(f"{SYMBOL[action]}_Ed", loads[action])
-        demand = load / symbol("n", count) if count > 1 else load
-        ratio = sheet.check(f"{action}_resistance", demand / resistance, cite=f"{PACK}/{action}-check")
-        ratios.append(symbol(f"β_{SYMBOL[action]}", ratio))
-    if len(ratios) == 1:
-        sheet.report("utilisation", ratios[0])
-    elif anchorage.category:
-        sheet.erratum(f"{PACK}/seismic-exponent")
-        sheet.report("utilisation", sheet.check("combined", total(ratios), cite=_LINEAR))
-    else:
-        all_steel = all(found.governing == "steel_failure" for found in capacities)
-        exponent = sheet.figure("α", _INTERACTION, "steel_exponent" if all_steel else "other_exponent")
-        sheet.report("utilisation", sheet.check("combined", total(r**exponent for r in ratios), cite=_INTERACTION))
