@@ -8,7 +8,7 @@ from knowledge.library import library
 from knowledge.records import Clause, ClauseFigure, Entry, Erratum, Record, Scalar
 from knowledge.search.analysis import analyse
 from knowledge.search.index import pack_index
-from knowledge.tables import KeyCell, Table
+from knowledge.tables import Key, KeyCell, Table
 
 
 class EntryView(Record):
@@ -43,6 +43,8 @@ class Heading(Record):
     name: str
     label: str
     unit: str
+    shown: str | None = None
+    """How the trade writes a value, such as `M{}`."""
     key: bool
     """It picks the row, and is not a figure looked up."""
 
@@ -60,6 +62,8 @@ class TableView(EntryView):
     columns: tuple[Heading, ...]
     rows: tuple[tuple[KeyCell, ...], ...]
     """As printed. Apply `corrections` before using a cell."""
+    labels: dict[str, str]
+    """The words for the cells that hold a concept's name."""
     corrections: tuple[CorrectedCell, ...]
     errata: tuple[ErratumView, ...]
 
@@ -119,7 +123,13 @@ def _erratum(erratum: Erratum, language: Language) -> ErratumView:
 def _table(table: Table, language: Language) -> TableView:
     say = Phrases(language)
     headings = (
-        Heading(name=name, label=say.label(part.concept or name), unit=part.unit or "", key=name in table.keys)
+        Heading(
+            name=name,
+            label=say.label(part.concept or name),
+            unit=part.unit or "",
+            shown=part.shown if isinstance(part, Key) else None,
+            key=name in table.keys,
+        )
         for name, part in (table.keys | table.columns).items()
     )
     cells = (library().cell(table.id, row, column) for row in range(len(table.rows)) for column in table.columns)
@@ -129,10 +139,12 @@ def _table(table: Table, language: Language) -> TableView:
         if cell.erratum
     )
     touched = dict.fromkeys(correction.erratum for correction in corrections)
+    written = (one for row in table.rows for cell in row for one in (cell if isinstance(cell, tuple) else (cell,)))
     return TableView(
         **_common(table, language),
         columns=tuple(headings),
         rows=table.rows,
+        labels={name: say.label(name) for name in written if isinstance(name, str) and say.has_label(name)},
         corrections=corrections,
         errata=tuple(_erratum(library().errata[erratum], language) for erratum in touched),
     )

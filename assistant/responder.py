@@ -89,7 +89,7 @@ def _next_topic(topic: Topic, turns: tuple[Turn, ...], reply: Reply) -> Topic:
 def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Turn, ...] = ()) -> Answer:
     outcome = reply.outcome
     sources = dict.fromkeys(citation.source for citation in reply.citations)
-    editions = {source: f"{library().sources[source].edition} ({library().versions[source]})" for source in sources}
+    editions = {source: edition_of(source) for source in sources}
     return Answer(
         id=secrets.token_urlsafe(18),
         conversation_id=conversation_id,
@@ -113,6 +113,10 @@ def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Tu
         usage=outcome.usage,
         versions={"sitecalc": version(), VERSION_KEY: current_glossary().digest, **editions},
     )
+
+
+def edition_of(source: str) -> str:
+    return f"{library().sources[source].edition} ({library().versions[source]})"
 
 
 @cache

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
-from assistant.cli import asking, bots, evaluating, operations, serving, sources
+from assistant.cli import asking, bots, evaluating, feedback, mcp, operations, serving, sources
 
 app = typer.Typer(
     help="Site checks for anchors, steel and roofs, computed and cited.",
@@ -22,6 +22,8 @@ for group in (
     bots,
     operations,
     evaluating,
+    feedback,
+    mcp,
     serving,
     sources,
 ):

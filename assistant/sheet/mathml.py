@@ -83,13 +83,13 @@ class _Writer:
             case str():
                 return self.name(node)
             case Power(base, exponent):
-                base = Call("", (base,)) if isinstance(base, Call) and base.name in _OF_ANGLES else base
                 return f"<msup>{self.whole(base)}{self._flat.whole(_bare(exponent))}</msup>"
             case Call("√", (radicand,)):
                 return f"<msqrt>{self._flat.whole(radicand)}</msqrt>"
-            case Call(name, (str(angle),)) if name in _OF_ANGLES:
-                degrees = "<mtext>°</mtext>" if _NUMBER.fullmatch(angle) else ""
-                return f'<mrow><mi>{name}</mi><mspace width="0.17em"></mspace>{self.name(angle)}{degrees}</mrow>'
+            case Call(name, (str(angle),)) if name in _OF_ANGLES and _NUMBER.fullmatch(angle):
+                return (
+                    f"<mrow><mi>{name}</mi><mrow><mo>(</mo>{self.name(angle)}<mtext>°</mtext><mo>)</mo></mrow></mrow>"
+                )
             case Call(name, arguments):
                 label, opening, closing = _fences(name)
                 inside = _SEPARATOR.join(map(self.whole, arguments))

@@ -6,7 +6,9 @@ from typing import Any
 
 from fastapi import FastAPI
 
+from assistant.interop import completions, mcp_route
 from assistant.operations.housekeeping import housekeeping
+from assistant.page import api_docs, contents, feedback, shell
 from assistant.responder import Responder, version
 from assistant.service import Service
 from assistant.sheet import routes as sheet
@@ -21,10 +23,16 @@ from knowledge.search.index import pack_index
 ROUTERS = (
     chat.router,
     sheet.router,
+    feedback.router,
     tools.router,
     sources.router,
+    contents.router,
+    completions.router,
+    mcp_route.router,
     webhooks.router,
     health.router,
+    shell.router,
+    api_docs.router,
 )
 
 LIFESPANS: tuple[Callable[[FastAPI], AbstractAsyncContextManager[object]], ...] = (
@@ -45,6 +53,7 @@ def create_app(service: Service) -> FastAPI:
         summary="Site checks for anchors, steel and roofs, computed and cited.",
         version=version(),
         lifespan=_lifespan,
+        docs_url=None,
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )

@@ -52,5 +52,5 @@ def truss(sketch: TrussSketch, say: Phrases) -> Drawing:
         canvas.circle("joint", joint, 8 / canvas.scale)
         canvas.text(joint, name)
     canvas.dimensions([canvas.beside(foot, up=-16) for foot in feet], -10, name="L")
-    canvas.dimensions([(box.right, box.bottom), (box.right, box.top)], 24, upright=True)
+    canvas.dimensions([canvas.beside((box.right, y), 10) for y in (box.bottom, box.top)], 14, upright=True)
     return canvas.finish("sheet.drawing.truss")

@@ -4,6 +4,7 @@ page.direction: {en: ltr, he: rtl, it: ltr, zh-Hant: ltr}
 page.language: {en: Language, he: שפה, it: Lingua, zh-Hant: 語言}
 page.chat: {en: Ask, he: שאלה, it: Chiedi, zh-Hant: 提問}
 page.sources: {en: Sources, he: מקורות, it: Fonti, zh-Hant: 資料來源, zh-Hans: 资料来源}
+page.sources_tab: {en: Sources, he: מקורות, it: Fonti, zh-Hant: 來源}
 page.errata: {en: Errata, he: תיקונים, it: Errata, zh-Hant: 勘誤}
 page.needs_script: {en: This page needs JavaScript., he: הדף הזה דורש JavaScript., it: Questa pagina richiede JavaScript., zh-Hant: 本頁面需要 JavaScript。}
 
@@ -48,7 +49,7 @@ page.clear: {en: Clear history, he: מחיקת ההיסטוריה, it: Cancella 
 page.confirm_clear: {en: "Clear the history on this device?", he: "למחוק את ההיסטוריה במכשיר הזה?", it: "Cancellare la cronologia su questo dispositivo?", zh-Hant: 要清除這台裝置上的紀錄嗎？, zh-Hans: 要清除这台设备上的记录吗？}
 page.waiting: {en: Working…, he: מחשב…, it: Calcolo in corso…, zh-Hant: 計算中…}
 page.offline: {en: The server cannot be reached. Try again., he: אין חיבור לשרת. נסו שוב., it: Il server non è raggiungibile. Riprova., zh-Hant: 無法連上伺服器，請再試一次。, zh-Hans: 无法连接服务器，请重试。}
-page.assumed: {en: Assumed. Tap to change, he: הנחות. הקישו כדי לשנות, it: Ipotesi. Tocca per cambiare, zh-Hant: 假設條件，點選可修改}
+page.tap_to_change: {en: Assumed. Tap to change, he: הנחות. הקישו כדי לשנות, it: Ipotesi. Tocca per cambiare, zh-Hant: 假設條件，點選可修改}
 page.say_instead: {en: "Write what it really is, instead of: {assumed}", he: "כתבו מה המצב בפועל, במקום: {assumed}", it: "Scrivi il dato reale, al posto di: {assumed}", zh-Hant: "請輸入實際條件，以取代：{assumed}"}
 page.more_sources: {en: "{count} more", he: "עוד {count}", it: "Altre {count}", zh-Hant: "其他 {count} 項"}
 page.quotation:
@@ -95,6 +96,8 @@ page.unconfirmed:
 page.cells_used: {en: The highlighted cells were used in the answer., he: התאים המודגשים שימשו בתשובה., it: Le celle evidenziate sono state usate nella risposta., zh-Hant: 醒目標示的是本次採用的數值。}
 page.all_rows: {en: "Show all {count} rows", he: "הצגת כל {count} השורות", it: "Mostra tutte le {count} righe", zh-Hant: "顯示全部 {count} 列", zh-Hans: "显示全部 {count} 行"}
 page.any: {en: any, he: הכול, it: tutti, zh-Hant: 不限}
+page.affirmative: {en: "yes", he: כן, it: sì, zh-Hant: 是}
+page.negative: {en: "no", he: לא, it: "no", zh-Hant: 否}
 page.source_changed:
   en: This source has been updated since the answer. The calculation sheet has the figures that were used.
   he: המקור עודכן מאז התשובה. הערכים ששימשו מופיעים בדף החישוב.

@@ -1,0 +1,1 @@
+"""sitecalc inside other software: MCP, LangChain tools, and the OpenAI chat completions protocol."""
