@@ -45,6 +45,10 @@ class Quotation(Record):
     locator: str
     text: str
 
+    @property
+    def citation(self) -> Citation:
+        return Citation(id=self.id, source=self.source, locator=self.locator, unconfirmed=True)
+
 
 class Usage(Record):
     model_calls: int = 0

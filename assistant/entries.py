@@ -2,6 +2,7 @@
 
 from typing import Any, Literal
 
+from assistant.answer import Quotation
 from assistant.wording.phrases import Phrases
 from knowledge.languages import Language, in_language
 from knowledge.library import library
@@ -23,6 +24,8 @@ class EntryView(Record):
     text: str
     """A table's text is its notes."""
     unconfirmed: bool
+    original: Quotation | None = None
+    """The passage behind an entry that is opened, where the user has ingested their own copy of its source."""
 
 
 class ErratumView(EntryView):

@@ -34,9 +34,15 @@ class ModelPlanner(Protocol):
         """Improve on the rules' outcome, or return it."""
 
 
+class Documents(Protocol):
+    async def consult(self, turns: tuple[Turn, ...], outcome: Outcome) -> Outcome:
+        """Add quotations to the outcome, put one in its place, or return it."""
+
+
 class Responder:
-    def __init__(self, model: ModelPlanner | None = None) -> None:
+    def __init__(self, model: ModelPlanner | None = None, documents: Documents | None = None) -> None:
         self._model = model
+        self._documents = documents
 
     async def respond(
         self, message: str, conversation_id: str, topic: Topic | None = None, language: Language | None = None
@@ -59,6 +65,8 @@ class Responder:
         outcome = plan(turns, last_form)
         if self._model:
             outcome = await self._model.plan(turns, last_form, outcome)
+        if self._documents:
+            outcome = await self._documents.consult(turns, outcome)
         reply = Reply(outcome, Phrases(language))
         return Response(_answer(reply, message, conversation_id, turns[:-1]), _next_topic(topic, turns, reply))
 
@@ -76,7 +84,9 @@ def _next_topic(topic: Topic, turns: tuple[Turn, ...], reply: Reply) -> Topic:
     if outcome.form is None and len(turns) > 1 and topic.form:
         # An aside, such as a definition or a thank-you, leaves the calculation where it was.
         return topic.model_copy(update={"language": language})
-    last = turns[-1].model_copy(update={"reply": reply.text.partition("\n")[0]})
+    # A model reads this line later, and must never read a user's document.
+    only_quotes = outcome.quotations and not (outcome.note or outcome.calculations)
+    last = turns[-1].model_copy(update={"reply": "" if only_quotes else reply.text.partition("\n")[0]})
     return Topic(
         language=language,
         turns=(*turns[:-1], last),
@@ -106,7 +116,7 @@ def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Tu
         options=reply.options,
         assumptions=reply.assumptions,
         warnings=reply.warnings,
-        citations=reply.citations,
+        citations=(*reply.citations, *(quotation.citation for quotation in outcome.quotations)),
         quotations=outcome.quotations,
         calculations=outcome.calculations,
         planner=outcome.planner,

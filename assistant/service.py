@@ -8,7 +8,10 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import NamedTuple
 
+from sqlalchemy import Connection
+
 from assistant.answer import Answer
+from assistant.documents.shelf import Shelf
 from assistant.responder import ModelPlanner, Responder
 from assistant.settings import Settings
 from assistant.sheet.glossary import current_glossary
@@ -35,18 +38,26 @@ class Service:
     def __init__(self, settings: Settings, database: Database, model: ModelPlanner | None = None) -> None:
         self.settings = settings
         self.database = database
-        self.responder = Responder(model)
+        self.shelf = Shelf(settings, database)
+        self.responder = Responder(model, self.shelf)
 
     async def ask(
         self, message: str, *, owner: str = LOCAL, conversation_id: str | None = None, language: Language | None = None
     ) -> Answer:
         """The answer, once it is on disk. Raises `StorageError`, or `ConflictError` if others keep overtaking it."""
         for _ in range(_TRIES):
-            exchange = await self.respond(await self.conversation(owner, conversation_id), message, language)
+            revision = self.shelf.revision
+            exchange = await self._respond(await self.conversation(owner, conversation_id), message, language)
             with suppress(ConflictError):
-                await self.database.write(save_exchange, *exchange)
+                await self.database.write(self._save, exchange, revision)
                 return exchange.answer
+            await self.shelf.refresh()
         raise ConflictError
+
+    def _save(self, connection: Connection, exchange: Exchange, revision: str | None) -> None:
+        if self.shelf.has_changed(connection, since=revision):
+            raise ConflictError
+        save_exchange(connection, *exchange)
 
     async def answer(self, answer_id: str) -> Answer | None:
         """A stored answer. Its id cannot be guessed, so to know it is to be allowed to read it."""
@@ -64,6 +75,10 @@ class Service:
 
     async def respond(self, conversation: Conversation, message: str, language: Language | None = None) -> Exchange:
         """For a caller that stores the exchange in a transaction of its own."""
+        await self.shelf.refresh()
+        return await self._respond(conversation, message, language)
+
+    async def _respond(self, conversation: Conversation, message: str, language: Language | None) -> Exchange:
         language = language or conversation.language
         answer, topic = await self.responder.respond(message, conversation.id, conversation.topic, language)
         return Exchange(replace(conversation, topic=topic), answer)
@@ -91,4 +106,6 @@ def open_service(settings: Settings) -> Iterator[Service]:
     """Every way in gets its service here."""
     with Database(settings) as database:
         keep_glossary(database, *current_glossary())
-        yield Service(settings, database, model_planner(settings))
+        service = Service(settings, database, model_planner(settings))
+        service.shelf.update()
+        yield service

@@ -64,6 +64,7 @@ class Settings(BaseSettings):
     model_url: WebAddress | None = None
     model_key: Token | None = None
     model_timeout: PositiveFloat = 30
+    embedding_model: str | None = None
 
     api_keys: Annotated[tuple[Token, ...], NoDecode, BeforeValidator(_split)] = ()
     requests_per_minute: PositiveInt = 600

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
-from assistant.cli import asking, bots, evaluating, feedback, mcp, operations, serving, sources
+from assistant.cli import asking, bots, documents, evaluating, feedback, mcp, operations, serving, sources
 
 app = typer.Typer(
     help="Site checks for anchors, steel and roofs, computed and cited.",
@@ -20,6 +20,7 @@ app = typer.Typer(
 for group in (
     asking,
     bots,
+    documents,
     operations,
     evaluating,
     feedback,

@@ -4,7 +4,7 @@ Times are seconds since 1970. Rows of any table with an `owner` column are perso
 owner, and expire by their `written` time.
 """
 
-from sqlalchemy import BigInteger, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text, text
+from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text, text
 
 metadata = MetaData()
 
@@ -44,6 +44,33 @@ feedback = Table(
     Column("comment", Text, nullable=False),
     Column("written", Double, nullable=False, index=True),
 )
+
+documents = Table(
+    "documents",
+    metadata,
+    Column("source", Text, primary_key=True),
+    Column("file", Text, primary_key=True),
+    Column("edition", Text, nullable=False),
+    Column("passages", Integer, nullable=False),
+    Column("written", Double, nullable=False),
+)
+
+passages = Table(
+    "passages",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("source", Text, nullable=False, index=True),
+    Column("file", Text, nullable=False),
+    # Null once a newer edition lacks it. It stays, so that the citations in old answers still open.
+    Column("edition", Text, index=True),
+    Column("position", Integer, nullable=False),
+    Column("text", Text, nullable=False),
+    Column("headings", Text, nullable=False),
+    Column("place", Text, nullable=False),
+    Column("tabular", Boolean, nullable=False),
+)
+
+shelf = Table("shelf", metadata, Column("revision", Text, primary_key=True))
 
 PENDING = text("state = 'pending'")
 

@@ -5,9 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, HTTPException, Path, Query, Request
 
 from assistant import entries
+from assistant.documents import views
 from assistant.entries import ErratumView, SearchHit, View
 from assistant.responder import LONGEST_MESSAGE
-from assistant.web.context import language_of
+from assistant.web.context import language_of, service_of
 from assistant.web.problems import declared
 from assistant.wording.choosing import language_of_text
 from knowledge.languages import Language
@@ -21,9 +22,9 @@ async def open_clause(
     entry_id: Annotated[str, Path(alias="id", examples=["sitecalc/scope"])],
     request: Request,
     language: Language | None = None,
-) -> View:
-    """The clause, table or erratum that a citation points to."""
-    if found := entries.view(entry_id, language or language_of(request)):
+) -> View | views.PassageView:
+    """The clause, table, erratum or passage that a citation points to."""
+    if found := await views.view(service_of(request), entry_id, language or language_of(request)):
         return found
     raise HTTPException(404)
 
@@ -35,8 +36,8 @@ async def search(
     limit: Annotated[int, Query(ge=1, le=40)] = 10,
     language: Language | None = None,
 ) -> list[SearchHit]:
-    """The entries that best match, best first, by default in the query's language."""
-    return entries.search(q, language or language_of_text(q, language_of(request)), limit)
+    """The entries and passages that best match, best first, by default in the query's language."""
+    return await views.search(service_of(request), q, language or language_of_text(q, language_of(request)), limit)
 
 
 @router.get("/v1/errata", responses=declared(404))

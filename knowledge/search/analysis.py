@@ -50,6 +50,11 @@ def units_of(words: list[Token], matches: Sequence[Match]) -> list[Unit]:
     return [unit for unit in units if unit.terms]
 
 
+def word_terms(words: list[Token]) -> Iterator[str]:
+    """The terms of every word, whatever the lexicon makes of it."""
+    return (term for number, word in enumerate(words) if word.script != "mark" for term in _terms(words, number))
+
+
 def concept_term(concept: str) -> str:
     return f"_{concept.removeprefix(NEGATIVE)}"
 

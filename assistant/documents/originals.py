@@ -1,0 +1,96 @@
+"""A user's own copy of a built-in source: the passage behind an entry, and our errata to a passage."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from assistant.documents.excerpts import Excerpt, excerpt
+from assistant.planning.outcome import Outcome
+from knowledge.lexicon.concepts import concepts
+from knowledge.library import library
+from knowledge.records import Clause, Entry, Erratum
+from knowledge.search.analysis import analyse, concept_term
+from knowledge.search.matching import coverage
+from knowledge.search.passages import PassageHit, PassageIndex
+from knowledge.tables import Table
+
+_CONSIDERED = 10
+_ENTRIES_TRIED = 3
+_SAME_RULE, _SAME_TOPIC = 0.5, 0.3
+_MOST_OF_ITS_FIGURES = 0.75
+_MOST_ERRATA = 3
+
+Cells = Iterable[tuple[int, str]]
+
+
+def with_originals(index: PassageIndex, outcome: Outcome) -> Outcome:
+    """With the passage behind the first citation that has one, unless that source is quoted already."""
+    sources = index.sources - {quotation.source for quotation in outcome.quotations}
+    cited = [citation for call in outcome.calculations for citation in call.citations if citation.source in sources]
+    for citation in cited[:_ENTRIES_TRIED]:
+        if found := original_of(index, library().entries[citation.id], citation.cells):
+            quotations = (*outcome.quotations, found.quotation)
+            return replace(outcome, quotations=quotations, cites=(*outcome.cites, *errata_in(found)))
+    return outcome
+
+
+def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt | None:
+    """Our wording is searched for in each language. A table must also show the same figures."""
+    figures = _column_figures(entry, cells) if isinstance(entry, Table) else []
+    best, to_beat = None, _SAME_TOPIC + _MOST_OF_ITS_FIGURES if figures else _SAME_RULE
+    for language, title in entry.title.items() if entry.source in index.sources else ():
+        wording = f"{title}\n{entry.text.get(language, '')}" if isinstance(entry, Clause | Erratum) else title
+        units = analyse(wording, language)
+        for hit in index.search(" ".join([wording, *figures]), _CONSIDERED, entry.source):
+            shown = _share_shown(figures, hit.passage.text)
+            fit = coverage(units, hit.terms, hit.context) + shown
+            if fit > to_beat and (not figures or shown >= _MOST_OF_ITS_FIGURES) and not _is_of_another(hit, entry):
+                best, to_beat = (hit, units), fit
+    return excerpt(*best) if best else None
+
+
+def errata_in(found: Excerpt) -> list[str]:
+    """The source's errata on the same topic whose printed figures the excerpt shows."""
+    ranked = []
+    for erratum in library().errata.values():
+        if erratum.source == found.hit.passage.source and not (erratum.silent or _is_of_another(found.hit, erratum)):
+            topic = max(found.coverage(analyse(title, language)) for language, title in erratum.title.items())
+            figures = _figures_in(erratum.printed)
+            shown = _share_shown(figures, found.text)
+            if (shown >= 0.5 and topic >= _SAME_TOPIC) or (not figures and topic >= 2 * _SAME_TOPIC):
+                ranked.append((-shown - topic, erratum.id))
+    return [erratum for _, erratum in sorted(ranked)[:_MOST_ERRATA]]
+
+
+def _is_of_another(hit: PassageHit, entry: Entry) -> bool:
+    """Whether the entry is about products that the passage and its headings do not name."""
+    terms = hit.context.union(hit.terms)
+    named = {term[1:] for term in terms if term.startswith("_") and concepts().kind(term[1:]) == "product"}
+    particular = {
+        name for name in named if not any(name != other and name in concepts().lineage(other) for other in named)
+    }
+    return bool(particular) and not any(
+        concept_term(subject) in terms or not particular.isdisjoint(concepts().lineage(subject))
+        for subject in entry.about or particular
+    )
+
+
+def _column_figures(table: Table, cells: Cells) -> list[str]:
+    """The figures that were read, and their neighbours in the column: one alone could stand anywhere."""
+
+    def around(row: int, column: str) -> Iterator[str]:
+        for near in range(max(0, row - 1), min(len(table.rows), row + 3)):
+            yield from _figures_in(str(library().cell(table.id, near, column).printed))
+
+    read = list(cells)[:1] or [(0, next(iter(table.columns)))]
+    return list(dict.fromkeys(figure for cell in read for figure in around(*cell)))
+
+
+def _figures_in(text: str) -> list[str]:
+    return [f"{float(figure):g}" for figure in re.findall(r"(?<![\w.])\d+(?:\.\d+)?", text)]
+
+
+def _share_shown(figures: list[str], text: str) -> float:
+    """As parts of the text, since extraction often runs a row's figures together."""
+    forms = text.replace(",", "."), text.replace(",", "")
+    return sum(any(figure in form for form in forms) for figure in figures) / len(figures) if figures else 0

@@ -1,0 +1,240 @@
+"""The FTS5 index of users' documents. It is derived from what is stored, and follows it one document at a time."""
+
+import hashlib
+import math
+import re
+import sqlite3
+import threading
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from knowledge.compiled import compiled_folder
+from knowledge.ingestion.blocks import FiledPassage
+from knowledge.ingestion.splitting import sentences
+from knowledge.search.analysis import Unit, analyse
+from knowledge.search.matching import terms_of
+
+if TYPE_CHECKING:
+    from knowledge.search.embeddings import Embedder, Vectors
+
+_FIELDS = ", ".join(FiledPassage._fields)
+_SCHEMA = f"""
+PRAGMA journal_mode = WAL; PRAGMA secure_delete = ON;
+CREATE TABLE IF NOT EXISTS passages (row INTEGER PRIMARY KEY AUTOINCREMENT, edition, {_FIELDS});
+CREATE INDEX IF NOT EXISTS by_edition ON passages (edition, source);
+CREATE TABLE IF NOT EXISTS vectors (row, vector);
+CREATE VIRTUAL TABLE IF NOT EXISTS terms USING fts5(context, body, source, tokenize="ascii tokenchars '_'");
+CREATE VIRTUAL TABLE IF NOT EXISTS vocabulary USING fts5vocab(terms, row);
+"""
+_MATCHING = "SELECT rowid FROM terms WHERE terms MATCH ? ORDER BY bm25(terms, 0.5, 1, 0) LIMIT ?"
+_CANDIDATES = 60
+_POSTINGS = 2000
+"""Candidates are sought by the question's rarest terms, up to this many occurrences, so a large shelf is no slower."""
+_TERMS_REMEMBERED = 50_000
+_PATIENCE = 3600
+"""Seconds to wait for another process that is indexing the same documents."""
+_SATURATION, _LENGTH_MATTERS, _USUAL_LENGTH = 0.6, 0.5, 180
+_IN_CONTEXT, _BOTH_WAYS, _BY_MEANING = 0.7, 0.3, 1.0
+_PIECE = 200
+
+
+class Shelf(Protocol):
+    """Where the documents are kept. An edition is a digest of one document."""
+
+    def editions(self) -> set[str]: ...
+
+    def passages(self, edition: str) -> list[FiledPassage]: ...
+
+
+class PassageHit(NamedTuple):
+    passage: FiledPassage
+    terms: Counter[str]
+    context: frozenset[str]
+    """The terms of its headings and of its document's name."""
+    score: float = 0
+    similarity: float = 0
+    """The cosine of its nearest piece to the question. 0 with no embeddings."""
+
+
+class PassageIndex:
+    def __init__(self, folder: Path, shelf: Shelf, shelf_name: str = "", embedder: "Embedder | None" = None) -> None:
+        self._prefix = f"documents-{compiled_folder().name}"
+        self._path = folder / f"{self._prefix}-{_token(f'{shelf_name} {embedder and embedder.name}')}.db"
+        self._shelf = shelf
+        self._embedder = embedder
+        self._lock = threading.Lock()
+        self._reader: sqlite3.Connection | None = None
+        self._vectors: Vectors | None = None
+        self._size = 0
+        self.sources: frozenset[str] = frozenset()
+        self._frequency = lru_cache(_TERMS_REMEMBERED)(self._count_passages)
+
+    def update(self, advance: Callable[[float], None] = lambda _: None) -> None:
+        """Catch up with the shelf in one transaction. Until it ends, a search sees the documents as they were."""
+        try:
+            self._catch_up(advance)
+        except sqlite3.DatabaseError:
+            self._discard(f"{self._path.name}*")
+            self._catch_up(advance)
+
+    def search(self, question: str, limit: int, source: str | None = None) -> list[PassageHit]:
+        """The best passages first. Within one `source`, by their words alone."""
+        with self._lock:
+            try:
+                return self._search(question, source)[:limit] if self._size else []
+            except sqlite3.DatabaseError:
+                self._discard(f"{self._path.name}*")
+        self.update()
+        with self._lock:
+            return self._search(question, source)[:limit]
+
+    def _search(self, question: str, source: str | None) -> list[PassageHit]:
+        units = list({unit.terms: unit for unit in analyse(question)}.values())
+        rows = set(self._candidates(units, source))
+        near: dict[int, float] = {}
+        if self._embedder and self._vectors and not source:
+            near = self._vectors.nearest(self._embedder.embed([question])[0], _CANDIDATES)
+        rarities = {term: self._rarity(term) for unit in units for term in unit.terms}
+        chosen = ", ".join(map(str, {*rows, *near}))
+        query = f"SELECT row, context, body, {_FIELDS.replace('source', 'p.source')} FROM passages p"
+        hits = []
+        for row, context, body, *fields in self._select(
+            f"{query} JOIN terms ON terms.rowid = row WHERE row IN ({chosen})"
+        ):
+            terms, around = Counter(body.split()), frozenset(context.split())
+            score = _bm25(units, rarities, terms, around)
+            hits.append(PassageHit(FiledPassage(*fields), terms, around, score, near.get(row, 0)))
+        return sorted(_fused(hits) if near else hits, key=lambda hit: -hit.score)
+
+    def _candidates(self, units: Sequence[Unit], source: str | None) -> Iterator[int]:
+        terms, postings = [], 0
+        for frequency, term in sorted({(self._frequency(term), term) for unit in units for term in unit.terms}):
+            if frequency and (not terms or postings + frequency <= _POSTINGS):
+                terms.append(f'"{term}"')
+                postings += frequency
+        if terms:
+            query = f"({' OR '.join(terms)})" + (f" AND source: {_token(source)}" if source else "")
+            yield from (row for (row,) in self._select(_MATCHING, query, _CANDIDATES))
+
+    def _rarity(self, term: str) -> float:
+        frequency = min(self._frequency(term), self._size)
+        return math.log(1 + (self._size - frequency + 0.5) / (frequency + 0.5))
+
+    def _count_passages(self, term: str) -> int:
+        return sum(count for (count,) in self._select("SELECT doc FROM vocabulary WHERE term = ?", term))
+
+    def _select(self, query: str, *parameters: object) -> list[Any]:
+        return self._reader.execute(query, parameters).fetchall() if self._reader else []
+
+    def _catch_up(self, advance: Callable[[float], None]) -> None:
+        if not self._path.exists():
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            self._discard("documents-*", keep=self._prefix)
+            self._path.touch(mode=0o600)
+        with closing(sqlite3.connect(self._path, _PATIENCE, isolation_level=None)) as writer:
+            writer.executescript(_SCHEMA)
+            if _editions(writer) != self._shelf.editions():
+                writer.execute("BEGIN IMMEDIATE")
+                self._write_changes(writer, advance)
+                writer.execute("COMMIT")
+        with self._lock:
+            if self._reader:
+                self._reader.close()
+            self._reader = sqlite3.connect(self._path, check_same_thread=False)
+            [(self._size,)] = self._select("SELECT count(*) FROM passages")
+            self.sources = frozenset(source for (source,) in self._select("SELECT DISTINCT source FROM passages"))
+            self._frequency.cache_clear()
+            if self._embedder:
+                from knowledge.search.embeddings import Vectors
+
+                self._vectors = Vectors(self._select("SELECT row, vector FROM vectors"))
+
+    def _write_changes(self, writer: sqlite3.Connection, advance: Callable[[float], None]) -> None:
+        indexed, wanted = _editions(writer), self._shelf.editions()
+        for edition in indexed - wanted:
+            for table, key in (("terms", "rowid"), ("vectors", "row"), ("passages", "row")):
+                gone = "SELECT row FROM passages WHERE edition = ?"
+                writer.execute(f"DELETE FROM {table} WHERE {key} IN ({gone})", [edition])
+        for done, edition in enumerate(added := sorted(wanted - indexed)):
+            for number, passage in enumerate(passages := self._shelf.passages(edition), 1):
+                self._add(writer, edition, passage)
+                advance((done + number / len(passages)) / len(added))
+
+    def _add(self, writer: sqlite3.Connection, edition: str, passage: FiledPassage) -> None:
+        row = writer.execute(
+            f"INSERT INTO passages VALUES (NULL, ?{', ?' * len(passage)})", [edition, *passage]
+        ).lastrowid
+        writer.execute(
+            "INSERT INTO terms (rowid, context, body, source) VALUES (?, ?, ?, ?)",
+            [row, _context(passage.source, passage.file, passage.headings), " ".join(terms_of(passage.text)),
+             _token(passage.source)],
+        )  # fmt: skip
+        if self._embedder:
+            vectors = self._embedder.embed(list(_pieces(passage)))
+            writer.executemany("INSERT INTO vectors VALUES (?, ?)", [(row, vector) for vector in vectors])
+
+    def _discard(self, pattern: str, keep: str | None = None) -> None:
+        for path in self._path.parent.glob(pattern):
+            if not (keep and path.name.startswith(keep)):
+                path.unlink(missing_ok=True)
+
+
+def hit_of(passage: FiledPassage) -> PassageHit:
+    """For a passage that was reached by its id."""
+    context = _context(passage.source, passage.file, passage.headings)
+    return PassageHit(passage, Counter(terms_of(passage.text)), frozenset(context.split()))
+
+
+def _editions(connection: sqlite3.Connection) -> set[str]:
+    return {edition for (edition,) in connection.execute("SELECT DISTINCT edition FROM passages")}
+
+
+def _token(name: str) -> str:
+    return hashlib.sha256(name.encode()).hexdigest()[:12]
+
+
+@lru_cache(maxsize=16)
+def _context(source: str, file: str, headings: str) -> str:
+    names = re.sub(r"[-_/]", " ", f"{source}\n{Path(file).with_suffix('')}")
+    return " ".join(dict.fromkeys(terms_of(f"{names}\n{headings}")))
+
+
+def _pieces(passage: FiledPassage) -> Iterator[str]:
+    """A few sentences at a time: these models read little, and blur what is long."""
+    piece = passage.headings.rpartition("\n")[2]
+    for sentence in (sentence for line in passage.text.splitlines() for sentence in sentences(line)):
+        if len(piece.encode()) > _PIECE:
+            yield piece
+            piece = ""
+        piece = f"{piece} {sentence}".strip()
+    yield piece
+
+
+def _bm25(units: Sequence[Unit], rarities: dict[str, float], terms: Counter[str], context: frozenset[str]) -> float:
+    """Summed over the question's units, so that a word with many stems counts once."""
+    damping = _SATURATION * (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * terms.total() / _USUAL_LENGTH)
+
+    def worth(term: str) -> float:
+        count = terms[term] + _IN_CONTEXT * (term in context)
+        return rarities[term] * count / (count + damping)
+
+    score = 0.0
+    for unit in units:
+        by_concept, by_word = (max(map(worth, group), default=0) for group in (unit.concepts, unit.words))
+        both = max(by_concept, by_word) + _BOTH_WAYS * min(by_concept, by_word)
+        score += both / 2 if unit.end - unit.start == 1 else both
+    return score
+
+
+def _fused(hits: list[PassageHit]) -> list[PassageHit]:
+    """Each measure scaled to its best hit. Unlike ranks, this keeps a clear lead in either."""
+    best = max(hit.score for hit in hits) or 1
+    cosines = [hit.similarity for hit in hits if hit.similarity]
+    least, spread = min(cosines, default=0), max(cosines, default=0) - min(cosines, default=0) or 1
+    return [
+        hit._replace(score=hit.score / best + _BY_MEANING * max(0, hit.similarity - least) / spread) for hit in hits
+    ]
