@@ -109,7 +109,7 @@ def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Tu
         status=outcome.status,
         language=reply.say.language,
         text=reply.text,
-        subjects=outcome.subjects,
+        subjects=outcome.all_subjects,
         values=reply.values,
         verdict=reply.verdict,
         missing=outcome.missing,

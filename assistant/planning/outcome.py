@@ -47,6 +47,10 @@ class Outcome:
     usage: Usage = field(default_factory=Usage)
 
     @property
+    def all_subjects(self) -> tuple[str, ...]:
+        return tuple(name for part in self.parts or (self,) for name in part.subjects)
+
+    @property
     def verdict_given(self) -> bool:
         return any(calculation.verdict for calculation in self.calculations)
 

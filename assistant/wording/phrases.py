@@ -117,5 +117,5 @@ class Phrases:
 
 def sentence(text: str) -> str:
     """With a capital, unless it starts with a symbol such as fAN or γM2."""
-    first = re.match(r"[a-zà-ù']+(?= |:|$)", text)
+    first = re.match(r"[a-zà-ù'-]+(?= |:|$)", text)
     return text[0].upper() + text[1:] if first and len(first[0]) > 2 else text

@@ -12,6 +12,7 @@ from assistant.wording.phrases import Phrases, sentence
 from knowledge.languages import in_language
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
+from knowledge.records import Erratum
 from knowledge.units import DIMENSIONS, convert, dimension
 from tools.core.calculation import Calculation, Citation, Result, Setting, Verdict
 from tools.core.sheet import citation
@@ -60,9 +61,7 @@ class Reply:
     def warnings(self) -> tuple[Caution, ...]:
         say, calculations = self.say, self.outcome.calculations
         found = [Caution(code=note.code, text=say.note(note)) for c in calculations for note in c.warnings]
-        found += [
-            Caution(code="erratum", text=in_language(library().errata[e].text, say.language)) for e in self._errata
-        ]
+        found += [Caution(code="erratum", text=self._erratum(library().errata[name])) for name in self._errata]
         unused = [say.setting(setting) for calculation in calculations for setting in calculation.unused]
         unused += [say.message("quoted", text=_shortened(words)) for words in self.outcome.left_out]
         if unused:
@@ -114,6 +113,16 @@ class Reply:
     @property
     def _related(self) -> list[str]:
         return [in_language(library().entries[entry_id].title, self.say.language) for entry_id in self.outcome.related]
+
+    def _erratum(self, erratum: Erratum) -> str:
+        """In an answer on several products, it says whose figure is meant."""
+        text = in_language(erratum.text, self.say.language)
+        reported = {result.name for calculation in self.outcome.calculations for result in calculation.results}
+        products = {name for name in (*reported, *self.outcome.all_subjects) if concepts().kind(name) == "product"}
+        touched = sorted(name for name in products if not concepts().lineage(name).isdisjoint(erratum.about))
+        if not touched or len(products) == 1:
+            return text
+        return self.say.message("labelled", label=self.say.listing(map(self.say.label, touched)), value=text)
 
     def _changes(self, calculation: Calculation, assumed: object) -> list[Offer]:
         slot = registry()[calculation.tool].slots.get(assumed.name) if isinstance(assumed, Setting) else None
@@ -188,15 +197,15 @@ class Reply:
             yield say.message("would_pass", items=say.message("or").join(changes))
 
     def _what_sets_apart(self, calculation: Calculation) -> list[Setting]:
-        """Where one question was answered for two sizes, the inputs that differ."""
+        """Where one question was answered for two sizes, the inputs that differ, given or assumed."""
         twins = [other for other in self.outcome.calculations if _first_result(other) == _first_result(calculation)]
-        return [setting for setting in calculation.given if any(setting not in twin.given for twin in twins)]
+        return [setting for setting in _settings(calculation) if any(setting not in _settings(twin) for twin in twins)]
 
     def _result(self, result: Result, apart: list[Setting]) -> str:
         say = self.say
         label = say.label(result.name)
-        if qualifiers := [*apart, *result.qualifiers]:
-            label = say.message("qualified", label=label, items=say.listing(map(say.item, qualifiers)))
+        if qualifiers := dict.fromkeys(map(say.item, (*apart, *result.qualifiers))):
+            label = say.message("qualified", label=label, items=say.listing(qualifiers))
         if isinstance(result.value, str):
             value = say.label(result.value)
         elif result.name == "utilisation":
@@ -225,8 +234,9 @@ class Reply:
         read = [*(say.label(name) for name in subjects if name not in named), *map(say.setting, given)]
         if read:
             yield say.message("read", items=say.listing(dict.fromkeys(read)))
-        if self.assumptions:
-            yield say.message("assumed", items=say.listing(assumption.text for assumption in self.assumptions))
+        beside_a_figure = {say.item(setting) for c in calculations for setting in self._what_sets_apart(c)}
+        if assumed := [assumption.text for assumption in self.assumptions if assumption.text not in beside_a_figure]:
+            yield say.message("assumed", items=say.listing(assumed))
 
     def _sources(self) -> Iterator[str]:
         locators: dict[str, dict[str, None]] = {}
@@ -238,6 +248,10 @@ class Reply:
                 shown.append(", ".join([source.name, *list(locators[source.id])[:most]]))
         if shown:
             yield self.say.message("source", items="; ".join(shown))
+
+
+def _settings(calculation: Calculation) -> list[Setting]:
+    return [item for item in (*calculation.given, *calculation.assumptions) if isinstance(item, Setting)]
 
 
 def _first_result(calculation: Calculation) -> str | None:
