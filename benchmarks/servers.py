@@ -15,6 +15,7 @@ from pathlib import Path
 
 SITECALC = ("-m", "assistant", "serve")
 YARDSTICK = ("-m", "uvicorn", "--factory", "benchmarks.yardsticks:application", "--no-access-log")
+_HEAD = b"POST /v1/chat HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n"
 
 
 @dataclass(frozen=True)
@@ -28,9 +29,8 @@ class Server:
         seconds = []
         for message in messages:
             body = json.dumps({"message": message}).encode()
-            head = f"POST /v1/chat HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: {len(body)}"
             started = time.perf_counter()
-            writer.write(head.encode() + b"\r\n\r\n" + body)
+            writer.write(_HEAD % len(body) + body)
             headers = await reader.readuntil(b"\r\n\r\n")
             reply = await reader.readexactly(int(re.findall(rb"content-length: (\d+)", headers)[0]))
             seconds.append(time.perf_counter() - started)

@@ -8,6 +8,9 @@ from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.sketch import AnchorSketch
 
+LARGEST_GROUP = 64
+_LARGEST_USUAL_GROUP = 12
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -88,6 +91,11 @@ class Face(NamedTuple):
 def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
     """Anchors in a row, and rows."""
     count, per_row, rows = inputs.anchor_count, inputs.anchors_per_row, inputs.rows
+    if _is_an_order(inputs, sheet):
+        sheet.ignore("anchor_count")
+        return 1, 1
+    if count and count > LARGEST_GROUP:
+        raise MissingInput("anchor_count")
     if per_row and rows:
         if count not in (None, per_row * rows):
             raise MissingInput("anchor_count")
@@ -110,6 +118,13 @@ def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
         raise MissingInput("rows", [n for n in range(1, 4) if count % n == 0])
     sheet.presume("square_group")
     return 2, 2
+
+
+def _is_an_order(inputs: AnchorInputs, sheet: Sheet) -> bool:
+    """ "40 pieces", with nothing said of how they stand or what they share, are not one fixture."""
+    arranged = inputs.spacing or inputs.row_spacing or inputs.rows or inputs.anchors_per_row or inputs.arrangement
+    shared = sheet.stated("load_on") and inputs.load_on == "whole_group"
+    return (inputs.anchor_count or 1) > _LARGEST_USUAL_GROUP and not arranged and not shared
 
 
 def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:

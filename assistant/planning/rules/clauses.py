@@ -60,7 +60,7 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
     if len(meant.bindings) > 1 and binding.values:
         return True
     if outcome.status == "declined":
-        return meant.form.capacity and bool(binding.claims)  # A clause in place of a refusal would read as permission.
+        return meant.form.capacity and bool(meant.claims)  # A clause in place of a refusal would read as permission.
     return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 

@@ -1,4 +1,3 @@
-import io
 import json
 import subprocess
 import sys
@@ -7,29 +6,13 @@ import pytest
 import typer
 import uvicorn
 
-from assistant.cli import main
 from assistant.service import owner_of_key
 from assistant.settings import load_settings
 from assistant.storage.database import Database
 from assistant.storage.queues import OUTBOX, Entry
-from tests.assistant.processes import ROOT, Server, environment, share_derived_files, wait_until
+from tests.assistant.processes import ROOT, Server, environment, wait_until
 
 QUESTION = "Adit HI M12 torque?"
-
-
-@pytest.fixture
-def sitecalc(tmp_path, monkeypatch, capsys):
-    """Runs a command, and returns its exit status (or message) and its output."""
-    share_derived_files(tmp_path)
-    monkeypatch.setenv("SITECALC_HOME", str(tmp_path))
-
-    def run(*arguments, typed=""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed.encode()), encoding="utf-8"))
-        with pytest.raises(SystemExit) as ended:
-            main(arguments)
-        return ended.value.code or 0, capsys.readouterr().out
-
-    return run
 
 
 @pytest.mark.parametrize("question", [[QUESTION], QUESTION.split(), ["-"]])

@@ -183,6 +183,7 @@ def test_prose_reaches_the_person_only_if_the_clause_supports_it(converse, expla
         "429",
     ],
 )
+@pytest.mark.filterwarnings("ignore:Pydantic serializer warnings")
 def test_nothing_usable_leaves_the_rules_to_answer(converse, server, step):
     answer = converse(NEAR_EDGE, step)
     assert (answer.planner, kilonewtons(answer)) == ("rules", [REDUCED])
