@@ -21,10 +21,9 @@ Resistances = Mapping[Action, Sequence[Resistance]]
 
 
 def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
-    """A dead and a live load are one service load. So is a load that comes with its dead or live share."""
+    """A dead and a live load are one service load. Their shares, too, can only be of a service load."""
     has_parts = inputs.dead_load is not None or inputs.live_load is not None
-    has_shares = inputs.is_loaded and (inputs.dead_share is not None or inputs.live_share is not None)
-    if (has_parts or has_shares) and not sheet.stated("basis"):
+    if (has_parts or inputs.has_shares) and not sheet.stated("basis"):
         inputs = inputs.model_copy(update={"basis": sheet.assume("basis", "allowable")})
     if not has_parts:
         return inputs

@@ -134,11 +134,11 @@ def _concrete_factors(fixing: Fixing, action: Action, sheet: Sheet) -> dict[str,
     if not (layout.edges or layout.spacings):
         return {}
     cone = _area_factor("F", fixing, cone_distance(anchor, "edge_distance", sheet), sheet)
+    factors = {"cone_failure" if action == "tension" else "pry_out": cone}
     if fixing.standard == "aci" and not fixing.cracked and layout.edges:
         reach = greatest(symbol("c", min(layout.edges)), 1.5 * anchor.effective_depth(sheet))
         splitting = at_most(1, reach / aci_critical_edge(anchor, fixing.inputs, fixing.inputs.thickness, sheet))
-        cone = sheet.step("F_cp", cone * splitting, cite=_CONE["aci"])
-    factors = {"cone_failure" if action == "tension" else "pry_out": cone}
+        factors["splitting"] = sheet.step("F_cp", cone * splitting, cite=_CONE["aci"])
     if fixing.standard == "en" and not fixing.cracked and action == "tension":
         factors["splitting"] = _area_factor("F_sp", fixing, splitting_distance(anchor, "edge_distance", sheet), sheet)
     return factors
