@@ -25,8 +25,9 @@ class Group:
     def __init__(self, inputs: BoltGroup, design: Design) -> None:
         self.inputs, self.design, self.sheet = inputs, design, design.sheet
         self.count = inputs.bolt_count or 1
-        self.diameter = self.sheet.need("size", "d")
-        self.size = int(self.diameter.value)
+        if inputs.size is None:
+            raise MissingInput("size")
+        self.size, self.diameter = inputs.size, symbol("d", inputs.size)
         self.findings = Findings(design.sheet)
         if inputs.hole_type in (None, "normal_hole", "oversize_hole"):
             self.sheet.leave_unlisted("slot_direction")  # "Along the load" was said of something else.

@@ -9,7 +9,7 @@ from tools.steel.holes import BOLT_SIZES
 SHEAR = "steel-cards/bolt-shear"
 BEARING = "steel-cards/bearing"
 PUNCHING = "steel-cards/punching"
-_BEARING_FACTORS = "en-1993-1-8/bearing-factors"
+_COUNTERSUNK = "en-1993-1-8/countersunk-bearing"
 _BEARING_HOLES = "en-1993-1-8/bearing-in-larger-holes"
 _SINGLE_LAP = "en-1993-1-8/single-lap"
 _DUCTILE_CLASSES = ("4.6", "5.6")
@@ -38,7 +38,7 @@ def bearing(inputs: SteelBolt, group: Group) -> Expr:
         depth = sheet.need("countersink_depth", "h_k")
         if depth > thickness:
             raise MissingInput("countersink_depth")
-        thickness = sheet.step("t_b", thickness - depth / 2, unit="mm", cite=_BEARING_FACTORS)
+        thickness = sheet.step("t_b", thickness - depth / 2, unit="mm", cite=_COUNTERSUNK)
     alpha = symbol("α_b", inputs.alpha_b) if inputs.alpha_b else _along_the_load(inputs, group)
     k1 = symbol("k_1", inputs.k1) if inputs.k1 else _across_the_load(inputs, group)
     if "bearing_factors" in inputs.ask:
@@ -92,7 +92,7 @@ def _along_the_load(inputs: SteelBolt, group: Group) -> Expr:
         terms.append(sheet.need("end_distance", "e_1") / (3 * hole))
     if inputs.pitch or inputs.inner_bolt or (group.count > 1 and not inputs.gauge):
         terms.append(sheet.need("pitch", "p_1") / (3 * hole) - 0.25)
-    return sheet.step("α_b", least(*terms, group.strength / group.design.fu, 1), cite=_BEARING_FACTORS)
+    return sheet.step("α_b", least(*terms, group.strength / group.design.fu, 1), cite=BEARING)
 
 
 def _across_the_load(inputs: SteelBolt, group: Group) -> Expr:
@@ -102,7 +102,7 @@ def _across_the_load(inputs: SteelBolt, group: Group) -> Expr:
         terms.append(2.8 * sheet.need("edge_distance", "e_2") / hole - 1.7)
     if inputs.gauge:
         terms.append(1.4 * symbol("p_2", inputs.gauge) / hole - 1.7)
-    return sheet.step("k_1", least(*terms, 2.5), cite=_BEARING_FACTORS)
+    return sheet.step("k_1", least(*terms, 2.5), cite=BEARING)
 
 
 def _capped_for_single_lap(factors: Expr, inputs: SteelBolt, group: Group) -> Expr:

@@ -28,7 +28,7 @@ greatest-distances:
   values: [{name: greatest_pitch, value: 200, unit: mm}]
   keywords: {en: "maximum pitch, too far, exposed", he: "מקסימום, חשוף", it: "massimo interasse, esposto", zh-Hant: "上限, 室外"}
 
-bearing-factors:
+countersunk-bearing:
   locator: Table 3.4
   about: [steel_bolt]
   cited_with: [steel-cards/bearing]
