@@ -32,7 +32,7 @@ class Excerpt(NamedTuple):
 def excerpt(hit: PassageHit, units: Sequence[Unit]) -> Excerpt:
     """A table or a list stays whole, and so does a passage that was found by its heading."""
     text = hit.passage.text
-    whole = Excerpt(hit, text, frozenset(hit.terms))
+    whole = Excerpt(hit, text, hit.terms)
     lines = text.splitlines(keepends=True)
     if hit.passage.tabular or width(text) <= _LONGEST_EXCERPT or any(map(starts_item, lines[1:])):
         return whole

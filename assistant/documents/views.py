@@ -1,6 +1,7 @@
 """Passages among the packs' entries: in search results, and at the end of a citation."""
 
 import asyncio
+import math
 from typing import Any, Literal
 
 from assistant import entries
@@ -17,7 +18,8 @@ from knowledge.search.analysis import analyse
 from knowledge.search.matching import coverage
 from knowledge.search.passages import PassageIndex, hit_of
 
-_RANK_MATTERS = 0.1
+_NEXT_ENTRY, _NEXT_PASSAGE = 0.6, 0.9
+"""What each place down its own list costs. A pack states a rule once, where a document may return to it."""
 
 
 class PassageView(EntryView):
@@ -40,7 +42,7 @@ async def view(service: Service, entry_id: str, language: Language) -> View | Pa
         return None
     passage, edition = stored
     hit = hit_of(passage)
-    touched = errata_in(Excerpt(hit, passage.text, frozenset(hit.terms)))
+    touched = errata_in(Excerpt(hit, passage.text, hit.terms))
     errata = tuple(erratum for erratum in entries.errata_of(passage.source, language) if erratum.id in touched)
     return PassageView(**_common(passage, language), superseded=edition is None, errata=errata)
 
@@ -48,17 +50,24 @@ async def view(service: Service, entry_id: str, language: Language) -> View | Pa
 async def search(service: Service, query: str, language: Language, limit: int) -> list[SearchHit]:
     hits = entries.search(query, language, limit)
     await service.shelf.refresh()
-    if service.shelf.revision is not None:
-        hits += await asyncio.to_thread(_passage_hits, service.shelf.index, query, language, limit)
-    return sorted(hits, key=lambda hit: -hit.score)[:limit]
+    if service.shelf.revision is None:
+        return hits
+    passages = await asyncio.to_thread(_passage_hits, service.shelf.index, query, language, limit)
+    merged = [*_fading(hits, _NEXT_ENTRY), *_fading(passages, _NEXT_PASSAGE)]
+    return sorted(merged, key=lambda hit: -hit.score)[:limit]
 
 
 def _passage_hits(index: PassageIndex, query: str, language: Language, limit: int) -> list[SearchHit]:
     """They keep their own order, on the scale of the packs' scores: the best gets its coverage."""
     hits, units = index.search(query, limit), analyse(query)
     best = max((max(coverage(units, hit.terms, hit.context), hit.similarity) for hit in hits), default=0)
-    scale = (best + _RANK_MATTERS) / hits[0].score if hits else 0
-    return [SearchHit(**_common(hit.passage, language), score=round(scale * hit.score, 4)) for hit in hits]
+    return [
+        SearchHit(**_common(hit.passage, language), score=best * math.sqrt(hit.score / hits[0].score)) for hit in hits
+    ]
+
+
+def _fading(hits: list[SearchHit], step: float) -> list[SearchHit]:
+    return [hit.model_copy(update={"score": round(hit.score * step**place, 4)}) for place, hit in enumerate(hits)]
 
 
 def _common(passage: FiledPassage, language: Language) -> dict[str, Any]:

@@ -1,13 +1,16 @@
 """How a question meets a passage of a user's document, which is in one language and not worded for searching."""
 
+import re
 from collections.abc import Callable, Container, Iterator, Sequence
+from functools import lru_cache
 
 from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import longest, matcher
 from knowledge.search.analysis import Unit, concept_term, word_terms
 from knowledge.search.index import pack_index
-from knowledge.text import clean, fold, tokens
+from knowledge.text import HAN, HEBREW, clean, fold, tokens
 
+_LATIN_OUTLINE = 5
 _SAME_WORD_ONLY = 0.7
 _IN_CONTEXT_ONLY = 0.8
 """What a word counts for when only a heading or the file's name has it."""
@@ -22,6 +25,18 @@ def terms_of(text: str) -> Iterator[str]:
         for name in sorted(match.concepts):
             if concepts().kind(name) != "grammar" and name != "everyday":
                 yield from map(concept_term, concepts().lineage(name) if concepts().kind(name) == "product" else [name])
+
+
+@lru_cache(maxsize=32768)
+def outlines(stem: str) -> tuple[str, ...]:
+    """What a word has in common with its relatives: Hebrew consonants, Chinese characters, or how it starts."""
+    if re.match(f"[{HAN}]", stem):
+        kept = list(stem)
+    elif re.match(f"[{HEBREW}]", stem):
+        kept = [stem[0] + re.sub("[אוי]", "", stem[1:])]
+    else:
+        kept = [stem[:_LATIN_OUTLINE]] if stem.isalpha() and len(stem) >= _LATIN_OUTLINE else []
+    return tuple(f"{outline}_" for outline in kept)
 
 
 def share(unit: Unit, terms: Container[str]) -> float:

@@ -5,8 +5,7 @@ import math
 import re
 import sqlite3
 import threading
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from functools import lru_cache
 from pathlib import Path
@@ -15,8 +14,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from knowledge.compiled import compiled_folder
 from knowledge.ingestion.blocks import FiledPassage
 from knowledge.ingestion.splitting import sentences
-from knowledge.search.analysis import Unit, analyse
-from knowledge.search.matching import terms_of
+from knowledge.search.analysis import analyse
+from knowledge.search.matching import outlines, terms_of
+from knowledge.search.ranking import Ranker, fused
 
 if TYPE_CHECKING:
     from knowledge.search.embeddings import Embedder, Vectors
@@ -27,22 +27,22 @@ PRAGMA journal_mode = WAL; PRAGMA secure_delete = ON;
 CREATE TABLE IF NOT EXISTS passages (row INTEGER PRIMARY KEY AUTOINCREMENT, edition, {_FIELDS});
 CREATE INDEX IF NOT EXISTS by_edition ON passages (edition, source);
 CREATE TABLE IF NOT EXISTS vectors (row, vector);
-CREATE VIRTUAL TABLE IF NOT EXISTS terms USING fts5(context, body, source, tokenize="ascii tokenchars '_'");
+CREATE VIRTUAL TABLE IF NOT EXISTS terms USING fts5(context, body, origin, tokenize="ascii tokenchars '_'");
 CREATE VIRTUAL TABLE IF NOT EXISTS vocabulary USING fts5vocab(terms, row);
 """
+_WITH_TERMS = f"SELECT row, context, body, {_FIELDS} FROM passages JOIN terms ON terms.rowid = row"
 _MATCHING = "SELECT rowid FROM terms WHERE terms MATCH ? ORDER BY bm25(terms, 0.5, 1, 0) LIMIT ?"
-_CANDIDATES = 60
-_POSTINGS = 2000
+_CANDIDATES = 40
+_POSTINGS = 5000
 """Candidates are sought by the question's rarest terms, up to this many occurrences, so a large shelf is no slower."""
 _TERMS_REMEMBERED = 50_000
 _PATIENCE = 3600
 """Seconds to wait for another process that is indexing the same documents."""
-_SATURATION, _LENGTH_MATTERS, _USUAL_LENGTH = 0.6, 0.5, 180
-_IN_CONTEXT, _BOTH_WAYS, _BY_MEANING = 0.7, 0.3, 1.0
+_SENTENCE_BREAK = " | "
 _PIECE = 200
 
 
-class Shelf(Protocol):
+class Store(Protocol):
     """Where the documents are kept. An edition is a digest of one document."""
 
     def editions(self) -> set[str]: ...
@@ -52,7 +52,7 @@ class Shelf(Protocol):
 
 class PassageHit(NamedTuple):
     passage: FiledPassage
-    terms: Counter[str]
+    terms: frozenset[str]
     context: frozenset[str]
     """The terms of its headings and of its document's name."""
     score: float = 0
@@ -61,7 +61,7 @@ class PassageHit(NamedTuple):
 
 
 class PassageIndex:
-    def __init__(self, folder: Path, shelf: Shelf, shelf_name: str = "", embedder: "Embedder | None" = None) -> None:
+    def __init__(self, folder: Path, shelf: Store, shelf_name: str = "", embedder: "Embedder | None" = None) -> None:
         self._prefix = f"documents-{compiled_folder().name}"
         self._path = folder / f"{self._prefix}-{_token(f'{shelf_name} {embedder and embedder.name}')}.db"
         self._shelf = shelf
@@ -93,31 +93,30 @@ class PassageIndex:
             return self._search(question, source)[:limit]
 
     def _search(self, question: str, source: str | None) -> list[PassageHit]:
-        units = list({unit.terms: unit for unit in analyse(question)}.values())
-        rows = set(self._candidates(units, source))
+        ranker = Ranker(list({unit.terms: unit for unit in analyse(question)}.values()), self._rarity)
         near: dict[int, float] = {}
         if self._embedder and self._vectors and not source:
             near = self._vectors.nearest(self._embedder.embed([question])[0], _CANDIDATES)
-        rarities = {term: self._rarity(term) for unit in units for term in unit.terms}
-        chosen = ", ".join(map(str, {*rows, *near}))
-        query = f"SELECT row, context, body, {_FIELDS.replace('source', 'p.source')} FROM passages p"
+        chosen = ", ".join(map(str, {*self._candidates(ranker.terms, source), *near}))
         hits = []
-        for row, context, body, *fields in self._select(
-            f"{query} JOIN terms ON terms.rowid = row WHERE row IN ({chosen})"
-        ):
-            terms, around = Counter(body.split()), frozenset(context.split())
-            score = _bm25(units, rarities, terms, around)
-            hits.append(PassageHit(FiledPassage(*fields), terms, around, score, near.get(row, 0)))
-        return sorted(_fused(hits) if near else hits, key=lambda hit: -hit.score)
+        for row, context, body, *fields in self._select(f"{_WITH_TERMS} WHERE row IN ({chosen}) ORDER BY row"):
+            said, around = [part.split() for part in body.split(_SENTENCE_BREAK)], frozenset(context.split())
+            terms = frozenset[str]().union(*said)
+            hits.append(PassageHit(FiledPassage(*fields), terms, around, ranker.score(said, around), near.get(row, 0)))
+        if near and hits:
+            scores = fused([hit.score for hit in hits], [hit.similarity for hit in hits])
+            hits = [hit._replace(score=score) for hit, score in zip(hits, scores, strict=True)]
+        return sorted(hits, key=lambda hit: -hit.score)
 
-    def _candidates(self, units: Sequence[Unit], source: str | None) -> Iterator[int]:
-        terms, postings = [], 0
-        for frequency, term in sorted({(self._frequency(term), term) for unit in units for term in unit.terms}):
+    def _candidates(self, sought: Iterable[str], source: str | None) -> Iterator[int]:
+        terms: list[str] = []
+        postings = 0
+        for frequency, term in sorted((self._frequency(term), term) for term in sought):
             if frequency and (not terms or postings + frequency <= _POSTINGS):
                 terms.append(f'"{term}"')
                 postings += frequency
         if terms:
-            query = f"({' OR '.join(terms)})" + (f" AND source: {_token(source)}" if source else "")
+            query = f"({' OR '.join(terms)})" + (f" AND origin: {_token(source)}" if source else "")
             yield from (row for (row,) in self._select(_MATCHING, query, _CANDIDATES))
 
     def _rarity(self, term: str) -> float:
@@ -168,11 +167,11 @@ class PassageIndex:
         row = writer.execute(
             f"INSERT INTO passages VALUES (NULL, ?{', ?' * len(passage)})", [edition, *passage]
         ).lastrowid
+        body = _SENTENCE_BREAK.join(map(_indexed, _sentences_of(passage)))
         writer.execute(
-            "INSERT INTO terms (rowid, context, body, source) VALUES (?, ?, ?, ?)",
-            [row, _context(passage.source, passage.file, passage.headings), " ".join(terms_of(passage.text)),
-             _token(passage.source)],
-        )  # fmt: skip
+            "INSERT INTO terms (rowid, context, body, origin) VALUES (?, ?, ?, ?)",
+            [row, _context(passage.source, passage.file, passage.headings), body, _token(passage.source)],
+        )
         if self._embedder:
             vectors = self._embedder.embed(list(_pieces(passage)))
             writer.executemany("INSERT INTO vectors VALUES (?, ?)", [(row, vector) for vector in vectors])
@@ -186,7 +185,7 @@ class PassageIndex:
 def hit_of(passage: FiledPassage) -> PassageHit:
     """For a passage that was reached by its id."""
     context = _context(passage.source, passage.file, passage.headings)
-    return PassageHit(passage, Counter(terms_of(passage.text)), frozenset(context.split()))
+    return PassageHit(passage, frozenset(terms_of(passage.text)), frozenset(context.split()))
 
 
 def _editions(connection: sqlite3.Connection) -> set[str]:
@@ -200,41 +199,24 @@ def _token(name: str) -> str:
 @lru_cache(maxsize=16)
 def _context(source: str, file: str, headings: str) -> str:
     names = re.sub(r"[-_/]", " ", f"{source}\n{Path(file).with_suffix('')}")
-    return " ".join(dict.fromkeys(terms_of(f"{names}\n{headings}")))
+    return " ".join(dict.fromkeys(_indexed(f"{names}\n{headings}").split()))
+
+
+def _indexed(text: str) -> str:
+    terms = list(terms_of(text))
+    return " ".join([*terms, *dict.fromkeys(outline for term in terms for outline in outlines(term))])
+
+
+def _sentences_of(passage: FiledPassage) -> Iterator[str]:
+    return (sentence for line in passage.text.splitlines() for sentence in sentences(line))
 
 
 def _pieces(passage: FiledPassage) -> Iterator[str]:
     """A few sentences at a time: these models read little, and blur what is long."""
     piece = passage.headings.rpartition("\n")[2]
-    for sentence in (sentence for line in passage.text.splitlines() for sentence in sentences(line)):
+    for sentence in _sentences_of(passage):
         if len(piece.encode()) > _PIECE:
             yield piece
             piece = ""
         piece = f"{piece} {sentence}".strip()
     yield piece
-
-
-def _bm25(units: Sequence[Unit], rarities: dict[str, float], terms: Counter[str], context: frozenset[str]) -> float:
-    """Summed over the question's units, so that a word with many stems counts once."""
-    damping = _SATURATION * (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * terms.total() / _USUAL_LENGTH)
-
-    def worth(term: str) -> float:
-        count = terms[term] + _IN_CONTEXT * (term in context)
-        return rarities[term] * count / (count + damping)
-
-    score = 0.0
-    for unit in units:
-        by_concept, by_word = (max(map(worth, group), default=0) for group in (unit.concepts, unit.words))
-        both = max(by_concept, by_word) + _BOTH_WAYS * min(by_concept, by_word)
-        score += both / 2 if unit.end - unit.start == 1 else both
-    return score
-
-
-def _fused(hits: list[PassageHit]) -> list[PassageHit]:
-    """Each measure scaled to its best hit. Unlike ranks, this keeps a clear lead in either."""
-    best = max(hit.score for hit in hits) or 1
-    cosines = [hit.similarity for hit in hits if hit.similarity]
-    least, spread = min(cosines, default=0), max(cosines, default=0) - min(cosines, default=0) or 1
-    return [
-        hit._replace(score=hit.score / best + _BY_MEANING * max(0, hit.similarity - least) / spread) for hit in hits
-    ]
