@@ -82,4 +82,4 @@ class Answer(Record):
     planner: PlannerName = "rules"
     usage: Usage = Usage()
     versions: dict[str, str] = {}
-    """The software's version, the digest of its wording, and the edition and digest of each pack cited."""
+    """The `software`'s version, the digest of its `wording`, and the edition and digest of each pack cited."""

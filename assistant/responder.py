@@ -121,7 +121,7 @@ def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Tu
         calculations=outcome.calculations,
         planner=outcome.planner,
         usage=outcome.usage,
-        versions={"sitecalc": version(), VERSION_KEY: current_glossary().digest, **editions},
+        versions={"software": version(), VERSION_KEY: current_glossary().digest, **editions},
     )
 
 

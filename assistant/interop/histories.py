@@ -8,11 +8,12 @@ import asyncio
 import hashlib
 import json
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from assistant.answer import Answer
 from assistant.service import Service
-from assistant.storage.conversations import Conversation, load_conversation, save_exchange
+from assistant.storage.conversations import load_conversation, save_conversation, save_exchange
 from assistant.storage.errors import ConflictError
 from assistant.topic import Topic
 
@@ -22,13 +23,14 @@ LONGEST_HISTORY = 200
 async def answer_last(service: Service, owner: str, messages: Sequence[str]) -> Answer:
     """`messages` are the person's own, oldest first."""
     topic = await _topic_after(service, owner, messages[:-1])
+    # The answer has a conversation of its own, so that continuing it by its id cannot alter what a history means.
+    fresh = await service.conversation(owner, None)
+    conversation, answer = await service.respond(replace(fresh, topic=topic), messages[-1])
+    await service.database.write(save_exchange, conversation, answer)
     stored = await service.database.read(load_conversation, owner, _id_of(messages))
-    conversation, answer = await service.respond(replace(stored, topic=topic), messages[-1])
-    try:
-        await service.database.write(save_exchange, conversation, answer)
-    except ConflictError:
-        # The same history was answered at the same moment, so its topic is stored. The answer still must be.
-        await service.database.write(save_exchange, Conversation(owner, answer.id, conversation.topic), answer)
+    # A conflict means that the same history was answered, and stored, at the same moment.
+    with suppress(ConflictError):
+        await service.database.write(save_conversation, replace(stored, topic=conversation.topic), answer.id)
     return answer
 
 

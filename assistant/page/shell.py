@@ -20,7 +20,9 @@ _FILES = StaticFiles(directory=_FOLDER)
 # Named here because Windows may map .js to text/plain, which a browser will not run.
 _TYPES = {".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml"}
 _TYPE_OF = {path.name: _TYPES[path.suffix] for path in _FOLDER.iterdir() if path.suffix in _TYPES}
-_BORROWED = ("sheet.title", "sheet.erratum", "assumed", "read", "source", "from_your_document", "number_marks")
+_BORROWED = {"pass", "fail", "assumed", "read", "source", "from_your_document", "number_marks"} | {
+    f"sheet.{key}" for key in ("title", "pass", "fail", "erratum")
+}
 
 
 @router.get("/")

@@ -17,6 +17,9 @@ from assistant.sheet.mathml import equation
 from assistant.wording.phrases import sentence
 from tools.core.calculation import Calculation, Check, Citation, Note, Result, Setting, Step
 
+_STEPS_AT_FULL_SIZE = 40
+"""With more, the sheet is printed in smaller type, to keep to two pages."""
+
 
 class Fact(NamedTuple):
     label: str
@@ -69,9 +72,17 @@ class Contents:
     answer: Answer
     say: KeptPhrases
 
+    @cached_property
+    def as_asked(self) -> KeptPhrases:
+        return KeptPhrases(self.answer.language, self.say.glossary)
+
     @property
     def parts(self) -> list["Part"]:
-        return [Part(calculation, self) for calculation in self.answer.calculations]
+        return [Part(number, calculation, self) for number, calculation in enumerate(self.answer.calculations, 1)]
+
+    @property
+    def is_long(self) -> bool:
+        return sum(len(calculation.steps) for calculation in self.answer.calculations) > _STEPS_AT_FULL_SIZE
 
     @property
     def subjects(self) -> str:
@@ -79,8 +90,8 @@ class Contents:
 
     @property
     def subjects_assumed(self) -> bool:
-        then = KeptPhrases(self.answer.language, self.say.glossary)
-        return not {item.text for item in self.answer.assumptions}.isdisjoint(map(then.label, self.answer.subjects))
+        assumed = {item.text for item in self.answer.assumptions}
+        return not assumed.isdisjoint(map(self.as_asked.label, self.answer.subjects))
 
     @cached_property
     def errata(self) -> list[str]:
@@ -89,7 +100,7 @@ class Contents:
     @property
     def caveats(self) -> list[Caveat]:
         """Every stored warning appears: reworded where its key is known, and otherwise as it was written."""
-        reworded = {caveat.text for caveat in self._worded(KeptPhrases(self.answer.language, self.say.glossary))}
+        reworded = {caveat.text for caveat in self._worded(self.as_asked)}
         others = [Caveat(w.code, w.text, as_written=True) for w in self.answer.warnings if w.text not in reworded]
         return list(dict.fromkeys([*self._worded(self.say), *others]))
 
@@ -126,12 +137,25 @@ class Contents:
 class Part:
     """One calculation."""
 
+    number: int
     calculation: Calculation
     contents: Contents
 
     @property
     def say(self) -> KeptPhrases:
         return self.contents.say
+
+    @property
+    def name(self) -> str:
+        """Where there are several: its main source, and the inputs that the others do not share."""
+        every, say = self.contents.answer.calculations, self.say
+        if len(every) == 1:
+            return ""
+        sources = Counter(cited.source for cited in self.calculation.citations).most_common(1)
+        own = [setting for setting in self.calculation.given if any(setting not in other.given for other in every)]
+        return f"{self.number}. " + say.listing(
+            [*(say.source(source) for source, _ in sources), *map(say.setting, own)]
+        )
 
     @property
     def verdict(self) -> str:

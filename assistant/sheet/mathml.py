@@ -25,6 +25,7 @@ _SIGNS = {
     "·": '<mo form="infix">⋅</mo>',
     "/": '<mo form="infix" lspace="0.05em" rspace="0.05em" stretchy="false">/</mo>',
 }
+_NEGATED = '<mo form="prefix">−</mo>'
 _SEPARATOR = '<mo form="infix">;</mo>'
 _EQUALS = '<mo form="infix">=</mo>'
 
@@ -41,7 +42,7 @@ def equation(step: Step, unit: str, decimal_mark: str) -> Markup:
         if stage != step.symbol:
             first, *rest = _pieces(stage, decimal_mark)
             pieces += [_EQUALS + first, *rest]
-    figure = ("<mo>−</mo>" if step.result < 0 else "") + writer.name(result.lstrip("-"))
+    figure = (_NEGATED if step.result < 0 else "") + writer.name(result.lstrip("-"))
     suffix = f"<mtext>{'' if unit == '°' else '&#160;'}{escape(unit)}</mtext>" if unit else ""
     pieces.append(f'{_EQUALS}<mrow class="result">{figure}{suffix}</mrow>')
     if not stages:
@@ -96,7 +97,7 @@ class _Writer:
                 return f"<mrow>{label}<mrow><mo>{opening}</mo>{inside}<mo>{closing}</mo></mrow></mrow>"
             case Chain(True, ((sign, first), *others)):
                 rest = "".join(_SIGNS[sign] + self.whole(term) for sign, term in others)
-                return f"<mrow>{sign and '<mo>−</mo>'}{self.whole(first)}{rest}</mrow>"
+                return f"<mrow>{sign and _NEGATED}{self.whole(first)}{rest}</mrow>"
             case Chain(_, links) if not self.stacked:
                 return f"<mrow>{''.join(_SIGNS[sign] + self.whole(factor) for sign, factor in links)}</mrow>"
             case _:
@@ -107,19 +108,23 @@ class _Writer:
         if _width(node) <= _WIDEST:
             return [self.whole(node)]
         match node:
-            case Chain(True, links):
-                return [piece for sign, term in links for piece in _after(_SIGNS[sign], self.pieces(term))]
+            case Chain(True, ((sign, opening_term), *others)):
+                terms = [(sign and _NEGATED, opening_term), *((_SIGNS[sign], term) for sign, term in others)]
+                return [piece for sign, term in terms for piece in _after(sign, self.pieces(term))]
             case Chain():
                 first, *rest = self._factors(node)
                 return [*first, *(piece for factor in rest for piece in _after(_SIGNS["·"], factor))]
             case Call(name, arguments) if name != "√":
                 label, opening, closing = _fences(name)
                 inside = [self.pieces(argument) for argument in arguments]
-                endings = [*[_SEPARATOR] * (len(inside) - 1), f'<mo stretchy="false">{closing}</mo>']
+                # A bracket cannot stretch to what stands in another piece, so both are told their height.
+                tall = any("<mfrac>" in piece for argument in inside for piece in argument)
+                fence = '<mo minsize="2.2em" maxsize="2.2em">' if tall else '<mo stretchy="false">'
+                endings = [*[_SEPARATOR] * (len(inside) - 1), f"{fence}{closing}</mo>"]
                 ended = [
                     piece for (*most, last), end in zip(inside, endings, strict=True) for piece in (*most, last + end)
                 ]
-                return _after(f'{label}<mo stretchy="false">{opening}</mo>', ended)
+                return _after(f"{label}{fence}{opening}</mo>", ended)
         return [self.whole(node)]
 
     def _factors(self, product: Chain) -> Iterator[list[str]]:
@@ -127,9 +132,9 @@ class _Writer:
             while above and (not below or (len(above) > 1 and sum(map(_width, above)) + len(above) > _WIDEST)):
                 yield self.pieces(above.pop(0))
             if below and _width(above[0]) > _WIDEST:
-                yield self.pieces(above[0])
-                above = ["1"]
-            if below:
+                divisors = [_SIGNS["/"] + self._flat.whole(factor) for factor in below]
+                yield [*self.pieces(above[0]), *divisors]
+            elif below:
                 yield [self._fraction(above, below)]
 
     def _fraction(self, above: Factors, below: Factors) -> str:

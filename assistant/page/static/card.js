@@ -2,68 +2,24 @@
 
 import { sources } from "./api.js";
 import { button, element, isolated } from "./dom.js";
-import { openEntry } from "./entry.js";
+import { openEntry, quoted } from "./entry.js";
+import { prose } from "./prose.js";
 import { reportButton } from "./report.js";
-import { ordered, say, spokenIn, unordered } from "./words.js";
+import { ordered, say, spokenIn } from "./words.js";
 
 const CITATIONS_SHOWN = 2;
 
 /** `composer` has `send(message)` and `prompt(start, hint)`. */
 export function card(answer, composer) {
-  const [headline, ...lines] = linesOf(answer);
-  const utilisation = Math.max(...answer.values.filter(({ name }) => name === "utilisation").map(({ value }) => value));
   return element(
     "article",
     { class: `card ${answer.verdict ?? answer.status}`, ...spokenIn(answer.language) },
-    headline &&
-      element(
-        "header",
-        {},
-        element(answer.verdict || headline.length < 70 ? "h2" : "p", {}, headline),
-        answer.verdict && utilisation > 0 && bar(utilisation),
-      ),
-    lines.map((line) => element("p", { class: styleOf(line, answer.language) }, line)),
+    prose(answer),
     answer.quotations.map((quotation) => quoted(quotation, answer.language)),
     answer.options.length > 0 && choices(answer.options, answer.language, composer),
     answer.assumptions.length > 0 && assumptions(answer, composer),
-    answer.citations.length > 0 && citations(answer),
     element("footer", {}, answer.status === "answered" && sheetLink(answer), reportButton(answer)),
-  );
-}
-
-/** The text, without the lines that the card shows in another way. */
-function linesOf({ text, language, options, quotations }) {
-  const labels = options.map(({ label }) => label);
-  const shownOtherwise = new Set([
-    labels.join(" · "),
-    ...labels.map((label) => `• ${label}`),
-    ...quotations.flatMap((quotation) => say("from_your_document", language, quotation).split("\n")),
-  ]);
-  const isListed = (line) => ["assumed", "source"].some((key) => opensWith(line, key, language));
-  return text.split("\n").filter((line) => line && !shownOtherwise.has(unordered(line)) && !isListed(line));
-}
-
-function opensWith(line, key, language) {
-  return unordered(line).startsWith(say(key, language, { items: "\n" }).split("\n")[0]);
-}
-
-function styleOf(line, language) {
-  if (unordered(line).startsWith("⚠")) return "warning";
-  return opensWith(line, "read", language) && "read";
-}
-
-function bar(utilisation) {
-  const filled = element("span");
-  filled.style.width = `${Math.min(utilisation, 1) * 100}%`;
-  return element("div", { class: "bar", "aria-hidden": "true" }, filled);
-}
-
-function quoted({ source, locator, text }, language) {
-  return element(
-    "figure",
-    { class: "quotation" },
-    element("figcaption", {}, element("b", {}, say("quotation", language)), isolated(source), ", ", isolated(locator)),
-    element("blockquote", { dir: "auto" }, text),
+    answer.citations.length > 0 && citations(answer),
   );
 }
 

@@ -69,7 +69,7 @@ async function send(message) {
 
 function prompt(start, hint) {
   tell(hint);
-  field.value = start;
+  if (!field.value.endsWith(start)) field.value = [field.value.trim(), start].filter(Boolean).join(", ");
   field.focus();
 }
 

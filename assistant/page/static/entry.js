@@ -12,7 +12,8 @@ export async function openEntry(id, language, { cells = [], version } = {}) {
     const close = button({ onclick: () => dialog.close() }, say("close", language));
     const heading = element("header", {}, element("h2", { id: "entry-title" }, title), close);
     dialog.replaceChildren(element("div", spokenIn(language), heading, content));
-    if (!dialog.open) dialog.showModal();
+    if (dialog.open) close.focus();
+    else dialog.showModal();
   };
   dialog.onclick = ({ target }) => target === dialog && dialog.close();
   try {
@@ -21,20 +22,27 @@ export async function openEntry(id, language, { cells = [], version } = {}) {
     const source = listed.find((candidate) => candidate.id === entry.source);
     const changed = Boolean(version && source && source.version !== version);
     const note = changed && element("p", { class: "warning" }, say("source_changed", language));
-    show(ordered(entry.title, language), placeOf(entry), note, bodyOf(entry, changed ? [] : cells));
+    show(ordered(entry.title, language), placeOf(entry), note, bodyOf({ ...entry, language }, changed ? [] : cells));
     dialog.querySelector("td.used")?.scrollIntoView({ block: "nearest", inline: "center" });
   } catch (error) {
     show(id, element("p", { class: "problem" }, error.message));
   }
 }
 
+export function quoted({ id, source, locator, text }, language) {
+  const place = element("span", {}, isolated(source), ", ", isolated(locator));
+  const caption = element("figcaption", {}, element("b", {}, ordered(say("quotation", language), language)));
+  caption.append(button({ class: "link", onclick: () => openEntry(id, language) }, place));
+  return element("figure", { class: "quotation" }, element("blockquote", { dir: "auto" }, text), caption);
+}
+
 export function placeOf({ source_name: name, edition, locator, language }) {
-  const dated = edition && [` · ${say("edition", language)} `, isolated(edition)];
+  const dated = edition && [` · ${say("edition", language)}: `, isolated(edition)];
   return element("p", { class: "place" }, isolated(name), ", ", isolated(locator), dated);
 }
 
 export function erratum({ printed, used, text, unsafe, language }) {
-  const figure = (key, value) => [element("dt", {}, say(key, language)), element("dd", {}, isolated(value))];
+  const figure = (key, value) => [element("dt", {}, say(key, language)), element("dd", { lang: "en" }, isolated(value))];
   return [
     element("p", {}, unsafe && element("span", { class: "mark" }, say("unsafe", language)), " ", ordered(text, language)),
     element("dl", { class: "figures" }, figure("printed", printed), figure("used", used)),
@@ -42,18 +50,21 @@ export function erratum({ printed, used, text, unsafe, language }) {
 }
 
 function bodyOf(entry, cells) {
-  const { kind, text, language, errata = [] } = entry;
-  if (kind === "erratum") return erratum(entry);
-  const isOwn = kind !== "clause" && kind !== "table";
+  const { kind, text, language, original, errata = [] } = entry;
+  const warning = (key) => element("p", { class: "warning" }, ordered(say(key, language), language));
   const beside = (each, index) => {
     const title = `${say("sheet.erratum", language)} ${index + 1} · ${ordered(each.title, language)}`;
     return element("aside", { class: "warning" }, element("h3", {}, title), erratum(each));
   };
+  if (kind === "passage") {
+    const passage = element("blockquote", { dir: "auto" }, text);
+    return [warning("quotation"), entry.superseded && warning("superseded"), errata.map(beside), passage];
+  }
   return [
-    entry.unconfirmed && !isOwn && element("p", { class: "warning" }, say("unconfirmed", language)),
-    isOwn && element("p", { class: "warning" }, say("quotation", language)),
+    entry.unconfirmed && warning("unconfirmed"),
     kind === "table" && table(entry, cells),
     errata.map(beside),
-    text && element("p", { class: "text", dir: isOwn && "auto" }, isOwn ? text : ordered(text, language)),
+    kind === "erratum" ? erratum(entry) : text && element("p", { class: "text" }, ordered(text, language)),
+    original && quoted(original, language),
   ];
 }

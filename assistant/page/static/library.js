@@ -36,7 +36,7 @@ export async function errataView() {
 }
 
 function about({ title: full, edition }) {
-  return element("p", { class: "place" }, ordered(full, pageLanguage), ` · ${say("edition")} `, isolated(edition));
+  return element("p", { class: "place" }, ordered(full, pageLanguage), ` · ${say("edition")}: `, isolated(edition));
 }
 
 function contents({ entries }, kind) {
@@ -64,10 +64,10 @@ async function hits(query) {
   const found = await call(`v1/search?${new URLSearchParams({ q: query, limit: 20 })}`);
   const item = (hit) => {
     const excerpt = hit.text.length > EXCERPT ? `${hit.text.slice(0, EXCERPT)}…` : hit.text;
-    const text = KINDS.includes(hit.kind)
-      ? element("p", {}, ordered(excerpt, hit.language))
-      : [element("p", { class: "warning" }, say("quotation", hit.language)), element("p", { dir: "auto" }, excerpt)];
-    return element("li", spokenIn(hit.language), opener(hit, hit.language), placeOf(hit), text);
+    const isOwn = hit.kind === "passage";
+    const text = element("p", {}, ordered(excerpt, hit.language));
+    const note = isOwn && element("p", { class: "warning", ...spokenIn(pageLanguage) }, say("quotation"));
+    return element("li", spokenIn(hit.language), opener(hit, isOwn ? pageLanguage : hit.language), placeOf(hit), text, note);
   };
   return found.length > 0 ? element("ul", { class: "listing" }, found.map(item)) : element("p", {}, say("nothing_found"));
 }

@@ -7,8 +7,11 @@ const ROWS_AT_ONCE = 8;
 const UNITS = { degC: "°C", deg: "°", pcs: "" };
 
 export function table(entry, cells) {
-  const { columns, language } = entry;
-  const rows = entry.rows.map((_, number) => row(entry, number, cells));
+  const { language } = entry;
+  const isFilled = ({ name, place }) =>
+    entry.rows.some((each) => each[place] !== null) || entry.corrections.some(({ column }) => column === name);
+  const columns = entry.columns.map((column, place) => ({ ...column, place })).filter(isFilled);
+  const rows = entry.rows.map((_, number) => row(entry, columns, number, cells));
   const used = new Set(cells.map(([number]) => number));
   const folded = used.size > 0 && rows.length > ROWS_AT_ONCE;
   const unfold = ({ currentTarget }) => {
@@ -31,16 +34,16 @@ function heading({ label, unit, shown }, language) {
   return element("th", { scope: "col" }, ordered(label, language), written && element("small", {}, isolated(written)));
 }
 
-function row(entry, number, cells) {
-  const cell = (column, place) => {
-    const printed = isolated(written(entry.rows[number][place], column, entry));
+function row(entry, columns, number, cells) {
+  const cell = (column) => {
+    const printed = isolated(written(entry.rows[number][column.place], column, entry));
     if (column.key) return element("th", { scope: "row" }, printed);
     const correction = entry.corrections.find((each) => each.row === number && each.column === column.name);
     const content = correction ? corrected(printed, correction, column, entry) : printed;
     const isUsed = cells.some(([usedRow, name]) => usedRow === number && name === column.name);
     return element("td", { class: isUsed && "used" }, isUsed ? element("mark", {}, content) : content);
   };
-  return element("tr", {}, entry.columns.map(cell));
+  return element("tr", {}, columns.map(cell));
 }
 
 function corrected(printed, correction, column, entry) {

@@ -57,6 +57,11 @@ page.quotation:
   he: מתוך המסמך שלכם, לא נבדק על ידי sitecalc
   it: Dal vostro documento, non verificato da sitecalc
   zh-Hant: 引自您的文件，未經 sitecalc 檢核
+page.superseded:
+  en: The document has been replaced since, and no longer has this passage.
+  he: המסמך הוחלף מאז, והקטע הזה כבר אינו מופיע בו.
+  it: Il documento è stato poi sostituito e non contiene più questo brano.
+  zh-Hant: 該文件之後已更換，現行版本已無此段落。
 
 page.wrong: {en: This is wrong, he: זה שגוי, it: È sbagliato, zh-Hant: 答案有誤}
 page.what_is_wrong: {en: "What should it have said? (optional)", he: "מה הייתה צריכה להיות התשובה? (לא חובה)", it: "Che cosa avrebbe dovuto dire? (facoltativo)", zh-Hant: 正確答案應該是什麼？（選填）}
