@@ -12,7 +12,7 @@ from assistant.sheet.formula import Call, Chain, Node, Power, parse
 from tools.core.calculation import Step
 from tools.core.expression import figure_text
 
-_WIDEST = 42
+_WIDEST = 37
 """How many characters fit across a phone."""
 _NUMBER = re.compile(r"\d+(\.\d+)?")
 _RAISED = re.compile(r"(?<=[^\W\d])(0|')$")
