@@ -19,6 +19,13 @@ def apply_denials(items: Sequence[Span], folded: str) -> set[Figure]:
         ahead, behind = items[position + 1 :], items[position - 1 :: -1] if position else ()
         if "far" in item.named and not _follows_a_length(item, behind):
             denied.update(_places(_targets(item, ahead)) or _places(_targets(item, behind)))
+        elif "instead_of" in item.named:
+            # In Hebrew it is also "in place", so it denies a hazard only as the very next word.
+            denied.update(
+                target
+                for target in _targets(item, ahead)
+                if isinstance(target, Figure) or not item.gap(target) or not _is_hazard(target)
+            )
         elif "negation" in item.named:
             denied.update(_targets(item, ahead) or _answered_no(item, ahead, behind, folded))
     for item in denied:
@@ -34,9 +41,9 @@ def _opposite(concept: str) -> str:
     return concept.removeprefix(NEGATIVE) if concept.startswith(NEGATIVE) else NEGATIVE + concept
 
 
-def _targets(word: Mention, items: Iterable[Span]) -> list[Span]:
+def _targets(word: Mention, items: Iterable[Span]) -> list[Mention | Figure]:
     """The first thing that is not a small word, and whatever restates it or is listed with it."""
-    targets: list[Span] = []
+    targets: list[Mention | Figure] = []
     last: Span = word
     past_unknown = False
     for item in items:
@@ -45,7 +52,7 @@ def _targets(word: Mention, items: Iterable[Span]) -> list[Span]:
         if isinstance(item, Figure):
             return targets or [item]
         if not isinstance(item, Mention):
-            past_unknown = True
+            past_unknown = "far" not in word.named
             continue
         if item.named & _PASSED_OVER and not _is_hazard(item):
             continue
@@ -69,7 +76,7 @@ def _is_hazard(mention: Mention) -> bool:
     return any(concepts().kind(concept) == "hazard" for concept in mention.concepts)
 
 
-def _places(targets: list[Span]) -> list[Span]:
+def _places(targets: Iterable[Span]) -> list[Span]:
     return [target for target in targets if isinstance(target, Mention) and target.concepts & _PLACES]
 
 

@@ -19,7 +19,7 @@ from knowledge.datafiles import read_yaml
 from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match
 
-_VAGUE = frozenset({"filler", "everyday"})
+_VAGUE = frozenset({"filler", "everyday", "question_word"})
 _ALSO_UNITS = frozenset({"minimum"})
 _RESTATED: dict[str, tuple[str, Callable[[float], float]]] = {
     "degF": ("degC", lambda degrees: round((degrees - 32) / 1.8, 1)),
@@ -139,7 +139,8 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
 def _is_a_word(unit: re.Match[str], matches: list[Match]) -> bool:
     """Whether the unit only begins something longer, as 天 does 天花板, and "min" does "min thickness"."""
     here = [match for match in matches if match.start == unit.start(1) and not match.designations]
-    if any(match.end > unit.end() for match in here):
+    spaced = unit.string.startswith(" ", unit.end())  # A name is not spelt across it: "25 cm in" holds no "cmin".
+    if any(match.end > unit.end() and not (spaced and match.distance is None) for match in here):
         return True
     own = frozenset().union(*(match.concepts for match in here if match.end == unit.end())) & _ALSO_UNITS
     following = (match.concepts for match in matches if own and match.start == unit.end() + 1)

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import groupby, pairwise
+from functools import cache, lru_cache
+from itertools import groupby, pairwise, product
+from operator import attrgetter
 
 from assistant.reading.denial import apply_denials
 from assistant.reading.language import detect_language
 from assistant.reading.measures import Measure, bare_units, measures
 from assistant.reading.reading import Figure, Mention, Reading, Span
-from knowledge.lexicon.concepts import concepts
+from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.lexicon.matcher import Match, longest, matcher
 from knowledge.lexicon.scopes import Scope, scope_of
 from knowledge.search.analysis import units_of
 from knowledge.text import HAN, Token, clean, fold, tokens
-from knowledge.units import DIMENSIONS, dimension
+from knowledge.units import DIMENSIONS, dimension, is_unit
 
 # How much each thing parts a figure from the word that says what it is.
 _SMALL_WORD, _WORD, _FIGURE = 0.2, 0.6, 2.0
@@ -24,6 +25,7 @@ _BREAKS = (
     (re.compile(f"^[{HAN}] [{HAN}]$"), 1.4),
     (re.compile(r"[()]"), 0.3),
 )
+_ONE_PHRASE = 2.4
 _ABBREVIATION = 4
 _PER = {"per_area": ("/m2", "area load"), "per_length": ("/m", "line load")}
 
@@ -57,7 +59,8 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     taken |= _positions(loose)
     numbers += [unit for unit in loose if unit.values]
 
-    mentions = [_mention(match) for match in matches]
+    asking = {match.start for match in candidates if "question_word" in match.concepts}
+    mentions = [_mention(match, asking) for match in matches]
     figures = sorted([*_designated(matches), *map(_figure, numbers)], key=lambda figure: figure.start)
     strange = [word for word in words if word.script != "mark" and word.start not in taken]
     items = sorted([*mentions, *figures, *(Span(start=w.start, end=w.end) for w in strange)], key=lambda i: i.start)
@@ -65,16 +68,18 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     _place(items, folded)
     denied = apply_denials(items, folded)
     _spread_over_area_or_length(figures, mentions)
-    mentions += _conversions(loose, figures)
+    mentions += [*_conversions(loose, figures), *_composed_hazards(mentions)]
     in_figures = _positions(figures)
+    # "RE 100" is in no language, though "re" is an English word.
+    only_names = not strange and text.isascii() and all(match.distance is None for match in matches) and not numbers
     return Reading(
         text,
-        languages,
+        () if only_names else languages,
         scope,
         mentions,
         [figure for figure in figures if not (figure in denied and _is_replaced(figure, figures))],
         list(_runs(strange, folded)),
-        tuple(unit for measure in loose if not measure.values for unit in measure.units),
+        tuple(_spread(unit, measure, mentions) for measure in loose if not measure.values for unit in measure.units),
         units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches),
     )
 
@@ -89,9 +94,10 @@ def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> boo
     return not in_numbers.isdisjoint(range(match.start, match.end))
 
 
-def _mention(match: Match) -> Mention:
+def _mention(match: Match, asking: set[int]) -> Mention:
     kin = frozenset().union(*map(concepts().lineage, match.concepts))
-    return Mention(start=match.start, end=match.end, named=match.concepts, concepts=kin)
+    asks = not asking.isdisjoint(range(match.start, match.end))
+    return Mention(start=match.start, end=match.end, named=match.concepts, concepts=kin, asks=asks)
 
 
 def _figure(measure: Measure) -> Figure:
@@ -181,6 +187,13 @@ def _spread_over_area_or_length(figures: list[Figure], mentions: list[Mention]) 
                     _carry_on(figure, figures, suffix)
 
 
+def _spread(unit: str, bare: Measure, mentions: list[Mention]) -> str:
+    """ "All in kg per metre" names one unit."""
+    following = (name for mention in mentions if 0 <= mention.start - bare.end <= 1 for name in mention.named)
+    spread = (unit + suffix for name in following if name in _PER for suffix in _PER[name][:1])
+    return next(filter(is_unit, spread), unit)
+
+
 def _list_up_to(last: Figure, figures: list[Figure]) -> list[Figure]:
     run = [last]
     for earlier in reversed(figures[: figures.index(last)]):
@@ -204,10 +217,31 @@ def _conversions(loose: list[Measure], figures: list[Figure]) -> Iterator[Mentio
         given = figures[0]
         for unit in loose:
             if not unit.values and unit.units != given.units and dimension(unit.units[0]) == dimension(given.units[0]):
-                named = frozenset({"unit_conversion"})
-                yield Mention(
-                    start=unit.start, end=unit.end, before=given.after, after=given.after, named=named, concepts=named
-                )
+                place = Span(start=unit.start, end=unit.end, before=given.after, after=given.after)
+                yield _implied("unit_conversion", place, place)
+
+
+def _composed_hazards(mentions: list[Mention]) -> Iterator[Mention]:
+    """A hazard that its parts say within one phrase, as "the holes have all got water in" does."""
+    said = frozenset().union(*(mention.concepts for mention in mentions))
+    for hazard, cue in _hazard_cues():
+        if hazard not in said and said.issuperset(cue.atoms) and said.isdisjoint(cue.unless):
+            ways = product(*([mention for mention in mentions if atom in mention.concepts] for atom in cue.atoms))
+            spans = ((min(way, key=attrgetter("start")), max(way, key=attrgetter("end"))) for way in ways)
+            first, last = min(spans, key=lambda ends: ends[0].gap(ends[1]))
+            if first.gap(last) < _ONE_PHRASE:
+                yield _implied(hazard, first, last)
+
+
+@cache
+def _hazard_cues() -> list[tuple[str, Cue]]:
+    hazards = [name for name in concepts().all if concepts().kind(name) == "hazard"]
+    return [(name, cue) for name in hazards for cue in concepts().cues(name) if len(cue.atoms) > 1 and not cue.weak]
+
+
+def _implied(concept: str, first: Span, last: Span) -> Mention:
+    named, kin = frozenset({concept}), concepts().lineage(concept)
+    return Mention(start=first.start, end=last.end, before=first.before, after=last.after, named=named, concepts=kin)
 
 
 def _is_replaced(figure: Figure, figures: list[Figure]) -> bool:

@@ -31,6 +31,8 @@ class Mention(Span):
     concepts: frozenset[str]
     """Those and everything that they are kinds of. A denied concept reads `not_x`."""
     denied: bool = False
+    asks: bool = False
+    """It is, or holds, a word such as "how much"."""
 
 
 @dataclass(eq=False, kw_only=True)

@@ -14,6 +14,7 @@ from knowledge.text import LETTER, Token, clean, fold, tokens
 from knowledge.units import is_unit
 
 _JOINERS = frozenset("-_.,'·")
+_OFTEN_LEFT_OUT = frozenset("-'")
 _SYMBOL_VALUE = re.compile(r"( ?[=:] ?| )?-?\d")
 _SHORT_WORD = 4
 _OTHER_LANGUAGE = 1000
@@ -94,7 +95,7 @@ class Matcher:
         paths = [("", 0)]
         for position in range(first, len(words)):
             word = words[position]
-            if word.key == "-" and position > first:
+            if word.key in _OFTEN_LEFT_OUT and position > first:
                 continue
             readings = self._vocabulary.readings(word.key, word.script)
             paths = [
@@ -165,7 +166,8 @@ def _begins_a_designation(words: list[Token], position: int) -> bool:
 def _keys(phrase: str) -> list[str]:
     keys: list[str] = []
     for part in phrase.split():
-        keys += [token.key for token in tokens(fold(clean(part.rstrip("*")))) if token.key != "-" or part == "-"]
+        written = tokens(fold(clean(part.rstrip("*"))))
+        keys += [token.key for token in written if token.key not in _OFTEN_LEFT_OUT or token.key == part]
         if part.endswith("*"):
             keys[-1] += "*"
     return keys

@@ -60,7 +60,9 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
     if len(meant.bindings) > 1 and binding.values:
         return True
     if outcome.status == "declined":
-        return meant.form.capacity and bool(meant.claims)  # A clause in place of a refusal would read as permission.
+        # A clause in place of a refusal would read as permission.
+        measured = any(claim.figure.units and not claim.figure.role for claim in binding.claims.values())
+        return (meant.form.capacity and bool(meant.claims)) or (measured and binding.ask_score >= _PLAINLY_ASKED)
     return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 

@@ -63,6 +63,12 @@ def is_denied(slot: Slot, reading: Reading) -> bool:
     return bool(reading.denied) and not reading.denied.isdisjoint(roles_of(slot.concept))
 
 
+def is_ruled_out(slot: Slot, reading: Reading) -> bool:
+    """Far from edges, there is no opposite edge either; and a lone anchor has no spacing."""
+    denied = bool(reading.denied) and not reading.denied.isdisjoint(atoms_of(slot.concept))
+    return denied or (reading.says("single") and "neighbour" in slot.asked_if)
+
+
 @cache
 def all_forms() -> dict[str, Form]:
     return {form.name: form for tool in registry().values() for form in tool.forms}

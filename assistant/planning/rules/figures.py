@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
-from assistant.planning.rules.cues import Said, around, bystanders, is_denied, roles_of
+from assistant.planning.rules.cues import Said, around, bystanders, is_ruled_out, roles_of
 from assistant.reading.reading import Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.units import dimension
@@ -75,11 +75,13 @@ def _claims(
             claims.append(Claim(figure, slot, _DESIGNATED))
             continue
         evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
+        if slot.then and figure.leads == "list":
+            evidence += _worded_after_the_next(figure, slot, reading)
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
         hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
-        if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_denied(slot, reading):
+        if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
             evidence.append((_unworded(figure, slot, fitted, asked, earlier, is_sequel), ()))
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
@@ -133,6 +135,13 @@ def _worded(figure: Figure, slot: Slot, reading: Reading) -> Iterator[tuple[floa
             elif score := _closeness(figure, words, cue):
                 score += _COUNTED * (slot.unit == "pcs" and words[0].start > figure.start and not figure.gap(words[0]))
                 yield max(score - _NAMES_A_LIMIT * _names_a_limit(figure, said, reading), min(score, 1)), words
+
+
+def _worded_after_the_next(figure: Figure, slot: Slot, reading: Reading) -> list[tuple[float, tuple[Mention, ...]]]:
+    """In "100 and 80 from the edges" the word speaks for both."""
+    following = next((other for other in reading.figures if other.start > figure.start and other.link), figure)
+    worded = (score for score, words in _worded(following, slot, reading) if words[0].start > following.start)
+    return [(_A_PAIR, ())] if max(worded, default=0) > _NEXT_IN_LIST else []
 
 
 def _names_a_limit(figure: Figure, said: Said, reading: Reading) -> bool:
@@ -194,7 +203,8 @@ def _unworded(
     if figure.units:
         return _PREFERRED if declared.preferred else 0 if is_count else _DIMENSION_ALONE
     is_size = worth.said in slot.options and (slot.required or slot.concept == "size" or declared.shown)
-    return _DIMENSION_ALONE if is_size or (declared.preferred and not is_count) else 0
+    is_a_few = figure.in_words and worth.said > 1
+    return _DIMENSION_ALONE if is_size or (declared.preferred and (not is_count or is_a_few)) else 0
 
 
 @lru_cache(_FIGURES_IN_PLAY)

@@ -215,7 +215,7 @@ class:
 thread:
   label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
   patterns:
-    - match: 'm[ -]?(\d{1,2})'
+    - match: 'm[ -]?([4-9]|\d\d)'
       gives: {thread: '\1 mm'}
 next_size:
   kind: grammar

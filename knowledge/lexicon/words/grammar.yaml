@@ -1,10 +1,17 @@
 # Words that shape a question without naming anything in it. The reader knows these concepts by name.
 negation:
   kind: grammar
-  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, instead of, rather than, w/o, zero"
-  it: non, no, senza, nessun, nessuno, nessuna, niente, né, mai, neanche, nemmeno, privo, priva, invece di, invece del, invece della, al posto di, al posto del, al posto della, anziché, assenza
-  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, במקום, בלתי
+  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, w/o, zero"
+  it: non, no, senza, nessun, nessuno, nessuna, niente, né, mai, neanche, nemmeno, privo, priva, assenza
+  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, בלתי
   zh: 不, 沒, 沒有, 未, 無, 非, 不是, 不用, 不要, 不會, 不做, 並非
+instead_of:
+  kind: grammar
+  is_a: [negation]
+  en: instead of, rather than, in place of
+  it: invece di, invece del, invece della, al posto di, al posto del, al posto della, anziché
+  he: במקום
+  zh: 而不是, 代替, 取代
 far:
   kind: grammar
   en: far, far away, away, well away, miles, clear of, well clear, remote, distant
@@ -89,6 +96,12 @@ explain:
   it: perché, formula, spiega*, significa, significato, vuol dire, definizione, differenza, regola, regole, procedura, cos'è, cosa è, che cos, come si, come va, come devo, come faccio, quando, che faccio, che si fa, cosa faccio, cosa dice, quale norma, che norma
   he: למה, מדוע, נוסחה, הסבר, תסביר, מה זה, פירוש, משמעות, הגדרה, הבדל, כלל, כללים, איך, כיצד, מתי, מה עושים, מה לעשות, איזה תקן, מה אומר
   zh: 為什麼, 公式, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準
+question_word:
+  kind: grammar
+  en: what, what's, whats, which, how much, how many, how deep, how far, how long, how big, how close, how thick, how tight, how hard, how wide
+  it: quanto, quanta, quanti, quante, qual, quale, quali, che
+  he: מה, מהו, מהי, כמה, איזה, איזו
+  zh: 多少, 幾, 什麼, 啥, 哪, 多大, 多深, 多長, 多遠, 多久, 多厚, 多緊, 多粗
 verdict_wanted:
   kind: grammar
   en: ok, okay, pass, passes, fail, enough, adequate, good to go, acceptable, check, verify, fine, does it work, can i, may i, allowed, safe
@@ -97,7 +110,7 @@ verdict_wanted:
   zh: 可以嗎, 行不行, 夠不夠, 過不過, 能不能, 可不可以, 夠嗎, 行嗎, 能過, 會過, 過得了, 通過, 足夠, 滿足, 檢核, 驗算, 可以, 合格, 符合, 夠
 per_area:
   kind: grammar
-  en: per m2, per square metre, per square meter, per sqm, a square metre, /m2
+  en: per m2, to the m2, a m2, to the square metre, per square metre, per square meter, per sqm, a square metre, /m2
   it: al mq, a mq, per mq, al m2, al metro quadro, a metro quadro, per metro quadro, al metro quadrato, /mq
   he: למ"ר, למטר רבוע, למטר מרובע
   zh: 每平方, 每平米, 每平方米, 每平方公尺, 一平方, 一平米

@@ -89,9 +89,15 @@ not_wet:
   it: asciutto, secco, essiccato, essiccato in forno
   he: יבש, יבשה, יבשים, מיובש, מיובש בתנור
   zh: 乾燥, 乾的, 乾孔, 窯乾, 烘乾材
+water:
+  en: water, rainwater
+  it: acqua, acqua piovana
+  he: מים, מי גשם
+  zh: 水
 flooded:
   kind: hazard
   affects: [anchor]
+  means: [water hole unless hole_cleaning]
   label: {en: water in the hole, he: מים בקדח, it: acqua nel foro, zh-Hant: 孔內積水}
   en: flooded, flood, underwater, under water, full of water, full of rain, full of rainwater, filled with water,
     filled with rain, filled up with water, filling with water, fills with water, water filled, waterlogged,
