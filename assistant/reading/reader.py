@@ -9,7 +9,7 @@ from operator import attrgetter
 from assistant.reading.denial import apply_denials
 from assistant.reading.language import detect_language
 from assistant.reading.measures import Measure, bare_units, measures
-from assistant.reading.reading import Figure, Mention, Reading, Span
+from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading, Span
 from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.lexicon.matcher import Match, longest, matcher
 from knowledge.lexicon.scopes import Scope, scope_of
@@ -25,7 +25,7 @@ _BREAKS = (
     (re.compile(f"^[{HAN}] [{HAN}]$"), 1.4),
     (re.compile(r"[()]"), 0.3),
 )
-_ONE_PHRASE = 2.4
+_ASKING = "question_word"
 _ABBREVIATION = 4
 _PER = {"per_area": ("/m2", "area load"), "per_length": ("/m", "line load")}
 
@@ -47,9 +47,10 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     words = tokens(folded)
     languages = detect_language(text, words)
     candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
+    asking = {match.start for match in candidates if _ASKING in match.concepts}
     numbers = measures(folded, candidates)
     in_numbers = _positions(numbers)
-    candidates = [match for match in candidates if not _loses_to(numbers, in_numbers, match)]
+    candidates = [match for match in map(_but_asking, candidates) if not _loses_to(numbers, in_numbers, match)]
     if scope is None:
         scope = scope_of(name for match in longest(candidates) for name in match.concepts)
     matches = longest(candidates, scope)
@@ -59,7 +60,6 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     taken |= _positions(loose)
     numbers += [unit for unit in loose if unit.values]
 
-    asking = {match.start for match in candidates if "question_word" in match.concepts}
     mentions = [_mention(match, asking) for match in matches]
     figures = sorted([*_designated(matches), *map(_figure, numbers)], key=lambda figure: figure.start)
     strange = [word for word in words if word.script != "mark" and word.start not in taken]
@@ -88,7 +88,14 @@ def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:
     return {position for item in items for position in range(item.start, item.end)}
 
 
+def _but_asking(match: Match) -> Match:
+    """That "how deep" asks is noted apart, so that its words are still read for what they are."""
+    return match._replace(concepts=match.concepts - {_ASKING}) if _ASKING in match.concepts else match
+
+
 def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> bool:
+    if not match.concepts:
+        return True
     if match.designations and any((match.start, match.end) == (number.start, number.end) for number in numbers):
         return False  # 4.6 may be a bolt class or a span.
     return not in_numbers.isdisjoint(range(match.start, match.end))
@@ -229,7 +236,7 @@ def _composed_hazards(mentions: list[Mention]) -> Iterator[Mention]:
             ways = product(*([mention for mention in mentions if atom in mention.concepts] for atom in cue.atoms))
             spans = ((min(way, key=attrgetter("start")), max(way, key=attrgetter("end"))) for way in ways)
             first, last = min(spans, key=lambda ends: ends[0].gap(ends[1]))
-            if first.gap(last) < _ONE_PHRASE:
+            if first.gap(last) < ONE_PHRASE:
                 yield _implied(hazard, first, last)
 
 

@@ -11,6 +11,9 @@ from knowledge.search.analysis import Unit
 
 Link = Literal["pair", "list"]
 
+ONE_PHRASE = 2.4
+"""The widest gap that holds no comma."""
+
 
 @dataclass(eq=False, kw_only=True)
 class Span:
@@ -95,6 +98,13 @@ class Reading:
 
     def says(self, *names: str) -> bool:
         return not self.by_concept.keys().isdisjoint(names)
+
+    def adds(self, span: Span, earlier: Span) -> bool:
+        """Whether an "and" joins the span to an earlier word of its phrase. In Hebrew that is a prefix."""
+        if span.start < earlier.end or span.gap(earlier) >= ONE_PHRASE:
+            return False
+        joins = self.by_concept.get("and", ())
+        return self.text[span.start] == "ו" or any(earlier.start < join.start < span.start for join in joins)
 
     def quote(self, span: Span) -> str:
         return self.text[span.start : span.end]

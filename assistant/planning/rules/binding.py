@@ -8,7 +8,7 @@ from assistant.planning.rules.amounts import Worth, fit
 from assistant.planning.rules.cues import Said, around, is_denied, listens_for, roles_in, sayings, words_for
 from assistant.planning.rules.figures import Claim, assign
 from assistant.planning.rules.subjects import is_about, is_product, most_specific
-from assistant.reading.reading import Figure, Mention, Reading
+from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading
 from knowledge.lexicon.concepts import NEGATIVE, concepts
 from knowledge.units import dimension
 from tools.core.fields import ASK, Quantity, Slot
@@ -17,7 +17,6 @@ from tools.core.tool import Form
 # What each explained part of a message is worth when forms are compared.
 _FIGURE, _LOST_FIGURE, _CHOICE, _SUBJECT, _TOPIC = 1.2, 1.0, 0.8, 1.5, 2.5
 _ASK_BY_NAME, _ASK, _ASK_BY_HINT, _PER_FURTHER_WORD = 4.0, 2.8, 1.6, 1.2
-_PHRASE_REACH = 2.4
 
 
 @dataclass
@@ -147,8 +146,8 @@ def _corrected(reading: Reading, first: Figure | Mention, last: Figure | Mention
 
 def _bind_flag(binding: Binding, slot: Slot, asked: str | None) -> None:
     reading = binding.reading
-    affirmed = [said for said in sayings(reading, slot.concept) if said.spread < _PHRASE_REACH]
-    denied = [said for said in sayings(reading, NEGATIVE + slot.concept) if said.spread < _PHRASE_REACH]
+    affirmed = [said for said in sayings(reading, slot.concept) if said.spread < ONE_PHRASE]
+    denied = [said for said in sayings(reading, NEGATIVE + slot.concept) if said.spread < ONE_PHRASE]
     if affirmed or denied:
         # Said both ways, the condition holds, unless the person took it back.
         withdrawn = affirmed and denied and any(
@@ -167,9 +166,7 @@ def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> Non
     found: dict[str, Said] = {}
     for option in slot.options:
         said = [
-            s
-            for s in sayings(reading, slot.concept_of(option))
-            if s.spread < _PHRASE_REACH and _is_current(s, products)
+            s for s in sayings(reading, slot.concept_of(option)) if s.spread < ONE_PHRASE and _is_current(s, products)
         ]
         if said:
             found[option] = max(said, key=_specificity)
@@ -243,7 +240,7 @@ def _bind_asks(binding: Binding, slot: Slot, claimed: set[Mention]) -> None:
     for score, option, said in sorted(candidates, key=lambda candidate: -candidate[0]):
         fresh = [mention for mention in said.mentions if mention not in spent]
         twin = bool(binding.asks) and slot.concept_of(option) == slot.concept_of(binding.asks[-1])
-        shares_from_afar = len(fresh) < len(said.mentions) and said.spread > 2 * _PHRASE_REACH
+        shares_from_afar = len(fresh) < len(said.mentions) and said.spread > 2 * ONE_PHRASE
         if (
             score < 1
             or not (fresh or twin)
@@ -274,7 +271,7 @@ def _ask_score(said: Said, concept: str, claimed: set[Mention]) -> float:
 def _bind_subject(binding: Binding) -> None:
     form, reading = binding.form, binding.reading
     for concept in form.topic:
-        if said := [said for said in sayings(reading, concept) if said.spread < 2 * _PHRASE_REACH]:
+        if said := [said for said in sayings(reading, concept) if said.spread < 2 * ONE_PHRASE]:
             best = max(said, key=_specificity)
             fresh = not binding.used.issuperset(best.mentions)
             worth = (

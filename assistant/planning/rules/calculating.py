@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, together
 from assistant.planning.rules.answering import MOST_CALLS, answer
-from assistant.planning.rules.doubts import with_leftovers
+from assistant.planning.rules.doubts import asks_for_more, with_leftovers
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.products import subjects_of
 from assistant.planning.rules.subjects import is_about
@@ -23,6 +23,9 @@ def calculate(candidates: Sequence[Interpretation]) -> Outcome:
         wanted = _further_question(other, list(served)) if len(served) < MOST_CALLS else None
         if wanted and (more := answer(wanted)).calculations:
             served[wanted] = more
+    if len(served) == 1 and not outcome.verdict_given and asks_for_more(best):
+        everything = replace(best, asks=[])
+        served[everything] = answer(everything)
     by_product: dict[tuple[str, ...], tuple[Calculation, ...]] = {}
     for meant, its_outcome in served.items():
         subjects = subjects_of(meant)

@@ -12,9 +12,11 @@ from assistant.topic import Pin
 from knowledge.lexicon.concepts import concepts
 from knowledge.units import dimension
 from tools.core.calculation import Note, Term
+from tools.core.fields import ASK
 from tools.core.refusals import Refusal
 
 _LOADS = frozenset({"force", "moment", "line load", "area load"})
+_ONLY_HINTED = 1.7
 _SHORTEST_WORTH_QUOTING = 4
 """In UTF-8 bytes: four Latin letters, or two Hebrew or Chinese characters."""
 
@@ -94,6 +96,23 @@ def _unquantified(meant: Interpretation) -> Outcome | None:
         ):
             return ask_for(slot)
     return None
+
+
+def asks_for_more(meant: Interpretation) -> bool:
+    """Whether part of what is asked may have been missed, so that all that the tool gives serves better."""
+    binding, reading = meant.latest, meant.latest.reading
+    if not binding.asks or meant.also or not (meant.form.fixed or ASK not in meant.form.required):
+        return False
+    if sum(mention.asks for mention in reading.mentions) > len(binding.asks):
+        return True
+    asked = [word for _, words in binding.asked_by.values() for word in words]
+    idle = [m for m in reading.mentions if m not in binding.used and all(map(_is_a_term, m.named))]
+    added = (span for span in (*reading.unknown, *idle) if any(reading.adds(span, word) for word in asked))
+    return not meant.form.capacity and (binding.ask_score < _ONLY_HINTED or any(added))
+
+
+def _is_a_term(name: str) -> bool:
+    return concepts().kind(name) == "term" and name != "everyday"
 
 
 def with_leftovers(outcome: Outcome, *served: Interpretation) -> Outcome:

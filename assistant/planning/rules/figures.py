@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
 from assistant.planning.rules.cues import Said, around, bystanders, is_ruled_out, roles_of
-from assistant.reading.reading import Figure, Mention, Reading
+from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.units import dimension
 from tools.core.fields import Quantity, Slot
@@ -17,7 +17,6 @@ _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0
 _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
 _UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT, _COUNTED = 0.2, 0.4, 3.0, 0.5
-_PHRASE_REACH = 2.4
 _CLOSE_CALL = 0.12
 _BEAM = 12
 _LIMITS = frozenset({"minimum", "critical"})
@@ -155,21 +154,21 @@ def _names_a_limit(figure: Figure, said: Said, reading: Reading) -> bool:
 
 def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
     nearest, furthest = figure.gap(words[0]), figure.gap(words[-1])
-    if len(words) > 1 and max(words[-1].gap(words[0]) - 2, 0) + furthest - nearest > _PHRASE_REACH - 0.1:
+    if len(words) > 1 and max(words[-1].gap(words[0]) - 2, 0) + furthest - nearest > ONE_PHRASE - 0.1:
         return 0
     score = (
         _BESIDE + _PER_FURTHER_WORD * (len(words) - 1) - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
     )
     if not figure.units:
         # A plain number usually follows its word, and is nobody's from a distance.
-        return score - 0.3 * (words[0].start > figure.start) if nearest < _PHRASE_REACH else 0
+        return score - 0.3 * (words[0].start > figure.start) if nearest < ONE_PHRASE else 0
     return max(score, 0 if cue.weak else _AFAR + 0.3 * (len(words) - 1) - nearest / 200)
 
 
 def _counts(figure: Figure, word: Mention, cue: Cue, reading: Reading) -> bool:
     """A count stands before the thing counted: "4 rods", where "rod 12" is a size."""
     if figure.units or "count" in cue.atoms or (word.named & {cue.atoms[0]} and cue.atoms[0].endswith("count")):
-        return figure.gap(word) < _PHRASE_REACH
+        return figure.gap(word) < ONE_PHRASE
     if word.start < figure.start or figure.link == "pair":
         return False
     return figure.gap(word) < 1.3 or _is_one_size_away(figure, word, reading)
