@@ -35,7 +35,8 @@ class RoofTolerance(Inputs):
     scope=PLUMB,
     topic=tuple(_LIMITS.values()),
     only_on_topic=True,
-    needs=("roof", "timber", "straightedge"),
+    needs=("roof", "timber", "straightedge", "span", "beam"),
+    declines=("rolled_section",),
 )
 def roof_tolerance(inputs: RoofTolerance, sheet: Sheet) -> None:
     """The allowed out-of-plumb of a truss, unevenness of a roof plane or deflection of a span, and whether a

@@ -27,6 +27,7 @@ ask.net_tension_area:
 # Assumptions.
 steel.design_loads: {en: loads are design loads, he: העומסים הם עומסי תכן, it: carichi di progetto, zh-Hant: 載重為設計值, zh-Hans: 荷载为设计值}
 steel.up_to_thickness: {en: "up to {limit} mm thick", he: "עובי עד {limit} מ\"מ", it: "spessore fino a {limit} mm", zh-Hant: "厚度 {limit} mm 以內"}
+steel.axial_is_compression: {en: the force is axial compression, he: הכוח הוא לחיצה צירית, it: la forza è di compressione assiale, zh-Hant: 該力為軸向壓力}
 steel.no_holes: {en: no holes, he: ללא חורים, it: senza fori, zh-Hant: 無孔}
 steel.holes_in_flanges: {en: holes in the flanges, he: החורים באגפים, it: fori nelle ali, zh-Hant: 孔位於翼板, zh-Hans: 孔位于翼缘}
 steel.holes_filled: {en: normal holes filled by bolts, he: חורים רגילים שיש בהם ברגים, it: fori normali occupati dai bulloni, zh-Hant: 標準孔且裝有螺栓}

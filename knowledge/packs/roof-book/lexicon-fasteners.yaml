@@ -53,6 +53,13 @@ pull_out:
   it: estrazione, strappo, sfilamento
   he: שליפה
   zh: 拉拔, 抗拔, 拉拔力, 上拔, 拔出
+wind_uplift:
+  is_a: [pull_out, tension, wind]
+  en: wind uplift, wind suction, suction, wind lift, wind lifts, wind lifting, wind pulling up
+  it: sollevamento da vento, sollevamento del vento, sollevamento per vento, sollevamento dovuto al vento,
+    depressione, risucchio, aspirazione del vento, il vento solleva, vento in depressione
+  he: יניקה, יניקת רוח, יניקת הרוח, כוח יניקה, כוחות יניקה, הרמה מרוח, הרמת רוח, כוח הרמה מהרוח, הרוח מרימה, עילוי
+  zh: 風吸力, 吸力, 風吸, 上掀力, 掀力, 風掀, 負風壓, 上揚力, 風揚力, 風拔力
 pull_out_force:
   label: {en: pull-out load, he: כוח שליפה, it: forza di estrazione, zh-Hant: 拉拔力}
   means: [pull_out, tension, pull_out load]

@@ -133,7 +133,7 @@ centres:
   he: לצופף, אצופף, נצופף, מצופף, ציפוף, פסיעות
 member_spacing:
   label: {en: spacing, he: מרווח, it: interasse, zh-Hant: 間距}
-  means: [centres]
+  means: [centres, at_intervals centres]
   hints: [at_intervals, distance]
   en: every
   it: ogni
@@ -186,3 +186,9 @@ creep:
   it: viscosità, viscoso, creep
   he: זחילה
   zh: 潛變, 蠕變, 徐變
+per_area:
+  en: to the m2, to the square metre, to the square meter, to the sqm, a m2, a sqm, every square metre,
+    each square metre
+  it: ogni mq, ogni metro quadro, il mq, il metro quadro
+  he: לכל מ"ר, במ"ר, לכל מטר רבוע
+  zh: 一個平方, 每個平方

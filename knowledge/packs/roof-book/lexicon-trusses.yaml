@@ -236,12 +236,18 @@ not_roof_bracing:
   label: {en: unbraced, he: ללא הקשחה, it: senza controvento, zh-Hant: 無支撐}
   en: unbraced
 left_off:
-  en: missing, left out, left off, omitted, forgot, forgotten, skipped, removed, took off, never fitted, not fitted, didn't fit,
-    didnt fit, wasn't fitted, never installed, not installed, didn't install, wasn't installed, never put, isn't there
-  it: manca, mancano, mancante, dimenticat*, omesso, tolto, non montato, non hanno montato, non è stato montato, non l'hanno messo,
-    non hanno messo, non c'è
-  he: חסר, חסרה, חסרות, שכחו, שכח, לא התקינו, לא התקין, לא הותקנה, לא הותקנו, לא שמו, לא שם, לא עשו, פירקו, הורידו, ויתרו
-  zh: 漏裝, 漏了, 沒裝, 未裝, 沒做, 未做, 沒有裝, 忘了裝, 拆掉, 拆了, 沒加, 不裝, 未設, 沒設, 缺
+  en: missing, left out, left off, omitted, forgot, forgotten, skipped, removed, took off, never fitted, not fitted,
+    didn't fit, didnt fit, wasn't fitted, never installed, not installed, didn't install, wasn't installed, never put,
+    isn't there, taken off, taken out, took out, pulled off, pulled out, cut out, knocked off, came off, did without,
+    not there, not been fitted, never went in, never went on
+  it: manca, mancano, mancante, dimenticat*, omesso, tolto, non montato, non hanno montato, non è stato montato,
+    non l'hanno messo, non hanno messo, non c'è, tolta, tolti, levat*, rimoss*, smontat*, saltat*, non messo,
+    mai messo, mai montato, non abbiamo messo, non lo abbiamo messo, non l'abbiamo messo
+  he: חסר, חסרה, חסרות, שכחו, שכח, לא התקינו, לא התקין, לא הותקנה, לא הותקנו, לא שמו, לא שם, לא עשו, פירקו, הורידו,
+    ויתרו, הורדנו, הורדתי, הוריד, פירקנו, פירקתי, פירק, הוצאנו, הוציאו, הסרנו, הסירו, הוסרה, פורקה, שכחנו, שכחתי,
+    ויתרנו, לא שמנו, לא שמתי, לא התקנו, לא עשינו, לא הרכיבו, לא הרכבנו, ביטלנו, ביטלו
+  zh: 漏裝, 漏了, 沒裝, 未裝, 沒做, 未做, 沒有裝, 忘了裝, 拆掉, 拆了, 沒加, 不裝, 未設, 沒設, 缺, 拆除, 取下, 拿掉, 卸掉, 去掉, 取消, 省掉, 省了, 漏做, 沒釘, 沒有做, 沒有加,
+    沒安, 忘記裝
   is_a: [not_affirmative]
 missing_brace:
   means: [not_roof_bracing truss_web, left_off roof_bracing]

@@ -23,6 +23,9 @@ bolt_size:
   label: {en: bolt size, he: קוטר הבורג, it: diametro del bullone, zh-Hant: 螺栓規格}
   means: [thread, steel_bolt diameter]
   hints: [steel_bolt, diameter]
+  patterns:
+    - match: '(?:(?<=בורג )|(?<=bullone da )|(?<=bulloni da ))(1[2468]|2[0247]|3[06])(?! ?(?:[kק]|ט|t\b|ton|מ|mm))'
+      gives: {bolt_size: '\1 mm'}
 bolt_class:
   patterns:
     # Other standards' grades are read only to be declined.
@@ -35,6 +38,8 @@ classed_bolt:
   means: [thread bolt_class]
 bolt_in_steel:
   means: [thread steel]
+holed_steel:
+  means: [plate_edge, hole plate steel]
 required_bolts:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
@@ -51,7 +56,11 @@ smallest_bolt:
   hints: [minimum steel_bolt, dimension steel_bolt, diameter steel_bolt]
 bolt_count:
   label: {en: bolts, he: מספר ברגים, it: numero di bulloni, zh-Hant: 螺栓數}
-  means: [steel_bolt, thread, count, preloaded, bolt_class, hole]
+  means: [steel_bolt, thread, count, preloaded, bolt_class, hole, fitted_bolts]
+fitted_bolts:
+  en: of them, off
+  it: ne ho, ne abbiamo, ne metto, ne mettiamo, ce ne sono
+  he: כאלה
 per_bolt:
   label: {en: per bolt, he: לבורג, it: per bullone, zh-Hant: 每支螺栓, zh-Hans: 每个螺栓}
   en: each bolt, a bolt, on each
@@ -67,15 +76,18 @@ as_tension:
 shear_planes:
   label: {en: shear planes, he: מישורי גזירה, it: piani di taglio, zh-Hant: 剪力面數, zh-Hans: 剪切面数}
   en: shear plane, plane, friction surface, friction plane, slip plane, faying surface, interface, friction interface,
-    friction face, contact surface, planes
-  it: piano di taglio, piani di taglio, sezioni resistenti, sezione resistente, sezioni di taglio, superficie di attrito,
-    superfici di attrito, superfici d'attrito, superficie d'attrito, piani di attrito, piani di scorrimento,
-    superfici di contatto, superfici di scorrimento
-  he: מישור גזירה, מישורי גזירה, מישור, מישורים, משטח חיכוך, משטחי חיכוך, מישורי חיכוך, משטחי מגע
+    friction face, contact surface, planes, face, surface, slip surface, shear face
+  it: piano di taglio, piani di taglio, sezioni resistenti, sezione resistente, sezioni di taglio,
+    superficie di attrito, superfici di attrito, superfici d'attrito, superficie d'attrito, piani di attrito,
+    piani di scorrimento, superfici di contatto, superfici di scorrimento, sezioni, superfici, piani, facce
+  he: מישור גזירה, מישורי גזירה, מישור, מישורים, משטח חיכוך, משטחי חיכוך, מישורי חיכוך, משטחי מגע, משטחים, משטח,
+    חתכי גזירה
   zh: 剪力面, 剪切面, 剪斷面, 受剪面, 摩擦面, 接觸面, 傳力摩擦面
   patterns:
     - match: '(?:one|single|a single) (?:(?:shear|friction|faying|slip|contact) )?(?:plane|surface|interface|face)|(?:un|una|unico|unica|singolo|singola)(?: sol[oa]| unic[oa])? (?:piano|superficie|sezione) (?:di |d.)(?:taglio|attrito|scorrimento|contatto)|un solo piano|una sola superficie|una sezione resistente|[ובל]?(?:מישור|משטח)(?: (?:גזירה|חיכוך|מגע))? (?:אחד|יחיד|בודד)|(?:一個|單一?)(?:剪力|剪切|摩擦)面'
       gives: {shear_planes: 1 pcs}
+    - match: '雙(?:摩擦|剪切|剪力|接觸)面'
+      gives: {shear_planes: 2 pcs}
 single_shear:
   is_a: [shear]
   patterns:
@@ -85,6 +97,8 @@ double_shear:
   is_a: [shear]
   patterns:
     - match: 'double[ -]shear|doppio taglio|taglio doppio|doppio coprigiunto|doppia sezione|[וב]?גזירה כפולה|雙剪|雙面剪'
+      gives: {shear_planes: 2 pcs}
+    - match: 'double[ -](?:lap|cover)(?:ped)?|[וב]?חפי[יפ]?ה כפולה|雙蓋板|雙拼接板'
       gives: {shear_planes: 2 pcs}
 sheared_part:
   label: {en: part in the shear plane, he: החלק שבמישור הגזירה, it: parte nel piano di taglio, zh-Hant: 剪力面位置, zh-Hans: 剪切面位置}
@@ -169,6 +183,11 @@ bolt_hole:
   any: d0
   means: [hole diameter, hole dimension]
   hints: [hole, normal_hole, oversize_hole, drill]
+  patterns:
+    - match: '(?:(?<=\b\d )|(?<=one )|(?<=two )|(?<=three )|(?<=four )|(?<=five )|(?<=six )|(?<=個))([1-3]\d)(?= ?(?:holes?|的?孔))'
+      gives: {bolt_hole: '\1 mm'}
+    - match: '(?<=חור אחד )([1-3]\d)'
+      gives: {bolt_hole: '\1 mm'}
 hole_diameter:
   means: [bolt_hole]
 normal_hole_size:
@@ -220,6 +239,12 @@ plate_end:
   en: end
   it: estremità, testa della piastra
   zh: 端, 板端
+plate_edge:
+  is_a: [edge]
+  en: edge of the plate, plate edge, edge of the gusset, edge of the flange, flange edge
+  it: bordo della piastra, bordo piastra, bordo del piatto, bordo della lamiera, bordo dell'ala
+  he: קצה הפח, קצה הפלטה, שפת הפח, קצה האגף
+  zh: 板邊, 鋼板邊, 板緣
 end_distance:
   label: {en: end distance e1, he: מרחק קצה בכיוון הכוח e1, it: distanza dall'estremità e1, zh-Hant: 端距 e1}
   any: e1

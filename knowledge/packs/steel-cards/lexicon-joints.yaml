@@ -97,6 +97,11 @@ fillet_weld:
   it: saldatura, cordone, cordone d'angolo, cordoni d'angolo, saldatura d'angolo, saldature d'angolo, cordone di saldatura
   he: ריתוך, ריתוכים, ריתוכי, ריתוך מילאת, ריתוך מלאט, ריתוך פינה, ריתוכי פינה, ריתוך פינתי, ריתוך זווית, מילאת, מלאט, תפר, תפרי, תפרים
   zh: 銲道, 焊道, 焊縫, 銲縫, 填角銲, 填角焊, 角焊縫, 角銲, 角焊, 銲, 焊, 貼角焊
+  patterns:
+    - match: '(?:fillet(?: weld)?|weld|cordon[ei](?: d.angolo)?|saldatura)(?: da)? (\d{1,2}) ?x ?\1(?: ?mm)?'
+      gives: {weld_leg: '\1 mm'}
+    - match: '(\d{1,2}) ?x ?\1(?: ?mm)? fillet'
+      gives: {weld_leg: '\1 mm'}
 welded:
   en: welded, welded ends, welding, weld together
   it: saldato, saldata, saldati, saldate, saldo, saldare, saldiamo, saldando
@@ -250,6 +255,10 @@ required_weld_length:
   label: {en: overall length needed, he: אורך התפר הדרוש, it: lunghezza totale necessaria, zh-Hant: 所需銲道長度, zh-Hans: 所需焊缝长度}
   means: [needed length, minimum length]
   hints: [length]
+  en: shortest
+  it: più corto
+  he: הכי קצר, הקצר ביותר
+  zh: 最短
 required_throat:
   label: {en: throat needed, he: הגרון הדרוש, it: gola necessaria, zh-Hant: 所需喉厚, zh-Hans: 所需焊喉}
   en: throat of a, throat of an, throat for a, throat for an, throat on a, throat on an, what throat

@@ -16,6 +16,8 @@ structural_steel:
     # Other grades are read only to be declined.
     - match: '(s(?:185|420|460|550|690|700|890|960)(?:[nmq][lc]?|j[r02])?|s(?:275|355)(?:[nm][lc]?|j[02]w|w)|s\d{3}gd|q[ -]?(?:195|215|235|275|345|355|390|420|460)[a-e]?|s[nms][ -]?(?:400|490|520|540|570)[abc]?|a-?(?:36|572|992|500)|st ?(?:37|44|52)|16mn)'
       gives: {steel_grade: '\1'}
+    - match: '(?:[ובמ]?ה?פלד[הת]|steel|acciaio) (37|44|52)(?! ?(?:mm|cm|kn|x|מ|ס|ק|ט))'
+      gives: {steel_grade: 'St\1'}
 steel:
   any: EC3, EN1993, "1225", haldor
   en: eurocode 3, design card, steel card, metal frame, steel design card, the card, the cards
@@ -38,10 +40,13 @@ place_in_code:
   zh: 條文, 哪一節, 哪節, 哪條, 哪個表, 哪張表, 哪裡查, 去哪查, 在哪查
 further_checks:
   is_a: [explain]
-  en: what else, anything else, besides, apart from, other checks, further checks, additional checks, watch out for
-  it: cos'altro, cosa altro, che altro, oltre a, oltre al, oltre alla, altre verifiche, quali verifiche, che verifiche
-  he: מה עוד, למה עוד, חוץ מ, בדיקות נוספות, אילו בדיקות, איזה בדיקות, לשים לב, מלבד, מה צריך לבדוק
-  zh: 除了, 還要檢查, 還要檢核, 還要驗算, 還需要檢查, 還需要驗算, 還得, 提醒
+  en: what else, anything else, besides, apart from, other checks, further checks, additional checks, watch out for,
+    need to check, have to check, should i check, must i check
+  it: cos'altro, cosa altro, che altro, oltre a, oltre al, oltre alla, altre verifiche, quali verifiche,
+    che verifiche, devo verificare anche, serve verificare, va verificat*, bisogna verificare
+  he: מה עוד, למה עוד, חוץ מ, בדיקות נוספות, אילו בדיקות, איזה בדיקות, לשים לב, מלבד, מה צריך לבדוק, צריך לבדוק,
+    חייבים לבדוק, חייב לבדוק
+  zh: 除了, 還要檢查, 還要檢核, 還要驗算, 還需要檢查, 還需要驗算, 還得, 提醒, 要不要檢核, 要不要驗算, 需不需要檢核, 需不需要驗算, 還要不要
 card_wording:
   is_a: [explain]
   en: card says, cards say, card gives, card lists, card shows, card has, card calls, card prints, hebrew card, english card
@@ -54,7 +59,10 @@ steel_thickness:
   label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
   any: tp
   means: [thick, plate thick, steel_plate thick]
-  hints: [plate, steel_plate]
+  hints: [plate, steel_plate, structural_steel plate, structural_steel steel_plate]
+  patterns:
+    - match: '(\d{1,2}) ?個厚'
+      gives: {steel_thickness: '\1 mm'}
 grade_strengths:
   label: {en: strengths, he: חוזקים, it: resistenze, zh-Hant: 強度}
   hints: [structural_steel capacity, steel capacity, steel properties]
@@ -80,7 +88,7 @@ gamma_m0:
   label: γM0
   any: γM0, gammaM0, gM0, yM0, γMo, gamma0
   he: גמא m0, גאמה m0
-  hints: [partial_factor]
+  means: [partial_factor unless steel_bolt fillet_weld thread]
 gamma_m1:
   label: γM1
   any: γM1, gammaM1, gM1, yM1
@@ -89,6 +97,7 @@ gamma_m2:
   label: γM2
   any: γM2, gammaM2, gM2, yM2
   he: גמא m2, גאמה m2
+  hints: [partial_factor]
 gamma_m3:
   label: γM3
   any: γM3, gammaM3, gM3, yM3, γM3ser, gammaM3ser

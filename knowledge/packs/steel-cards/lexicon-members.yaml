@@ -64,12 +64,20 @@ angle_section:
   kind: subject
   is_a: [rolled_section, section_series]
   label: {en: an angle section, he: זוויתן, it: un angolare, zh-Hant: 角鋼}
-  en: steel angle, angle iron, angle bar, angle section, equal angle, single angle, angle tie, angle brace, one leg
-  it: angolare, una sola ala
+  en: steel angle, angle iron, angle bar, angle section, equal angle, single angle, angle tie, angle brace
+  it: angolare
   he: זוויתן, זויתן, זוויתנים
-  zh: 角鋼, 角鐵, 單肢
+  zh: 角鋼, 角鐵
   patterns:
     - match: 'l ?\d{2,3} ?x ?\d{1,3}(?: ?x ?\d{1,2})?|\d{2,3} ?x ?\d{2,3} ?x ?\d{1,2} (?:angle|rsa|ea)'
+single_leg:
+  kind: subject
+  is_a: [angle_section]
+  label: {en: an angle bolted by one leg, he: זוויתן המחובר בשוק אחת, it: un angolare collegato su un'ala, zh-Hant: 單肢連接的角鋼}
+  en: one leg, single leg
+  it: una sola ala, su un'ala, per un'ala
+  he: שוק אחת, בשוק אחת, ברגל אחת, בכנף אחת
+  zh: 單肢, 單邊連接, 一肢
 cross_section:
   en: section, cross section, cross sectional, sectional
   it: sezione
@@ -133,6 +141,12 @@ required_modulus:
   label: {en: section modulus needed, he: מודול החתך הדרוש, it: modulo di resistenza necessario, zh-Hant: 所需斷面模數, zh-Hans: 所需截面模量}
   means: [needed section_modulus, minimum section_modulus]
   hints: [section_modulus]
+which_modulus:
+  is_a: [explain, section_modulus]
+  en: which modulus, which section modulus, which w
+  it: quale modulo, che modulo, quale w
+  he: איזה מודול, איזה מודול חתך, איזה w
+  zh: 哪個模數, 哪個斷面模數, 哪個截面模量, 哪種斷面模數, 哪種截面模量, 哪個模量, 哪個w
 gyration_radius:
   label: {en: radius of gyration i, he: רדיוס אינרציה i, it: raggio d'inerzia i, zh-Hant: 迴轉半徑 i, zh-Hans: 回转半径 i}
   any: imin
@@ -160,6 +174,11 @@ section_weight:
   it: peso, pesa
   he: משקל, שוקל, שוקלת
   zh: 重量, 單位重, 多重, 理論重量, 米重
+piece_length:
+  label: {en: length, he: אורך, it: lunghezza, zh-Hant: 長度}
+  means: [length, span]
+piece_weight:
+  label: {en: weight of that length, he: משקל הקורה, it: peso della barra, zh-Hant: 整支重量, zh-Hans: 整根重量}
 section_class:
   label: {en: section class, he: סיווג החתך, it: classe della sezione, zh-Hant: 斷面分類, zh-Hans: 截面类别}
   en: what class, which class, classification, classify, section class
@@ -167,6 +186,7 @@ section_class:
   he: סיווג, איזו דרגה, איזה דרגה, איזה class, מחלקה, קלאס
   zh: 分類, 第幾類, 幾類, 哪一類, 哪類, 類別, 幾級斷面, 幾級截面
   means: [cross_section class]
+  hints: [stated_class]
 stated_class:
   label: {en: section class, he: סיווג החתך, it: classe della sezione, zh-Hant: 斷面分類, zh-Hans: 截面类别}
   patterns:
@@ -203,6 +223,14 @@ weak_axis:
   zh: 弱軸, 次軸, z軸, 平放, 躺著, 橫放, 側放
 member_role:
   label: {en: kind of member, he: סוג הרכיב, it: tipo di elemento, zh-Hant: 構件種類}
+as_beam:
+  label: {en: beam, he: קורה, it: trave, zh-Hant: 梁}
+  means: [beam]
+  hints: [span unless height, per_length unless height]
+as_column:
+  label: {en: column, he: עמוד, it: colonna, zh-Hant: 柱}
+  means: [column]
+  hints: [height unless span]
 member_length:
   label: {en: length, he: אורך, it: lunghezza, zh-Hant: 長度}
   means: [length, height, span]
@@ -232,10 +260,13 @@ end_supports:
 pinned:
   label: {en: pinned ends, he: קצוות פרקיים, it: estremi incernierati, zh-Hant: 兩端鉸接}
   en: pinned, pin ended, pin pin, hinged, simply supported, simple span, simple supports, two supports,
-    pinned top and bottom, pinned both ends, pinned at both ends
-  it: incernierat*, cerniera, cerniere, appoggiat*, due appoggi, semplice appoggio, doppio appoggio
-  he: פרקי, פרקיים, פרקית, שני סמכים, סמכים פשוטים, נשענת, סמיכה פשוטה, דו פרקי, פרקי בשני הקצוות
-  zh: 鉸接, 鉸支, 簡支, 兩端鉸接, 兩端鉸支, 兩端簡支, 鉸
+    pinned top and bottom, pinned both ends, pinned at both ends, pins, between pins, pin jointed, hinges,
+    resting on two walls, sits on two walls, sat on padstones
+  it: incernierat*, cerniera, cerniere, appoggiat*, due appoggi, semplice appoggio, doppio appoggio,
+    cerniera cerniera, su due muri
+  he: פרקי, פרקיים, פרקית, שני סמכים, סמכים פשוטים, נשענת, סמיכה פשוטה, דו פרקי, פרקי בשני הקצוות, פרק פרק,
+    על שני קירות, מפרקי, מפרקים
+  zh: 鉸接, 鉸支, 簡支, 兩端鉸接, 兩端鉸支, 兩端簡支, 鉸, 上下鉸接, 銷接
 fixed_ends:
   label: {en: fixed or continuous, he: רתום או נמשך, it: incastrata o continua, zh-Hant: 固接或連續}
   en: fixed ends, fixed at, fixed base, base fixed, fixed both ends, fixed fixed, fixed pinned, fixed top and bottom,
@@ -275,8 +306,32 @@ restrained:
   zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束,
     鋪板, 樓板固定
 not_restrained:
-  en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist
-  it: libera lateralmente, libera di sbandare
+  en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist,
+    nothing holding the top flange, nothing holds the top flange, nothing on the top flange, nothing holding it,
+    nothing holds it, free sideways, free to move sideways, top flange is free, top flange free
+  it: libera lateralmente, libera di sbandare, ala compressa libera, ala superiore libera, libera di svergolare
+  he: חופשית לצדדים, חופשי לצדדים, אגף עליון חופשי
+  zh: 側向自由, 上翼緣自由
+floor_deck:
+  en: slab, floor slab, deck, decking, metal deck, steel deck, composite deck, planks, joists, purlins, floor
+  it: solaio, soletta, solaio collaborante, lamiera grecata, impalcato, arcarecci, getto
+  he: תקרה, רצפה, יציקה, פח איסכורית, מרישים, פטות, סיפון
+  zh: 樓板, 樓承板, 鋼承板, 壓型鋼板, 浪板, 檁條, 桁條
+holds_it:
+  en: holds it, holding it, holds the beam, holds the flange, grips it, keeps it straight, stops it twisting,
+    stops it moving, fixed to it, screwed to it, welded to it, bolted to it, shot fired to it, studded to it
+  it: la blocca, lo blocca, la tiene, la bloccano, la tengono, la trattiene, la vincola, la irrigidisce, pioli,
+    piolata
+  he: מחזיקה אותה, מחזיק אותה, מחזיקים אותה, תופסת אותה, תופס אותה, מקבעת אותה, מקבע אותה, מחוברת אליה, מחובר אליה,
+    מעוגנת בה
+  zh: 焊住, 銲住, 焊牢, 焊死, 固定住, 卡住, 鎖住, 扣住, 栓釘, 剪力釘
+beam_carrying:
+  is_a: [beam, capacity]
+  en: beam holds it, beam holding it, beam is holding it
+  it: trave la tiene, putrella la tiene, trave che la tiene
+  he: קורה מחזיקה אותה, קורה שמחזיקה אותה, פרופיל מחזיק אותה, פרופיל שמחזיק אותה
+held_by_deck:
+  means: [floor_deck holds_it]
 absent:
   en: removed, taken off, taken out, took off, took out, missing, not yet, yet to be, to come, isn't on, isnt on, not on,
     not in yet, isn't in yet, not fitted, not installed, not fixed, not cast, not poured, comes later, goes on later
@@ -303,13 +358,14 @@ full_restraint:
   en: ltb prevented, ltb is prevented
   it: svergolamento impedito
   he: קריסה צידית מנועה
-  means: [restrained, not_lateral_buckling]
+  means: [restrained, not_lateral_buckling, held_by_deck]
 midway_restraint:
   label: {en: one restraint midway, he: תמיכה צידית אחת באמצע, it: un ritegno a metà, zh-Hant: 中點一處側撐, zh-Hans: 中点一处侧向支撑}
   means: [restrained midway]
 no_restraint:
   label: {en: no restraint between the ends, he: ללא תמיכה צידית בין הקצוות, it: nessun ritegno tra gli estremi, zh-Hant: 兩端之間無側撐, zh-Hans: 两端之间无侧向支撑}
-  means: [not_restrained, restrained at_ends, not_restrained midway, restrained absent]
+  means: [not_restrained, restrained at_ends, not_restrained midway, restrained absent, floor_deck not_holds_it,
+    held_by_deck absent]
 every:
   en: every, intervals
   it: ogni
@@ -387,6 +443,7 @@ bending_resistance:
   label: {en: "bending resistance Mc,Rd", he: "תסבולת כפיפה Mc,Rd", it: "momento resistente Mc,Rd", zh-Hant: "彎矩強度 Mc,Rd", zh-Hans: "抗弯承载力 Mc,Rd"}
   any: McRd, MRd, MplRd, MelRd, Mpl, MyRd, MzRd, McyRd, MczRd, MplyRd, MplzRd, MVRd, MyVRd
   means: [bending, moment, bending capacity, moment capacity]
+  it: momento resistente
 lateral_buckling_resistance:
   label: {en: "lateral-torsional buckling resistance Mb,Rd", he: "תסבולת לקריסה צידית Mb,Rd", it: "resistenza allo svergolamento Mb,Rd", zh-Hant: "側向扭轉挫屈強度 Mb,Rd", zh-Hans: "弯扭屈曲承载力 Mb,Rd"}
   any: MbRd

@@ -7,7 +7,7 @@ from tools.core.fields import Choice, Inputs, Quantity
 from tools.steel.holes import BOLT_SIZE, BoltSize, HoleDiameter
 from tools.steel.inputs import BEYOND_THE_CARDS, NOT_INTO_STEEL, CheckInputs, Load, Shear, Thickness, force, millimetres
 
-BEYOND_BOLTS = (*BEYOND_THE_CARDS, *NOT_INTO_STEEL, "prying", "damaged_bolt", "torque")
+BEYOND_BOLTS = (*BEYOND_THE_CARDS, *NOT_INTO_STEEL, "prying", "damaged_bolt", "torque", "single_leg")
 
 BoltCount = Annotated[int | None, Quantity("pcs", "Bolts", (1, 40), limits=(1, 200), improves="up")]
 HoleType = Annotated[

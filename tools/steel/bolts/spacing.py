@@ -58,9 +58,9 @@ class BoltSpacing(Distances):
 
 @tool(
     about=("steel_bolt", "steel_plate"),
-    needs=("steel", "bolt_class", "end_distance"),
+    needs=("steel", "bolt_class", "end_distance", "plate_edge"),
     scope=CARD,
-    topic=("classed_bolt",),
+    topic=("classed_bolt", "holed_steel"),
     declines=(*NOT_INTO_STEEL, "staggered"),
 )
 def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from tools.core.expression import Expr, Number, least, symbol, total
 from tools.core.refusals import MissingInput
+from tools.core.sheet import Sheet
 from tools.steel.design import Design
 from tools.steel.members.inputs import LoadedMember, LoadShape
 
@@ -24,7 +25,7 @@ class Actions:
 
 def actions_on(inputs: LoadedMember, design: Design, asked: str | None) -> Actions:
     """`asked` is the one kind of action (tension, compression, shear, bending) that the question is about, if any."""
-    inputs = _with_load_placed(inputs, asked)
+    inputs = _with_load_placed(inputs, asked, design.sheet)
     if inputs.tension and inputs.compression:
         raise MissingInput("compression")
     shear = design.load("V_Ed", inputs.shear)
@@ -59,11 +60,11 @@ def greatest_load(inputs: LoadedMember, design: Design, moment: Expr, shear: Exp
         )
 
 
-def _with_load_placed(inputs: LoadedMember, asked: str | None) -> LoadedMember:
+def _with_load_placed(inputs: LoadedMember, asked: str | None, sheet: Sheet) -> LoadedMember:
     """Give a load of no stated kind the kind that the rest of the question implies."""
     if not inputs.load:
         return inputs
-    field = _kind_of_load(inputs, asked)
+    field = _kind_of_load(inputs, asked, sheet)
     value = inputs.load
     if field == "line_load":
         if inputs.length is None:
@@ -72,12 +73,15 @@ def _with_load_placed(inputs: LoadedMember, asked: str | None) -> LoadedMember:
     return inputs.model_copy(update={field: value + (getattr(inputs, field) or 0)})
 
 
-def _kind_of_load(inputs: LoadedMember, asked: str | None) -> str:
+def _kind_of_load(inputs: LoadedMember, asked: str | None, sheet: Sheet) -> str:
     if asked in ("tension", "shear") or (asked == "compression" and inputs.member != "beam"):
         return asked
     if inputs.member == "tie":
         return "tension"
     if inputs.member == "column" or (inputs.member is None and inputs.has_buckling_length):
+        return "compression"
+    if inputs.moment and inputs.member is None:
+        sheet.presume("steel.axial_is_compression")
         return "compression"
     if inputs.moment:
         raise MissingInput("member", ("column", "tie"))

@@ -18,7 +18,10 @@ Wanted = Literal[
 class LoadedMember(StrutInputs):
     """Whatever its section."""
 
-    member: Annotated[Literal["beam", "column", "tie"] | None, Choice("If said", concept="member_role")] = None
+    member: Annotated[
+        Literal["beam", "column", "tie"] | None,
+        Choice("If said", concept="member_role", concepts={"beam": "as_beam", "column": "as_column"}),
+    ] = None
     compression: Compression = None
     tension: Tension = None
     shear: Shear = None

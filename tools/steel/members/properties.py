@@ -8,6 +8,7 @@ from tools.core.fields import Choice, Inputs
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.steel.design import CONSTANTS
+from tools.steel.lengths import member_length
 from tools.steel.members.section import GEOMETRY, SECTIONS, SERIES, SIZE, Section, Series, Size, StatedAxis
 
 Property = Literal[
@@ -44,6 +45,7 @@ class SteelSection(Inputs):
     series: Annotated[Series, SERIES]
     size: Annotated[Size | None, SIZE] = None
     axis: StatedAxis = None
+    length: Annotated[float | None, member_length("To weigh a piece", concept="piece_length")] = None
 
 
 @tool(about=("rolled_section",), scope=SECTIONS)
@@ -52,15 +54,25 @@ def steel_section(inputs: SteelSection, sheet: Sheet) -> None:
     section = Section(inputs.series, inputs.size, sheet)
     sheet.cite("steel-cards/section-symbols")
     asked = inputs.ask or ("section_properties",)
+    if "section_weight" not in asked:
+        sheet.ignore("length")
     for name in dict.fromkeys(name for ask in asked for name in _GROUPS.get(ask, (ask,))):
         if name == "section_weight":
-            weight = section["A"] * sheet.figure("ρ", CONSTANTS, "steel_density") / 1e6
-            sheet.report("section_weight", sheet.step("g", weight, unit="kgf/m", cite=GEOMETRY), "kgf/m")
+            _report_weight(section, inputs, sheet)
         elif name == "warping_constant":
             # An answer's values have no unit for it.
             sheet.say("steel.warping", value=Amount(value=convert(section["I_w"].value, "mm6", "cm6"), unit="cm6"))
         else:
             _report(name, section, inputs, sheet)
+
+
+def _report_weight(section: Section, inputs: SteelSection, sheet: Sheet) -> None:
+    density = sheet.figure("ρ", CONSTANTS, "steel_density")
+    per_metre = sheet.step("g", section["A"] * density / 1e6, unit="kgf/m", cite=GEOMETRY)
+    if inputs.length:
+        whole = sheet.step("G", per_metre * sheet.need("length", "L"), unit="kgf", cite=GEOMETRY)
+        sheet.report("piece_weight", whole, "kgf")
+    sheet.report("section_weight", per_metre, "kgf/m")
 
 
 def _report(name: str, section: Section, inputs: SteelSection, sheet: Sheet) -> None:

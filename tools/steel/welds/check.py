@@ -21,7 +21,7 @@ _THICKEST_THROAT = 20
 
 @tool(
     about=("fillet_weld",),
-    needs=("fillet_weld", "welded", "weld_throat", "weld_strength", "sigma_perp", "tau_perp", "leg_word"),
+    needs=("fillet_weld", "welded", "weld_strength", "sigma_perp", "tau_perp", *_SIZES),
     scope=SCOPE,
     capacity=True,
     declines=(*BEYOND_THE_CARDS, "other_weld", "weld_defect"),
