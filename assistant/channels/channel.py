@@ -111,7 +111,10 @@ def is_same(given: str, expected: str) -> bool:
 
 def parse_json(body: bytes) -> object:
     """Raises `ValueError`. Half of an emoji, which JSON allows but nothing can store, becomes a question mark."""
-    return json.loads(json.dumps(json.loads(body), ensure_ascii=False).encode(errors="replace"))
+    try:
+        return json.loads(json.dumps(json.loads(body), ensure_ascii=False).encode(errors="replace"))
+    except RecursionError:
+        raise ValueError("nested too deeply") from None
 
 
 def body_of(response: httpx.Response) -> object:

@@ -1,14 +1,13 @@
 """What FastAPI cannot see for the OpenAPI document: the middleware's refusals, and each tool's own input."""
 
 from copy import deepcopy
-from http import HTTPStatus
 from typing import Any
 
 from assistant.web.access import is_guarded
+from assistant.web.problems import declared
 from tools.registry import registry
 
 _ANY_TOOL = "/v1/tools/{name}"
-_PROBLEM = {"application/json": {"schema": {"$ref": "#/components/schemas/Problem"}}}
 
 
 def completed(document: dict[str, Any], *, keys_set: bool) -> dict[str, Any]:
@@ -19,9 +18,7 @@ def completed(document: dict[str, Any], *, keys_set: bool) -> dict[str, Any]:
             if is_guarded(path):
                 statuses += [401, 403, 429]
                 operation["security"] = [{"key": []}] if keys_set else [{}, {"key": []}]
-            for status in statuses:
-                refusal = {"description": HTTPStatus(status).phrase, "content": _PROBLEM}
-                operation["responses"].setdefault(str(status), refusal)
+            operation["responses"] = declared(*statuses) | operation["responses"]
     document["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
     document["paths"] |= _tool_paths(document["paths"][_ANY_TOOL]["post"])
     return document

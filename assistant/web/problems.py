@@ -75,7 +75,9 @@ def unavailable(request: Request, error: StorageError, language: Language | None
 
 def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
     """For a route's `responses`. Those that the middleware can return are added to every route by `openapi`."""
-    return {status: {"model": Problem, "description": HTTPStatus(status).phrase} for status in statuses}
+    # Given the model instead, FastAPI would list it under the media type of the route's success.
+    content = {"application/json": {"schema": {"$ref": f"#/components/schemas/{Problem.__name__}"}}}
+    return {str(status): {"description": HTTPStatus(status).phrase, "content": content} for status in statuses}
 
 
 def handle_problems(app: FastAPI) -> None:

@@ -55,7 +55,7 @@ async def receive_webhook(
         return problem(request, 403, "bad_signature")
     try:
         payload = parse_json(body)
-    except (ValueError, RecursionError):
+    except ValueError:
         return problem(request, 400, "bad_request")
     try:
         await bots.receive(await channel.events(payload))
