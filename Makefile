@@ -2,11 +2,12 @@
 PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
+FUZZ_SECONDS ?= 300
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: serve test lint
+.PHONY: serve test lint fuzz snapshots
 
 serve: $(VENV)/.installed
 	$(BIN)/sitecalc serve --host $(HOST) --port $(PORT)
@@ -19,6 +20,12 @@ lint: $(VENV)/.installed-test $(VENV)/.installed-lint
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+fuzz: $(VENV)/.installed-test
+	SITECALC_TEST_FUZZ_SECONDS=$(FUZZ_SECONDS) $(BIN)/pytest tests/fuzz -rP $(ARGS)
+
+snapshots: $(VENV)/.installed-test
+	$(BIN)/python -m tests.assistant.compatibility.release
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "sitecalc needs Python 3.11 or later: set PYTHON")'

@@ -98,6 +98,11 @@ class Settings(BaseSettings):
         return [value.get_secret_value() for value in values if isinstance(value, SecretStr)]
 
 
+def variable_names() -> list[str]:
+    """`knowledge` reads SITECALC_PACKS for itself."""
+    return [PREFIX + name.upper() for name in (*Settings.model_fields, "packs")]
+
+
 def load_settings() -> Settings:
     try:
         return Settings()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from assistant.channels.bots import open_channels
 from assistant.channels.channel import Channel, MessengerError
 from assistant.operations.logs import redactor
-from assistant.settings import PREFIX, Settings, SettingsError, load_settings
+from assistant.settings import PREFIX, Settings, SettingsError, load_settings, variable_names
 from assistant.storage.database import Database
 from assistant.storage.errors import StorageError
 from assistant.storage.queues import QUEUES
@@ -18,7 +18,6 @@ from knowledge.datafiles import DataError
 from knowledge.library import library
 from knowledge.search.index import pack_index
 
-_READ_ELSEWHERE = ("packs",)
 _SHORTEST_KEY = 16
 _LEAST_FREE_MB = 100
 _STUCK_SECONDS = 300
@@ -49,7 +48,7 @@ async def examine() -> list[Finding]:
 
 
 def _misspelt() -> Iterator[str]:
-    known = [PREFIX + name.upper() for name in (*Settings.model_fields, *_READ_ELSEWHERE)]
+    known = variable_names()
     for name in sorted(os.environ):
         if name.startswith(PREFIX) and name not in known and not name.startswith(f"{PREFIX}TEST_"):
             yield f"{name} is not a setting; the nearest is {get_close_matches(name, known, 1, 0)[0]}"

@@ -1,5 +1,6 @@
 import os
 import secrets
+import socket
 from contextlib import nullcontext
 from types import SimpleNamespace
 
@@ -35,6 +36,14 @@ def service(settings):
 def client(service):
     with TestClient(create_app(service)) as client:
         yield client
+
+
+@pytest.fixture(scope="session")
+def api_url():
+    """A port of our own where nothing listens, so that a request which missed its mock goes nowhere."""
+    with socket.socket() as held:
+        held.bind(("127.0.0.1", 0))
+        yield f"http://127.0.0.1:{held.getsockname()[1]}"
 
 
 @pytest.fixture(scope="session")

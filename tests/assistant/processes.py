@@ -15,7 +15,7 @@ from knowledge.compiled import compiled_folder
 from knowledge.search.index import pack_index
 
 ROOT = Path(__file__).parents[2]
-_PATIENCE_SECONDS = 600
+_PATIENCE_SECONDS = 240
 """Only a hang takes this long, however loaded the machine."""
 
 

@@ -1,6 +1,5 @@
 import asyncio
 import json
-import socket
 
 import httpx
 import pytest
@@ -20,14 +19,6 @@ SENDS = {
     "line": "/v2/bot/message/reply",
     "push": "/v2/bot/message/push",
 }
-
-
-@pytest.fixture(scope="session")
-def api_url():
-    """A port of our own where nothing listens, so that a request which missed the mock goes nowhere."""
-    with socket.socket() as held:
-        held.bind(("127.0.0.1", 0))
-        yield f"http://127.0.0.1:{held.getsockname()[1]}"
 
 
 @pytest.fixture

@@ -64,7 +64,7 @@ def whatsapp_batch(*messages, **fields):
         "messaging_product": "whatsapp",
         "metadata": metadata,
         "contacts": contacts,
-        "messages": messages,
+        "messages": list(messages),
         **fields,
     }
     entry = {"id": "1022", "changes": [{"value": value, "field": "messages"}]}
@@ -92,7 +92,7 @@ def line_event(text=None, person="U7", group=None, **fields):
 
 
 def line_batch(*events):
-    return {"destination": "U8e742f61d673b39c7fff3cecb7536ef0", "events": events}
+    return {"destination": "U8e742f61d673b39c7fff3cecb7536ef0", "events": list(events)}
 
 
 def line(text=None, person="U7", group=None, **fields):

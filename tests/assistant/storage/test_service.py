@@ -78,7 +78,7 @@ async def test_waiting_on_a_model_holds_no_connection_or_thread(any_settings, an
 async def test_an_overlong_topic_is_declined_and_not_cut_short_in_silence(service):
     full = Conversation("local", "long", Topic(turns=(Turn(message=QUESTION),) * MOST_TURNS))
     await service.database.write(save_conversation, full, "head")
-    declined = await service.ask("Adit HI M10 torque?", conversation_id="long")
+    declined = await service.ask("and M10?", conversation_id="long")
     assert (declined.status, declined.values) == ("declined", ())
     assert str(MOST_TURNS) in declined.text
     assert figures(await service.ask("Adit HI M10 torque?", conversation_id="long")) == [40]
