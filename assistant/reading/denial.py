@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from assistant.reading.reading import Figure, Mention, Span
+from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Span
 from knowledge.lexicon.concepts import NEGATIVE, concepts
 
 _PLACES = frozenset({"edge", "corner", "neighbour", "centres"})
@@ -28,6 +28,7 @@ def apply_denials(items: Sequence[Span], folded: str) -> set[Figure]:
             )
         elif "negation" in item.named:
             denied.update(_targets(item, ahead) or _answered_no(item, ahead, behind, folded))
+            _cast_doubt(item, ahead)
     for item in denied:
         if isinstance(item, Mention):
             item.denied = True
@@ -35,6 +36,14 @@ def apply_denials(items: Sequence[Span], folded: str) -> set[Figure]:
             item.concepts = frozenset().union(*(concepts().lineage(_opposite(name)) for name in item.named))
     starts = {item.start for item in denied}
     return {item for item in items if isinstance(item, Figure) and item.start in starts}
+
+
+def _cast_doubt(word: Mention, ahead: Sequence[Span]) -> None:
+    """On the first term of the phrase, if only everyday words come between."""
+    phrase = (item for item in ahead if isinstance(item, Mention) and word.gap(item) < ONE_PHRASE)
+    term = next((mention for mention in phrase if mention.named.isdisjoint({"everyday", "filler"})), None)
+    if term and term not in _targets(word, ahead):
+        term.doubted = True
 
 
 def _opposite(concept: str) -> str:

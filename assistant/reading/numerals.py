@@ -91,7 +91,7 @@ class NumberWords:
         for match in self._run.finditer(folded):
             run = match["number"]
             words = self._word.findall(run)
-            yield Numeral(*match.span("number"), (self.value(words),), True, run in self._weak)
+            yield Numeral(*match.span("number"), (self.value(words),), True, self._weak.issuperset(words))
 
     def decimals(self, text: str) -> float:
         """Digits spoken one by one after a point or a unit."""

@@ -7,6 +7,7 @@ from itertools import groupby, pairwise, product
 from operator import attrgetter
 
 from assistant.reading.denial import apply_denials
+from assistant.reading.focus import stress_in
 from assistant.reading.language import detect_language
 from assistant.reading.measures import Measure, bare_units, measures
 from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading, Span
@@ -70,6 +71,10 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     _spread_over_area_or_length(figures, mentions)
     mentions += [*_conversions(loose, figures), *_composed_hazards(mentions)]
     in_figures = _positions(figures)
+    units = units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches)
+    stress = stress_in(folded, asking, units)
+    for mention in mentions:
+        mention.stress = stress(mention.start)
     # "RE 100" is in no language, though "re" is an English word.
     only_names = not strange and text.isascii() and all(match.distance is None for match in matches) and not numbers
     return Reading(
@@ -80,7 +85,7 @@ def read(message: str, scope: Scope | None = None) -> Reading:
         [figure for figure in figures if not (figure in denied and _is_replaced(figure, figures))],
         list(_runs(strange, folded)),
         tuple(_spread(unit, measure, mentions) for measure in loose if not measure.values for unit in measure.units),
-        units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches),
+        [unit._replace(stress=stress(unit.start)) for unit in units],
     )
 
 

@@ -34,6 +34,10 @@ class Mention(Span):
     concepts: frozenset[str]
     """Those and everything that they are kinds of. A denied concept reads `not_x`."""
     denied: bool = False
+    doubted: bool = False
+    """A denial comes before it, too far off to be sure of: "we didn't buy the filling set"."""
+    stress: float = 1
+    """Less than 1 where it belongs to the story around the question."""
     asks: bool = False
     """It is, or holds, a word such as "how much"."""
 

@@ -149,7 +149,7 @@ def _anywhere(pattern: str) -> re.Pattern[str]:
 
 @cache
 def _as_whole_words(pattern: str) -> re.Pattern[str]:
-    start = rf"(?:(?<![{LETTER}\d])(?<!\d\.)|(?![{LETTER}\d]))"
+    start = rf"(?:(?<![{LETTER}\d])(?<!\d\.)|(?![{LETTER}\d]))(?!(?<=[a-z]')s )"
     return re.compile(rf"{start}(?:{pattern})(?:(?<!\d)|(?!\.?\d))(?!(?<=[a-z])[a-z])")
 
 

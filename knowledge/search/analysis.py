@@ -18,6 +18,8 @@ class Unit(NamedTuple):
     end: int
     words: frozenset[str]
     concepts: frozenset[str]
+    stress: float = 1
+    """Less than 1 where it belongs to the story around a question."""
 
     @property
     def terms(self) -> frozenset[str]:

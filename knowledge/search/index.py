@@ -64,12 +64,9 @@ class Index:
             entry_id = self._ids[row]
             if accept is None or accept(entry_id):
                 head, body = self._terms(row)
-                covered = sum(
-                    w * max(_share(u, head), _IN_BODY_ONLY * _share(u, body))
-                    for u, w in zip(units, weights, strict=True)
-                )
-                coverage = covered / sum(weights)
-                hits.append(Hit(entry_id, coverage, coverage - 0.1 * bm25 / sum(weights)))
+                shares = [max(_share(unit, head), _IN_BODY_ONLY * _share(unit, body)) for unit in units]
+                covered = coverage(units, weights, shares)
+                hits.append(Hit(entry_id, covered, covered - 0.1 * bm25 / sum(weights)))
                 if len(hits) == _CANDIDATES:
                     break
         return sorted(hits, key=lambda hit: -hit.relevance)[:limit]
@@ -77,7 +74,7 @@ class Index:
     def weight(self, unit: Unit) -> float:
         """Inverse document frequency. A Chinese character is about half a word."""
         entries = max(self._frequency(term) for term in unit.concepts or unit.words)
-        rarity = math.log(1 + len(self._ids) / (entries + 2))
+        rarity = unit.stress * math.log(1 + len(self._ids) / (entries + 2))
         return rarity / 2 if unit.end - unit.start == 1 else rarity
 
     def _count_entries(self, term: str) -> int:
@@ -90,6 +87,13 @@ class Index:
     def _select(self, query: str, *parameters: object) -> list[Any]:
         with self._lock:
             return self._database.execute(query, parameters).fetchall()
+
+
+def coverage(units: Sequence[Unit], weights: Sequence[float], shares: Sequence[float]) -> float:
+    """The weighted share of the units that is covered. To miss a word of the story costs less than to find it gains."""
+    covered = sum(weight * share for weight, share in zip(weights, shares, strict=True))
+    missed = sum(u.stress * weight * (1 - share) for u, weight, share in zip(units, weights, shares, strict=True))
+    return covered / (covered + missed) if units else 1
 
 
 def _share(unit: Unit, terms: frozenset[str]) -> float:

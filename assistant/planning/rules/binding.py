@@ -97,10 +97,20 @@ def _take(binding: Binding, claim: Claim) -> None:
     binding.score += _FIGURE + min(claim.score, 7) / 5
     then = slot.declaration.then if isinstance(slot.declaration, Quantity) else None
     both = [word for word in binding.reading.by_concept.get("both", ()) if word.gap(claim.figure) < 1.7]
-    if then and both and slot.unit != "pcs":
+    of_a_pair = (
+        "edge" in slot.asked_if
+        and not binding.reading.says("corner", "side", "narrow")
+        and _counts_two(binding.reading)
+    )
+    if then and both and slot.unit != "pcs" and not of_a_pair:
         opposite = binding.form.slots.get(f"opposite_{slot.name}") if binding.reading.says("side", "narrow") else None
         binding.values.setdefault(opposite.name if opposite and not binding.reading.says("corner") else then, value)
         binding.used.update(both)
+
+
+def _counts_two(reading: Reading) -> bool:
+    """Then "both 200 from the edge" speaks of the two anchors, not of two edges."""
+    return any(figure.values == (2,) and figure.units in ((), ("pcs",)) for figure in reading.figures)
 
 
 def _restates(binding: Binding, spare: Claim) -> bool:
@@ -154,11 +164,20 @@ def _bind_flag(binding: Binding, slot: Slot, asked: str | None) -> None:
             affirmed[-1].start < word.start < denied[-1].start for word in reading.by_concept.get("correction", ())
         )  # fmt: skip
         binding.values[slot.name] = bool(affirmed) and not withdrawn
+        if concepts().kind(slot.concept) == "hazard":
+            binding.values[slot.name] |= not affirmed and all(map(_is_doubted, denied))
+        else:
+            binding.values[slot.name] &= not all(map(_is_doubted, affirmed))
         binding.used.update(mention for said in (*affirmed, *denied) for mention in said.mentions)
         binding.score += _CHOICE
     elif slot.name == asked and reading.says("affirmative", "not_affirmative", "negation"):
         binding.values[slot.name] = not reading.says("not_affirmative", "negation")
         binding.score += _ASK
+
+
+def _is_doubted(said: Said) -> bool:
+    """The doubt goes against whatever would raise a capacity."""
+    return any(mention.doubted for mention in said.mentions)
 
 
 def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> None:
@@ -260,7 +279,7 @@ def _ask_score(said: Said, concept: str, claimed: set[Mention]) -> float:
     base = _ASK_BY_HINT if said.cue.weak else _ASK_BY_NAME if said.cue.atoms == (concept,) else _ASK
     further = sum(mention not in claimed for mention in said.mentions) - 1
     borrowed = sum(mention in claimed for mention in said.mentions)
-    return (
+    return said.stress * (
         base
         + _PER_FURTHER_WORD * further * (0.4 if said.cue.weak else 1)
         - 0.8 * borrowed
@@ -279,7 +298,7 @@ def _bind_subject(binding: Binding) -> None:
                 if best.cue.weak or binding.on_topic
                 else _TOPIC + _PER_FURTHER_WORD * (len(best.mentions) - 1)
             )
-            binding.score += worth if fresh else worth / 2
+            binding.score += max(saying.stress for saying in said) * (worth if fresh else worth / 2)
             binding.on_topic = True
             binding.used.update(mention for saying in said for mention in saying.mentions)
     seen: set[str] = set()

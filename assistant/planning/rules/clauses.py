@@ -8,7 +8,7 @@ from assistant.planning.rules.interpretation import Interpretation
 from assistant.reading.reading import Reading
 from knowledge.lexicon.concepts import concepts
 from knowledge.search.analysis import Unit
-from knowledge.search.index import Hit, pack_index
+from knowledge.search.index import Hit, coverage, pack_index
 from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clauses
 from tools.core.calculation import Note
 from tools.core.fields import slots_of
@@ -18,6 +18,7 @@ from tools.core.sheet import Sheet
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _ONE_QUESTION_AWAY = 0.25
 _WORDED, _PLAINLY_ASKED = 3.0, 2.7
+_BY_CHANCE = 0.2
 _RUNNER_UP = 0.93
 _LEAST_WITH_NO_TRADE_TERM = 0.5
 _NEAREST_TOPICS = 3
@@ -34,7 +35,7 @@ def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[
 def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: Outcome) -> list[Hit]:
     """The clauses, if the best of them speaks of more of the message than the best tool does."""
     binding = meant.latest
-    explain = binding.reading.says("explain")
+    explain = any(word.stress == 1 for word in binding.reading.by_concept.get("explain", ()))
     if _works_on_a_measure(binding, outcome) or (not explain and _wants_a_figure(meant, outcome)):
         return []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
@@ -46,6 +47,12 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     to_beat = max(_coverage(meant) + lead, LEAST_COVERAGE)
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
     return hits if hits and hits[0].coverage > to_beat else []
+
+
+def is_a_chance_match(meant: Interpretation, outcome: Outcome) -> bool:
+    """Whether a stray word, in a message about something else, is all that calls for the tool."""
+    nothing_to_go_on = outcome.status != "answered" and not meant.claims and not meant.products
+    return nothing_to_go_on and len(meant.bindings) == 1 and _coverage(meant) < _BY_CHANCE
 
 
 def _works_on_a_measure(binding: Binding, outcome: Outcome) -> bool:
@@ -62,7 +69,11 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
     if outcome.status == "declined":
         # A clause in place of a refusal would read as permission.
         measured = any(claim.figure.units and not claim.figure.role for claim in binding.claims.values())
-        return (meant.form.capacity and bool(meant.claims)) or (measured and binding.ask_score >= _PLAINLY_ASKED)
+        if meant.form.capacity:
+            return any(
+                claim.figure.units and claim.slot.unit != "pcs" for _, claim in meant.claims.values() if claim.slot
+            )
+        return measured and binding.ask_score >= _PLAINLY_ASKED
     return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 
@@ -71,6 +82,8 @@ def quote_clauses(hits: Sequence[Hit], reading: Reading) -> Outcome:
     least = LEAST_COVERAGE if any(map(_is_a_trade_term, reading.units)) else _LEAST_WITH_NO_TRADE_TERM
     if not hits or hits[0].coverage < least:
         related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
+        if reading.names_a_product:
+            related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS])
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
     return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
 
@@ -94,5 +107,5 @@ def _coverage(meant: Interpretation) -> float:
     binding = meant.latest
     explained = {mention.start for mention in binding.used}
     explained |= {mention.start for _, mention in meant.hazards()} if meant.form.capacity and meant.asks else set()
-    weights = [(pack_index().weight(unit), unit.start in explained) for unit in _content(binding.reading)]
-    return sum(weight for weight, known in weights if known) / sum(weight for weight, _ in weights) if weights else 1
+    units = _content(binding.reading)
+    return coverage(units, list(map(pack_index().weight, units)), [unit.start in explained for unit in units])

@@ -19,6 +19,10 @@ class Said(NamedTuple):
         return max(first.gap(second) for first in self.mentions for second in self.mentions)
 
     @property
+    def stress(self) -> float:
+        return sum(mention.stress for mention in self.mentions) / len(self.mentions)
+
+    @property
     def start(self) -> int:
         return self.mentions[0].start
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.calculating import calculate
-from assistant.planning.rules.clauses import better_clauses, clause_hits, quote_clauses
+from assistant.planning.rules.clauses import better_clauses, clause_hits, is_a_chance_match, quote_clauses
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.products import which_product
 from assistant.planning.rules.several import joined, separate_questions
@@ -40,13 +40,16 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     outcome = replace(question, form=best.form.name) if question else calculate(candidates)
     if not turns[-1].pin and (hits := better_clauses(readings, best, outcome)):
         return quote_clauses(hits, latest)
+    if is_a_chance_match(best, outcome):
+        return _without_a_tool(readings)
     spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}))
 
 
 def _out_of_scope(reading: Reading) -> Outcome | None:
     for mention in reading.mentions:
-        if all(concepts().kind(name) == "offtopic" for name in mention.named) and not mention.denied:
+        is_asked = mention.stress == 1 and not mention.denied
+        if is_asked and all(concepts().kind(name) == "offtopic" for name in mention.named):
             return declined("off_topic")
         if is_product(mention) and not mention.denied and all(map(is_foreign, mention.named)):
             return declined("foreign_product", said=reading.quote(mention))
