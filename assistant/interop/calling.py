@@ -11,6 +11,7 @@ from assistant.wording.phrases import Phrases
 from assistant.wording.reply import Reply
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
+from tools import clause_search
 from tools.core.calculation import Calculation
 from tools.core.fields import ASK, Slot
 from tools.core.refusals import MissingInput, Refusal
@@ -36,7 +37,17 @@ def call(tool: Tool, arguments: Mapping[str, Any]) -> ToolReply:
         return ToolReply(f"This case also needs {missing.field}.{choices} Ask the person; do not guess.")
     except Refusal as refusal:
         return ToolReply(Reply(refuse(refusal), _ENGLISH).text)
-    return ToolReply(Reply(Outcome("answered", calculations=(calculation,)), _ENGLISH).text, calculation)
+    reply = Reply(Outcome("answered", calculations=(calculation,)), _ENGLISH)
+    return ToolReply(_rules_found(calculation, reply) if tool.name == clause_search.NAME else reply.text, calculation)
+
+
+def _rules_found(search: Calculation, reply: Reply) -> str:
+    """Each under its own title and source, or one product's rule could be passed on as another's."""
+    lines = ["The nearest rules, best first. Use one only if it is about what was asked."]
+    for clause in (library().clauses[name] for name in search.clauses):
+        source = library().sources[clause.source].name
+        lines.append(f"- {clause.title['en']} ({source}, {clause.locator}): {clause.text['en']}")
+    return "\n".join([*lines, *(f"⚠ {warning.text}" for warning in reply.warnings)])
 
 
 def input_schema(tool: Tool) -> dict[str, Any]:

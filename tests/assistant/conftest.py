@@ -14,6 +14,7 @@ from assistant.storage.database import Database
 from assistant.storage.engines import postgres_engine
 from assistant.web.app import create_app
 from tests.assistant import postgres
+from tests.assistant.processes import Server, wait_until
 
 
 @pytest.fixture
@@ -44,6 +45,15 @@ def api_url():
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
         yield f"http://127.0.0.1:{held.getsockname()[1]}"
+
+
+@pytest.fixture(scope="session")
+def running(tmp_path_factory):
+    """A real `sitecalc serve` that wants a key. Its `home`, `key` and `url` are set."""
+    home, key = tmp_path_factory.mktemp("running"), secrets.token_hex(8)
+    with Server(home, api_keys=key, requests_per_minute=100_000) as server:
+        wait_until(server.is_ready)
+        yield SimpleNamespace(home=home, key=key, url=str(server.client.base_url).rstrip("/"))
 
 
 @pytest.fixture(scope="session")
