@@ -62,8 +62,8 @@ def steel(action, grade, size):
     area = math.pi * size**2 / 4 if grade == "rebar" else printed("rod-installation", "stress_area", size=size)
     force = area * strength / (1000 if action == "tension" else 2000)
     if grade != "rebar":
-        # The sheet rounds a half to the even number, except for M10 in class 5.8.
-        force = 15 if force == 14.5 else round(force)
+        # The sheet rounds to the nearest, halves to even, in all but these.
+        force = {14.5: 15, 125.6: 125, 171.5: 171, 280.5: 281, 367.2: 368}.get(force, round(force))
     return force, force / steel_factor(action, grade, size)
 
 

@@ -11,17 +11,15 @@ Embedment = Annotated[float | None, Quantity("mm", "Embedment depth", (20, 500),
 Thickness = Annotated[
     float | None, Quantity("mm", "Thickness of the concrete", (70, 990), asked_if=("thin",), improves="up", step=10)
 ]
-EdgeDistance = Annotated[
-    float | None,
-    Quantity(
-        "mm",
-        "Distance to the nearest edge; omit if none is near",
-        (30, 590),
-        then="side_edge_distance",
-        asked_if=("edge", "corner", "width"),
-        improves="up",
-    ),
-]
+EDGE = Quantity(
+    "mm",
+    "Distance to the nearest edge; omit if none is near",
+    (30, 590),
+    then="side_edge_distance",
+    asked_if=("edge", "corner", "width"),
+    improves="up",
+)
+EdgeDistance = Annotated[float | None, EDGE]
 Spacing = Annotated[
     float | None,
     Quantity(

@@ -65,10 +65,10 @@ shield_diameter:
   means: [bit, bit diameter, drill diameter, sleeve diameter, sleeve outer, sleeve outer diameter, outer diameter, outer]
   hints: [drill, sleeve]
 drill_diameter:
-  en: which bit, what bit, which drill bit, what drill bit
+  en: which bit, what bit, which drill bit, what drill bit, what drill, which drill, what size bit, what size drill
   it: che punta, quale punta
   he: איזה מקדח, איזה וידיה, איזו וידיה
-  zh: 什麼鑽頭, 多大鑽頭, 多大的鑽頭, 幾號鑽頭
+  zh: 鑽多大, 鑽多大孔, 鑽多大的孔, 打多大孔, 打多大的孔, 什麼鑽頭, 多大鑽頭, 多大的鑽頭, 幾號鑽頭
   means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
 washer_diameter:
   is_a: [measure]
@@ -151,7 +151,7 @@ array:
   zh: 正方形, 方形, 矩形, 佈置, 排列
 spacing:
   means: [array anchor, array thread]
-  hints: [both, array, in_line]
+  hints: [both, in_line]
 both_sides:
   is_a: [both, side]
   zh: 兩邊, 兩側
@@ -202,9 +202,9 @@ count:
   he: כאלה, כאלו
 how_heavy:
   is_a: [capacity, hung_weight]
-  en: how much weight, how heavy
+  en: how much weight, how heavy, what weight, how much can i hang, how much can we hang, what can i hang
   it: quanto peso
   he: כמה משקל, איזה משקל
-  zh: 多重, 多少重量
+  zh: 多重, 多少重量, 掛多少, 吊多少, 掛幾, 吊幾
 resistance:
   hints: [allowable, ultimate, design load, maximum load]

@@ -95,8 +95,9 @@ size:
   hints: [rod, rebar, bar, anchor]
 smallest_size:
   label: {en: smallest adequate size, he: הקוטר הקטן ביותר שמספיק, it: misura minima sufficiente, zh-Hant: 足夠的最小規格}
-  means: [minimum dimension, minimum diameter]
-  hints: [dimension, diameter]
+  means: [minimum dimension, minimum diameter, which_one anchor tension unless thread factor explain,
+    which_one anchor shear unless thread factor explain]
+  hints: [dimension, diameter, which_one, what_holds]
 embedded:
   any: hef, heff
   en: embedment, embedded, effective depth, anchorage depth, embed, embedding, imbedment, anchoring depth
@@ -277,7 +278,8 @@ min_edge_distance:
   label: {en: minimum edge distance, he: מרחק מזערי מהקצה, it: distanza minima dal bordo, zh-Hant: 最小邊距}
   means: [minimum edge, minimum edge distance]
   hints: [edge distance, near edge]
-  any: cmin
+  patterns:
+    - match: 'c[ _.,-]?min'  # Not a name, which would be found in "25 cm in".
 min_spacing:
   label: {en: minimum spacing, he: מרווח מזערי, it: interasse minimo, zh-Hant: 最小間距}
   means: [minimum centres, minimum neighbour, minimum distance neighbour]

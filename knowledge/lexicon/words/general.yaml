@@ -245,7 +245,7 @@ plate:
   zh: 鋼板, 底板, 錨板, 基板, 底座板, 鐵板, 固定板, 後置埋板, 埋板
 storey:
   kind: aside
-  en: floor, level, storey, story, block no, building, grid, room, lvl, stories
+  en: floor, level, storey, story, block no, building, room, lvl, stories
   it: piano, livello, piani, edificio, palazzo
   he: קומה, מפלס, בניין, בנין, חדר
   zh: 樓, 層, 棟, 號樓, 樓層, 幢
@@ -260,6 +260,7 @@ reference_number:
   zh: 圖號, 圖紙, 圖說, 圖面, 詳圖, 大樣, 版次, 頁, 軸線, 標段, 工區, 戶
   patterns:
     - match: '(?:drawing|dwg|drg|detail|disegno|tavola|[ובל]?ה?(?:תו?כנית|שרטוט)|圖號|圖紙)(?: no\.?| n\.?)? ?(?!m-)[a-z]{1,2}-\d+(?:[-/.]\d+)*'
+    - match: 'grid(?= \d{1,2}(?! ?(?:\d|x|by|cm|mm)))'
 clock_time:
   kind: aside
   en: o'clock, oclock

@@ -2,6 +2,11 @@
 bar_sign:
   patterns:
     - match: '(?:ø|fi)(?= ?\d)'
+bar_diameter:
+  patterns:
+    # A bare figure straight after the bar is its size, never a count.
+    - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=ferri del )|(?<=ferro del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
+      gives: {diameter: '\1 mm'}
 metric_rod:
   is_a: [fastener]
   label: {en: threaded rod, he: מוט הברגה, it: barra filettata, zh-Hant: 螺桿}
@@ -65,7 +70,8 @@ lap_splice:
   zh: 搭接
 placement_allowed:
   label: {en: allowed, he: מותר, it: ammesso, zh-Hant: 是否允許}
-  hints: [verdict_wanted, installing, verdict_wanted installing]
+  means: [verdict_wanted installing]
+  hints: [verdict_wanted, installing]
 bond_failure:
   label: {en: bond (pull-out), he: הידבקות (שליפה), it: sfilamento, zh-Hant: 握裹破壞, zh-Hans: 粘结破坏}
   any: NRdp, NRkp, N0Rdp, γMp, gammaMp, ψseisp, ψclsNp, ccrNp, scrNp, ψsNp, ψcNp, ψsiNp, ψciNp

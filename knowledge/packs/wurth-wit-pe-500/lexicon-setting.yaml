@@ -30,7 +30,8 @@ extent:
   zh: 範圍
 embedment_range:
   label: {en: embedment range, he: טווח עומק העיגון, it: profondità ammesse, zh-Hant: 埋深範圍}
-  means: [extent embedment, hole_depth, bit and embedment]
+  means: [extent embedment, hole_depth, how_deep,
+    embedment unless standard minimum maximum capacity load tension shear verdict_wanted factor consumption explain]
   hints: [embedment]
 bonded_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
@@ -43,6 +44,17 @@ cleaning_method:
   label: {en: hole cleaning, he: ניקוי הקדח, it: pulizia del foro, zh-Hant: 清孔}
   means: [hole_cleaning, hole_cleaning hole, hand_pump compressed_air]
   hints: [not_dusty]
+weather:
+  en: winter, summer, weather, cold, chilly, warm, outside, outdoors
+  it: inverno, estate, freddo, fuori, meteo
+  he: חורף, קיץ, קר, קור, בחוץ, מזג האוויר
+  zh: 冬天, 冬季, 夏天, 夏季, 天氣, 寒流, 冷, 室外, 戶外
+site_temperature:
+  label: {en: temperature, he: טמפרטורה, it: temperatura, zh-Hant: 溫度}
+  means: [temperature, weather, installing unless shear, verdict_wanted unless shear tension load edge]
+cartridge_size:
+  patterns:
+    - {match: '(385|585|1400)(?! ?(?:holes|fori|חורים|個|支))', gives: {cartridge_size: '\1 ml'}}
 setting_temperature:
   label: {en: the concrete's temperature when installing, he: טמפרטורת הבטון בהתקנה, it: temperatura di posa del calcestruzzo, zh-Hant: 施工時的混凝土溫度}
 min_setting_temperature:

@@ -10,6 +10,7 @@ from tools.anchors.adit.method import Direction, Method
 from tools.anchors.adit.resistances import report_resistance, report_ultimate, say_what_governs
 from tools.anchors.adit.shear import CONCRETE_CLASSES
 from tools.anchors.adit.tension import EYE_AND_HOOK
+from tools.anchors.member import with_edges_of_member
 from tools.anchors.sizing import check_smallest_size, suggest_smallest_size
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
@@ -39,6 +40,7 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
         raise Refusal("adit.no_fixture_thickness", cite="adit-hi/catalogue")
     if _is_inclined_pull(inputs):
         raise Refusal("adit.inclined_pull", cite="adit-hi/combined-loads")
+    inputs = with_edges_of_member(inputs, sheet)
     choosing, sizes = "smallest_size" in inputs.ask, sizes_of(inputs.product)
     if choosing and not (inputs.size or inputs.shield_diameter):
         check_smallest_size(_check, inputs, sheet, sizes, cite=_SCOPE)

@@ -2,7 +2,8 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.inputs import THREAD, AnchorInputs
+from tools.anchors.inputs import THREAD
+from tools.anchors.member import MemberInputs
 from tools.core.fields import Choice, Quantity
 
 Variant = Literal["adit_hi_ca", "adit_hi_to", "adit_hi_ci", "adit_hi_ar", "adit_hi_ga"]
@@ -51,7 +52,7 @@ TERMS = {
 _USUAL_LOADS = (0.45, 90)
 
 
-class AditInputs(AnchorInputs):
+class AditInputs(MemberInputs):
     product: Annotated[Variant | None, Choice("ca, to: zinc plated; ci: stainless; ar: eye; ga: hook")] = None
     size: Annotated[Literal[6, 8, 10, 12, 16] | None, THREAD] = None
     tension: Annotated[float | None, Quantity("kN", "Tension load", _USUAL_LOADS, limits=(0, 1e5))] = None

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from tools.anchors.member import with_edges_of_member
 from tools.anchors.sizing import check_smallest_size, suggest_smallest_size
 from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
 from tools.anchors.wurth.bar import bar_of, fastener_of, is_cracked, sizes_of
@@ -48,6 +49,7 @@ class WurthCheck(AnchorageInputs):
 def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
     """Würth WIT-PE 500 rods or rebar: tension and shear resistance, or a check of loads, with edges, groups and
     earthquakes."""
+    inputs = with_edges_of_member(inputs, sheet)
     if "smallest_size" in inputs.ask and (inputs.size is None or _loads(inputs)):
         _choose_size(inputs, sheet)
     elif set(inputs.ask) - {"smallest_size"} == {"placement"} and not _loads(inputs) and describes_a_placement(inputs):

@@ -2,7 +2,8 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.inputs import THREAD, AnchorInputs, Embedment
+from tools.anchors.inputs import THREAD
+from tools.anchors.member import MemberInputs
 from tools.core.fields import Choice, Inputs, Quantity
 
 Diameter = Literal[8, 10, 12, 14, 16, 20, 24, 25, 27, 28, 30, 32]
@@ -24,7 +25,9 @@ class BarInputs(Inputs):
     fastener: Annotated[
         Literal["rod", "rebar"] | None, Choice("Default: rod", concepts={"rod": "metric_rod", "rebar": "ribbed_bar"})
     ] = None
-    embedment: Embedment = None
+    embedment: Annotated[
+        float | None, Quantity("mm", "Embedment depth", (20, 500), improves="up", concept="bonded_depth")
+    ] = None
 
 
 class ServiceInputs(BarInputs):
@@ -35,13 +38,15 @@ class ServiceInputs(BarInputs):
     seismic_category: SeismicCategory = None
 
 
-class AnchorageInputs(AnchorInputs, ServiceInputs):
+class AnchorageInputs(MemberInputs, ServiceInputs):
     grade: Grade = None
     stainless_class: Annotated[Literal[50, 70, 80] | None, Quantity("", "Class of a stainless rod")] = None
     cored: Cored = False
     reinforced: Annotated[bool, Choice("Bars hold cracks to 0.3 mm", concept="crack_control")] = True
     gap_filled: Annotated[bool, Choice("No gap between rod and plate")] = False
     low_ductility: Annotated[bool, Choice("Steel elongation A5 ≤ 8%", quiet=True)] = False
-    temperature: Annotated[float | None, Quantity("degC", "Concrete temperature", (-60, 200))] = None
+    temperature: Annotated[
+        float | None, Quantity("degC", "Concrete temperature", (-60, 200), concept="site_temperature")
+    ] = None
     long_term: Annotated[bool, Choice("That temperature is sustained", quiet=True)] = False
     displacement_limit: Annotated[float | None, Quantity("mm", "C2 damage limit", (0.005, 5))] = None

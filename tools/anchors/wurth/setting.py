@@ -42,7 +42,7 @@ def wurth_setting(inputs: WurthSetting, sheet: Sheet) -> None:
         _report_depths(depths, inputs, sheet)
     elif not sheet.stated("cored"):
         sheet.ignore("cored")
-    if "min_thickness" in inputs.ask:
+    if "min_thickness" in inputs.ask or (inputs.thickness and inputs.ask == ("standard_embedment",)):
         bar = bar_of(inputs, sheet)
         thinnest = min_thickness(bar, embedment_of(inputs, bar, sheet, cored=inputs.cored), sheet)
         sheet.report("min_thickness", thinnest, "mm")

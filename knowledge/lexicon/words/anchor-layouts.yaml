@@ -1,0 +1,49 @@
+# How people describe where anchors sit.
+array:
+  en: grid, arrangement
+  it: griglia, reticolo
+  he: רשת, מערך, גריד
+  zh: 陣列, 矩陣, 田字
+centres:
+  patterns:
+    - match: '(?:every|ogni|[וש]?כל|每隔)(?= ?(?:\d{2,3}(?![\d.,]\d| ?(?:kn|kg|ק|min|דקות|ore|hours|שעות))|\d ?(?:cm|ס"?מ|公分|厘米)))'
+anchor_count:
+  patterns:
+    - match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=m\d\d)|(?<=m\d))[x*] ?([2-9])(?![.,]\d| ?(?:x|cm|ס"?מ|公分|厘米|"|in))'
+      gives: {anchor_count: '\1 pcs'}
+    - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
+one_way:
+  en: one way, one direction, one side
+  it: da una parte, da un lato, in un senso, in una direzione, su un lato
+  he: מצד אחד, בצד אחד, בכיוון אחד, לכיוון אחד
+  zh: 一邊, 一側, 一個方向
+other_way:
+  is_a: [other]
+  en: the other way, other way, other direction
+  it: dall'altra parte, nell'altro senso, nell'altra direzione
+  he: בכיוון השני, לכיוון השני
+  zh: 另一個方向, 另一方向
+edge_distance:
+  means: [one_way unless centres array, both_sides]
+both_sides:
+  en: each side, either side, both sides, every face
+  it: per lato, per parte, da ogni lato, su ogni lato, da entrambi i lati, da entrambe le parti
+  he: מכל צד, בכל צד, לכל צד, משני הצדדים
+spacing:
+  means: [array]
+  hints: [one_way unless corner edge]
+row_spacing:
+  hints: [other unless corner edge]
+member_width:
+  label: {en: width of the concrete, he: רוחב הבטון, it: larghezza dell'elemento, zh-Hant: 構件寬度}
+  means: [width]
+fixture_width:
+  is_a: [measure]
+  means: [plate width]
+centred:
+  label: {en: midway across, he: באמצע הרוחב, it: al centro, zh-Hant: 置中}
+  means: [midway, not_edge]
+  en: centred, centered, central, centrally, centreline, centerline, centre line, center line
+  it: centrat*, in asse
+  he: ממורכז, ממורכזים, על הציר
+  zh: 置中, 居中, 中心線
