@@ -9,6 +9,14 @@ from knowledge.library import library
 
 SIZES = {"rod": (8, 10, 12, 16, 20, 24, 27, 30), "rebar": (8, 10, 12, 14, 16, 20, 25, 28, 32)}
 BARS = [(fastener, size) for fastener, sizes in SIZES.items() for size in sizes]
+# The sheet rounds a rod's strength to the nearest kilonewton, halves to even, in all but these.
+ROUNDED_OTHERWISE = {
+    ("shear", "5.8", 10): 15,
+    ("tension", "8.8", 16): 125,
+    ("tension", "8.8", 27): 368,
+    ("tension", "stainless", 20): 171,
+    ("tension", "stainless", 30): 281,
+}
 PITCH = {8: 1.25, 10: 1.5, 12: 1.75, 16: 2, 20: 2.5, 24: 3, 27: 3, 30: 3.5}
 
 
@@ -62,8 +70,7 @@ def steel(action, grade, size):
     area = math.pi * size**2 / 4 if grade == "rebar" else printed("rod-installation", "stress_area", size=size)
     force = area * strength / (1000 if action == "tension" else 2000)
     if grade != "rebar":
-        # The sheet rounds to the nearest, halves to even, in all but these.
-        force = {14.5: 15, 125.6: 125, 171.5: 171, 280.5: 281, 367.2: 368}.get(force, round(force))
+        force = ROUNDED_OTHERWISE.get((action, grade, size), round(force))
     return force, force / steel_factor(action, grade, size)
 
 

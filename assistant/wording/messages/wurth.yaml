@@ -150,6 +150,12 @@ wurth.uncracked_only:
   he: ל-{size} יש נתונים לבטון לא סדוק בלבד. בבטון סדוק מתחילים מ-M12 או Ø12.
   it: "{size} ha dati solo per calcestruzzo non fessurato. Nel fessurato si parte da M12 o Ø12."
   zh-Hant: "{size} 只有未開裂混凝土的數據；開裂混凝土須 M12 或 Ø12 以上。"
+wurth.wide_cracks:
+  en: The sheet covers cracks up to {high} wide only. Ask the responsible engineer.
+  he: הדף מכסה סדקים ברוחב של עד {high} בלבד. פנו למהנדס האחראי.
+  it: La scheda copre solo fessure larghe fino a {high}. Chiedi al progettista.
+  zh-Hant: 資料只涵蓋寬度 {high} 以內的裂縫，請洽負責技師。
+  zh-Hans: 资料只涵盖宽度 {high} 以内的裂缝，请咨询负责工程师。
 wurth.concrete_range:
   en: The sheet covers concrete from C20/25 to C50/60 only.
   he: הדף מכסה רק בטון מ-C20/25 (ב-25) עד C50/60 (ב-60).

@@ -12,6 +12,11 @@ anchor_count:
     - match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=m\d\d)|(?<=m\d))[x*] ?([2-9])(?![.,]\d| ?(?:x|cm|ס"?מ|公分|厘米|"|in))'
       gives: {anchor_count: '\1 pcs'}
     - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
+edge:
+  en: from the end, from the face of, off the end
+  it: dal filo, dalla fine, dal margine, dalla testa del
+  he: מהסוף, מסוף ה
+  zh: 端部, 端頭
 one_way:
   en: one way, one direction, one side
   it: da una parte, da un lato, in un senso, in una direzione, su un lato

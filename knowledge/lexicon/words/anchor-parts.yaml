@@ -9,6 +9,13 @@ hook:
   it: gancio, ganci, uncino
   he: וו, ווים, הוו, הוק, אנקול
   zh: 掛鉤, 吊鉤, 鉤, 鉤子, 掛勾, 吊勾
+torque:
+  en: nip up, crank, torque to, torqued, wind up to, how hard do i do
+  it: a quanto chiud*, a quanto le chiud*, a quanto li chiud*, a quanto lo chiud*, a quanto la chiud*, a quanto va chius*,
+    a quanto vanno chius*, a quanto tiro, a quanto le tiro, a quanto li tiro, a quanto lo tiro, a quanto la tiro,
+    a quanto va tirat*, a quanto vanno tirat*, chiudere il dado, chiudere i dadi, tirare il dado, tirare i dadi
+  he: כמה לסגור, כמה סוגרים, בכמה לסגור, בכמה סוגרים, כמה חזק לסגור, כוח סגירה, כמה לחזק
+  zh: 鎖到多少, 鎖到幾, 擰到多少, 擰到幾, 緊到多少, 上多緊, 鎖幾, 磅數, 擰多大勁
 sleeve:
   en: sleeve, shield, shell
   it: camicia, guscio, bussola, corpo
@@ -183,7 +190,7 @@ hung_weight:
   en: weight, self weight, own weight, dead weight, hang, hanging, hung, suspended
   it: peso, peso proprio, pesante, appeso, appesa, appendere, appendo
   he: משקל, משקלו, משקלה, משקל עצמי, לתלות, תולה, תולים
-  zh: 重量, 自重, 重, 重達, 總重, 吊掛, 掛, 懸掛
+  zh: 重量, 自重, 重, 重達, 總重, 配重, 吊掛, 吊, 掛, 懸掛
 anchors_per_row:
   patterns:
     - match: '(?:(?<=rows )of |(?<=file )d[ai] |(?<=שורות )של )([1-8])(?! ?(?:mm|cm|ס"?מ))'

@@ -97,7 +97,7 @@ smallest_size:
   label: {en: smallest adequate size, he: הקוטר הקטן ביותר שמספיק, it: misura minima sufficiente, zh-Hant: 足夠的最小規格}
   means: [minimum dimension, minimum diameter, which_one anchor tension unless thread factor explain,
     which_one anchor shear unless thread factor explain]
-  hints: [dimension, diameter, which_one, what_holds]
+  hints: [dimension, diameter, which_one, what_holds tension, what_holds shear, what_holds load]
 embedded:
   any: hef, heff
   en: embedment, embedded, effective depth, anchorage depth, embed, embedding, imbedment, anchoring depth

@@ -118,6 +118,7 @@ flooded:
     進了雨水, 充水孔
   patterns:
     - match: '(?:rain ?)?water(?: (?:is|was|has|got|gets|ran|came|still|left|sitting|standing|collected|coming|running|seeping)){0,3} (?:in|into|inside|down)(?: (?:the|my|our|these|those|some|of|bottom|drilled)){0,4} (?:bore)?holes?|holes? (?:has|have|had|contains?|with|got)(?: (?:got|some|still))? (?:rain ?)?water'
+    - match: '(?:pien|colm|riempit)[oiae] (?:d|di|con) ?acqua'
     - match: '(?:acqua|piovuto|pioggia)(?: (?:piovana|e|entrata|rimasta|finita))* (?:nel|nei|dentro (?:il|i|al|ai)|in fondo a[li]) (?:for[oi]|buc(?:o|hi))|(?:for[oi]|buc(?:o|hi)) (?:c.e|con|ha|hanno) (?:ancora |dell.|l.)?acqua'
     - match: '[וש]?(?:מים|מי גשם|גשם) (?:ב|ל|בתוך ה?|לתוך ה?)(?:חור|קדח|קידוח)(?:ים)?|[וש]?ב?ה?(?:חור|קדח|קידוח)(?:ים)? (?:יש|עם) מים'
     - match: '[孔洞][裡裏內中底]?[面頭]?[還都全也]{0,2}(?:有|是|積了?|進了?)(?:一些|一點|點|很多)?雨?水(?![泥平])'

@@ -1,6 +1,6 @@
 # Working with injection resins, whoever makes them: times, hole cleaning, quantities and displacement.
 duration:
-  en: time, times, how long, how much time, how soon, how many minutes, how many hours, how many days, how long does it take
+  en: time, times, how long, how much time, how soon, how many minutes, how many mins, how many hours, how many hrs, how many days, how long does it take
   it: tempo, tempi, quanto tempo, dopo quanto, in quanto, quanto ci mette, quanto ci vuole, quanti minuti, quante ore, quanti giorni
   he: זמן, זמנים, כמה זמן, תוך כמה, אחרי כמה, כמה דקות, כמה שעות, כמה ימים, כמה זמן לוקח, כמה זמן ייקח
   zh: 時間, 多久, 多長時間, 幾分鐘, 多少分鐘, 幾小時, 幾個小時, 多少小時, 幾天, 多少天
@@ -11,6 +11,14 @@ inserting:
   it: inserire, inserit*, infilare, infilat*, posizionare, regolare, sistemare, raddrizzare, lavorare, lavorarla
   he: להכניס, הכנסת, הכנסתי, להחדיר, לכוון, ליישר, להזיז, לעבוד
   zh: 插入, 插, 調整, 操作, 校正
+  patterns:
+    - match: '(?:get|put|push|stick|wind|spin)(?= (?:the |a |my |our )?(?:stud|rod|bar|rebar|dowel|bolt|anchor)s? in)'
+glued_in:
+  is_a: [chemical_anchor]
+  en: glued, glued in, bonded, bonded in, epoxied, epoxied in, resined, resined in, grouted in, sunk, set in
+  it: inghisat*, resinat*, incollat*, affogat*
+  he: מודבק, מודבקים, מושתל, מושתלים, מוחדר, מוחדרים, נכנס, נכנסים
+  zh: 植, 植深, 種入, 打入
 working_time:
   means: [duration inserting, duration inserting curing_time]
   en: work time, workable, workability, gel, gels, gelling, processing time, handling time, goes off, go off, initial set, how long have i got, how long do i have, how long do we have, how long have we got, before it sets, before it hardens, before it starts to set
@@ -98,6 +106,11 @@ hole_count:
   label: {en: holes, he: מספר קדחים, it: fori, zh-Hant: 孔數}
   means: [hole, anchor_count]
 cartridge_count:
+  en: how many cartridges, how many tubes, number of cartridges, number of tubes
+  it: quante cartucce, quanti tubi, numero di cartucce
+  he: כמה שפופרות, כמה תרמילים, כמה מחסניות
+  zh: 幾支膠, 多少支膠, 幾管, 多少管, 幾瓶
+  means: [how_many_pieces cartridge]
   label: {en: cartridges, he: שפופרות, it: cartucce, zh-Hant: 所需支數}
 holes_per_cartridge:
   label: {en: holes per cartridge, he: קדחים לשפופרת, it: fori per cartuccia, zh-Hant: 每支可灌孔數}
@@ -141,7 +154,7 @@ damage_limit_state:
 ultimate_limit_state:
   label: {en: ultimate limit state, he: מצב גבולי של הרס, it: SLU, zh-Hant: 強度極限狀態, zh-Hans: 承载能力极限状态}
 installing:
-  en: install, installing, installation, inject, injecting, apply
-  it: installare, installazione, posa, posare, iniettare, applicare
+  en: install, installing, installation, inject, injecting, injected, gunned, gun in, apply
+  it: installare, installazione, iniettiamo, inietto, iniettat*, posiamo, posa, posare, iniettare, applicare
   he: להתקין, התקנה, להזריק, הזרקה, מתקינים
   zh: 安裝, 施工, 施作, 注膠, 打膠

@@ -27,6 +27,18 @@ adit_fck:
 adit_concrete:
   label: {en: concrete (cube), he: בטון, it: calcestruzzo Rck, zh-Hant: 混凝土（立方體）}
   means: [concrete_cube, adit_fck, adit_fck concrete]
+adit_tension:
+  label: {en: tension, he: שליפה, it: trazione, zh-Hant: 拉力}
+  # An eye or a hook takes nothing else.
+  means: [tension, hook unless shear, eye unless shear, adit_hi_ga unless shear, adit_hi_ar unless shear]
+adit_code:
+  kind: product
+  is_a: [adit]
+  patterns:
+    - match: 'a?hi-?(?:ca|to|ci|ar|ga) ?(?:0645|0855|1065|1275|1690)'
+catalogue_number:
+  means: [adit_code which_one, adit_code what_holds, adit_code explain]
+  hints: [adit_code]
 adit_verdict:
   hints: [adit verdict_wanted, adit fire, adit seismic, adit masonry]
 adit_bolt_class:

@@ -27,6 +27,12 @@ stainless_class:
   patterns:
     - match: '(?<=a4-)([58]0)'
       gives: {stainless_class: '\1 ratio'}
+under_a_millimetre:
+  patterns:
+    - {match: '0[.,](\d\d?) ?(?:mm|מ"?מ|毫米|公釐)', gives: {length_as_written: '0.\1 mm'}}
+crack_width:
+  label: {en: crack width, he: רוחב הסדקים, it: ampiezza delle fessure, zh-Hant: 裂縫寬度}
+  means: [under_a_millimetre unless displacement damage_limit_state]
 crack_control:
   label: {en: crack-control reinforcement, he: זיון מגביל סדקים, it: armatura antifessura, zh-Hant: 有控裂鋼筋}
   en: reinforced, crack control, crack control reinforcement

@@ -22,7 +22,7 @@ max_embedment:
   zh: 最深
 standard_embedment:
   label: {en: standard embedment, he: עומק עיגון סטנדרטי, it: profondità standard, zh-Hant: 標準埋深}
-  means: [standard embedment]
+  means: [standard embedment unless consumption cartridge tension shear]
 extent:
   en: range
   it: intervallo, campo, da quanto a quanto
@@ -36,10 +36,7 @@ embedment_range:
 bonded_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
   means: [embedment, hole_depth]
-drilled_diameter:
-  label: {en: hole diameter, he: קוטר הקדח, it: diametro del foro, zh-Hant: 孔徑}
-  means: [hole diameter, hole dimension]
-  hints: [hole, bit]
+  hints: [glued_in]
 cleaning_method:
   label: {en: hole cleaning, he: ניקוי הקדח, it: pulizia del foro, zh-Hant: 清孔}
   means: [hole_cleaning, hole_cleaning hole, hand_pump compressed_air]

@@ -55,7 +55,9 @@ _USUAL_LOADS = (0.45, 90)
 class AditInputs(MemberInputs):
     product: Annotated[Variant | None, Choice("ca, to: zinc plated; ci: stainless; ar: eye; ga: hook")] = None
     size: Annotated[Literal[6, 8, 10, 12, 16] | None, THREAD] = None
-    tension: Annotated[float | None, Quantity("kN", "Tension load", _USUAL_LOADS, limits=(0, 1e5))] = None
+    tension: Annotated[
+        float | None, Quantity("kN", "Tension load", _USUAL_LOADS, limits=(0, 1e5), concept="adit_tension")
+    ] = None
     shear: Annotated[float | None, Quantity("kN", "Shear load", _USUAL_LOADS, limits=(0, 1e5))] = None
     # On this sheet fck is the cube strength.
     concrete_cube: Annotated[

@@ -11,7 +11,7 @@ from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet, not_offered
 
 _SHOWN = {"rod": "M{}", "rebar": "Ø{}"}
-_THICKNESS_RULE = f"{PACK}/min-thickness"
+_THICKNESS_RULE, _CRACKS = f"{PACK}/min-thickness", f"{PACK}/cracked-concrete"
 
 
 @dataclass(frozen=True)
@@ -110,8 +110,13 @@ def seismic_category_of(inputs: ServiceInputs, bar: Bar, sheet: Sheet) -> str | 
 
 def is_cracked(inputs: ServiceInputs, bar: Bar, sheet: Sheet) -> bool:
     approved = bool(table("bond-strength").find({**bar.keys, "cracked": True}))
-    if inputs.cracked and not approved:
-        raise Refusal("wurth.uncracked_only", cite=f"{PACK}/cracked-concrete", size=bar.name)
+    if (inputs.cracked or inputs.crack_width) and not approved:
+        raise Refusal("wurth.uncracked_only", cite=_CRACKS, size=bar.name)
+    if inputs.crack_width:
+        widest = sheet.figure("w_k", _CRACKS, "crack_width")
+        if widest < inputs.crack_width:
+            raise Refusal("wurth.wide_cracks", cite=_CRACKS, high=in_mm(widest))
+        return True
     if inputs.cracked is None:
         return sheet.assume("cracked", approved)
     if not inputs.cracked and (inputs.seismic or inputs.seismic_category):

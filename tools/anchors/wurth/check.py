@@ -52,10 +52,16 @@ def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
     inputs = with_edges_of_member(inputs, sheet)
     if "smallest_size" in inputs.ask and (inputs.size is None or _loads(inputs)):
         _choose_size(inputs, sheet)
-    elif set(inputs.ask) - {"smallest_size"} == {"placement"} and not _loads(inputs) and describes_a_placement(inputs):
+    elif set(inputs.ask) <= {"smallest_size", "placement"} and _asks_where_or_when(inputs):
         check_placement(inputs, sheet)
     else:
         _check(inputs, sheet)
+
+
+def _asks_where_or_when(inputs: WurthCheck) -> bool:
+    """Without a size there is no resistance to give, so a temperature alone asks whether the resin may be set."""
+    asked = "placement" in inputs.ask or (inputs.size is None and inputs.temperature is not None)
+    return asked and not _loads(inputs) and describes_a_placement(inputs)
 
 
 def _choose_size(inputs: WurthCheck, sheet: Sheet) -> None:

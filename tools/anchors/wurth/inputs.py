@@ -26,7 +26,7 @@ class BarInputs(Inputs):
         Literal["rod", "rebar"] | None, Choice("Default: rod", concepts={"rod": "metric_rod", "rebar": "ribbed_bar"})
     ] = None
     embedment: Annotated[
-        float | None, Quantity("mm", "Embedment depth", (20, 500), improves="up", concept="bonded_depth")
+        float | None, Quantity("mm", "Embedment depth", (55, 500), improves="up", concept="bonded_depth")
     ] = None
 
 
@@ -34,6 +34,7 @@ class ServiceInputs(BarInputs):
     """A bar in concrete that may be cracked or shaken."""
 
     cracked: Cracked = None
+    crack_width: Annotated[float | None, Quantity("mm", "Width of the cracks", (0.01, 1))] = None
     seismic: Seismic = False
     seismic_category: SeismicCategory = None
 

@@ -55,7 +55,7 @@ def _stated(inputs: AnchorageInputs, *fields: str) -> list[float]:
 
 def _keep_approvals(inputs: AnchorageInputs, bar: Bar, sheet: Sheet) -> None:
     seismic = seismic_category_of(inputs, bar, sheet)
-    if inputs.cracked:
+    if inputs.cracked or inputs.crack_width:
         is_cracked(inputs, bar, sheet)
     if inputs.cored:
         if seismic or inputs.cracked:

@@ -7,7 +7,7 @@ from tools.anchors.wurth.inputs import BarInputs
 from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE, table
 from tools.core.expression import PI, Expr, ceil, floor, symbol
 from tools.core.fields import Choice, Quantity
-from tools.core.refusals import Refusal
+from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
@@ -20,12 +20,15 @@ class WurthResin(BarInputs):
     cartridge_size: Annotated[Literal[385, 585, 1400] | None, Quantity("ml", "Omit for all three")] = None
     drill_diameter: Annotated[float | None, Quantity("mm", "Default: the prescribed bit", (8, 45))] = None
     cored: Annotated[bool, Choice("Diamond-cored hole", quiet=True)] = False
+    ask: Annotated[tuple[Literal["cartridge_count"], ...], Choice("Needs the number of holes")] = ()
 
 
 @tool(about=ABOUT, scope=SCOPE, topic=("resin_quantity",), only_on_topic=True, declines=("masonry",))
 def wurth_resin_quantity(inputs: WurthResin, sheet: Sheet) -> None:
     """Würth WIT-PE 500 resin volume and number of cartridges for a number of holes."""
     bar = bar_of(inputs, sheet)
+    if inputs.ask and inputs.hole_count is None:
+        raise MissingInput("hole_count")
     embedment = embedment_of(inputs, bar, sheet, cored=inputs.cored)
     holes = symbol("n", inputs.hole_count or sheet.assume("hole_count", 1))
     waste = sheet.assume("waste", sheet.figure("w", _OURS, "waste").value) if inputs.waste is None else inputs.waste
