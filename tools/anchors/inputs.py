@@ -52,7 +52,8 @@ class AnchorInputs(Inputs):
     ] = None
     thickness: Thickness = None
     anchor_count: Annotated[
-        int | None, Quantity("pcs", "Anchors on the fixture", (1, 12), limits=(1, 10_000), preferred=True)
+        int | None,
+        Quantity("pcs", "Anchors on the fixture", (1, 12), limits=(1, 10_000), preferred=True, asked_if=("at_every",)),
     ] = None
     anchors_per_row: Annotated[int | None, Quantity("pcs", "Anchors in a row", (1, 6), limits=(1, 8), then="rows")] = (
         None

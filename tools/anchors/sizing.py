@@ -1,4 +1,4 @@
-"""The smallest size with which an anchor check passes."""
+"""The smallest size, or depth, with which an anchor check passes."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -26,21 +26,29 @@ def suggest_smallest_size(
         _report_first_passing(check, inputs, sheet, list(sizes), cite)
 
 
+def first_passing(
+    check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, field: str, values: list[int], *, otherwise: Refusal
+) -> tuple[int, Sheet]:
+    """The first of these values for a field with which the check passes, and that trial's own sheet."""
+    refusals: list[Refusal] = []
+    for value in values:
+        changed = inputs.model_copy(update={field: value, "ask": ()})
+        trial = Sheet(changed, sheet.slots)
+        try:
+            check(changed, trial)
+        except Refusal as refusal:
+            refusals.append(refusal)
+            continue
+        if trial.passes:
+            return value, trial
+    raise refusals[-1] if len(refusals) == len(values) else otherwise
+
+
 def _report_first_passing(
     check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: list[int], cite: str
 ) -> In:
     if inputs.tension is None and inputs.shear is None:
         raise MissingInput("tension")
-    refusals: list[Refusal] = []
-    for size in sizes:
-        sized = inputs.model_copy(update={"size": size, "ask": ()})
-        trial = Sheet(sized, sheet.slots)
-        try:
-            check(sized, trial)
-        except Refusal as refusal:
-            refusals.append(refusal)
-            continue
-        if trial.passes:
-            sheet.report("smallest_size", size, "mm", shown=trial.shown("size"))
-            return sized
-    raise refusals[-1] if len(refusals) == len(sizes) else Refusal("no_size_passes", cite=cite)
+    size, trial = first_passing(check, inputs, sheet, "size", sizes, otherwise=Refusal("no_size_passes", cite=cite))
+    sheet.report("smallest_size", size, "mm", shown=trial.shown("size"))
+    return inputs.model_copy(update={"size": size, "ask": ()})

@@ -156,6 +156,11 @@ wurth.wide_cracks:
   it: La scheda copre solo fessure larghe fino a {high}. Chiedi al progettista.
   zh-Hant: 資料只涵蓋寬度 {high} 以內的裂縫，請洽負責技師。
   zh-Hans: 资料只涵盖宽度 {high} 以内的裂缝，请咨询负责工程师。
+wurth.no_depth_passes:
+  en: "{size} cannot carry that at any depth that fits, and the deepest approved is {high}. Try a larger size or a stronger steel."
+  he: "{size} לא יישא את העומס בשום עומק אפשרי, והעומק המרבי המאושר הוא {high}. נסו קוטר גדול יותר או פלדה חזקה יותר."
+  it: "{size} non regge quel carico a nessuna profondità possibile, e la massima ammessa è {high}. Prova una misura maggiore o un acciaio più resistente."
+  zh-Hant: "{size} 在任何可行埋深下都無法承受此載重（最大埋深 {high}）。請改用較大規格或較高強度鋼材。"
 wurth.concrete_range:
   en: The sheet covers concrete from C20/25 to C50/60 only.
   he: הדף מכסה רק בטון מ-C20/25 (ב-25) עד C50/60 (ב-60).

@@ -5,6 +5,13 @@ array:
   he: רשת, מערך, גריד
   zh: 陣列, 矩陣, 田字
 centres:
+  zh: 每支隔, 每根隔, 每支間隔, 每支間距, 之間的距離, 之間距離, 之間要隔
+  patterns:
+    - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
+    - match: '[tf]ra(?= (?:le |i |gli )?(?:due )?(?:barre|tasselli|ancoranti|fori|ferri|tirafondi)| un[ao] [a-z]+ e l.altr)'
+    - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגנים|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
+at_every:
+  is_a: [centres]
   patterns:
     - match: '(?:every|ogni|[וש]?כל|每隔)(?= ?(?:\d{2,3}(?![\d.,]\d| ?(?:kn|kg|ק|min|דקות|ore|hours|שעות))|\d ?(?:cm|ס"?מ|公分|厘米)))'
 anchor_count:
@@ -12,11 +19,24 @@ anchor_count:
     - match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=m\d\d)|(?<=m\d))[x*] ?([2-9])(?![.,]\d| ?(?:x|cm|ס"?מ|公分|厘米|"|in))'
       gives: {anchor_count: '\1 pcs'}
     - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
+slab:
+  patterns:
+    # Beside a figure, a wall or a floor gives the concrete's thickness.
+    - match: '(?:(?<=\d\d\d )|(?<=mm )|(?<=cm ))(?<!500 )(?:wall|floor)'
+    - match: '(?:muro|parete|setto|pavimento)(?= d[ai] \d)|[וב]?קיר(?= (?:של )?\d)'
+width:
+  patterns:
+    - match: 'top of (?:a|the)(?= \d+ ?(?:mm|cm)? (?:thick )?(?:wall|kerb|curb|upstand))'
 edge:
-  en: from the end, from the face of, off the end
-  it: dal filo, dalla fine, dal margine, dalla testa del
-  he: מהסוף, מסוף ה
-  zh: 端部, 端頭
+  en: nearest edge, closest edge, from the end, from the face of, off the end
+  it: bordo più vicino, dal filo, dalla fine, dal margine, dalla testa del
+  he: הקצה הקרוב, מהסוף
+  zh: 最近的邊, 最近邊緣, 端部, 端頭
+from_the_edge:
+  is_a: [edge, distance]
+  patterns:
+    # Straight after a bare number, this outweighs the word before it: "shear 80 from the edge".
+    - match: '(?<=\d )(?:(?:from|off) (?:the |an? )?edge|dal bordo|מהקצה|מקצה)'
 one_way:
   en: one way, one direction, one side
   it: da una parte, da un lato, in un senso, in una direzione, su un lato
@@ -42,6 +62,12 @@ row_spacing:
 member_width:
   label: {en: width of the concrete, he: רוחב הבטון, it: larghezza dell'elemento, zh-Hant: 構件寬度}
   means: [width]
+  hints: [concrete_beam unless steel plate timber]
+concrete_beam:
+  en: beam, ground beam, ring beam, tie beam
+  it: trave, cordolo
+  he: קורה, קורת, קורת קשר, חגורה
+  zh: 梁, 樑, 地梁, 圈梁
 fixture_width:
   is_a: [measure]
   means: [plate width]

@@ -51,6 +51,17 @@ nominal:
   it: nominale
   he: נומינלי, נומינאלי
   zh: 標稱, 名義, 公稱
+plate:
+  en: fixture plate, end plate, steel plate
+  it: elemento da fissare, elemento fissato, pezzo da fissare, oggetto da fissare
+  he: אלמנט המחובר, חלק המחובר, פלדה המוצמדת, פלדה מוצמדת
+  zh: 被固定物, 被錨固物, 被緊固件, 固定件, 被錨固件, 連接板
+  patterns:
+    # What is fixed is a plate only where its own hole is spoken of.
+    - match: '(?:(?<=hole in )|(?<=hole in the )|(?<=holes in the )|(?<=hole through the ))(?:fixture|bracket|cleat|angle|steel|baseplate)|(?:fixture|bracket|cleat)(?= holes?)'
+    - match: '(?:(?<=for[oi] nella )|(?<=for[oi] sulla )|(?<=for[oi] della ))(?:staffa|flangia|mensola)'
+    - match: '(?:(?<=חור )|(?<=חורים ))ב(?:תושבת|זווית|זוויתן|פלדה|ברזל)'
+    - match: '(?:支架|角鐵|角鋼|角碼|鐵件)(?=上?的?[開鑽]?孔)'
 bolt_length:
   is_a: [measure]
   label: {en: bolt length, he: אורך הבורג, it: lunghezza della vite, zh-Hant: 螺栓長度}
@@ -59,6 +70,9 @@ nominal_embedment:
   label: {en: nominal embedment, he: עומק החדרה נומינלי, it: profondità nominale di posa, zh-Hant: 標稱埋深}
   any: hnom
   means: [nominal embedded, nominal depth, nominal embedded depth, nominal drill depth, nominal hole depth]
+bit:
+  patterns:
+    - match: '(?<=mm )drill(?! ?(?:hole|depth|bit))'
 thread_diameter:
   label: {en: thread diameter, he: קוטר ההברגה, it: diametro della filettatura, zh-Hant: 螺紋直徑}
   en: thread size, which thread, what thread
@@ -73,9 +87,11 @@ shield_diameter:
   hints: [drill, sleeve]
 drill_diameter:
   en: which bit, what bit, which drill bit, what drill bit, what drill, which drill, what size bit, what size drill
-  it: che punta, quale punta
+  it: che punta, quale punta, con cosa foro, con che foro, di quanto foro, quanto devo forare, a quanto foro
   he: איזה מקדח, איזה וידיה, איזו וידיה
   zh: 鑽多大, 鑽多大孔, 鑽多大的孔, 打多大孔, 打多大的孔, 什麼鑽頭, 多大鑽頭, 多大的鑽頭, 幾號鑽頭
+  patterns:
+    - match: '(?<=and )drill(?=[?.,]|$)|drill(?= and torque)'
   means: [sleeve diameter, sleeve dimension, sleeve outer, sleeve outer diameter, anchor outer diameter]
 washer_diameter:
   is_a: [measure]

@@ -256,7 +256,7 @@ hole_depth:
 clearance_hole:
   label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}
   is_a: [measure]
-  means: [plate hole, plate hole diameter, plate hole dimension, maximum plate hole]
+  means: [plate hole unless oversize_holes filled_holes, plate hole diameter, plate hole dimension, maximum plate hole]
   any: df
   en: clearance hole
 torque:

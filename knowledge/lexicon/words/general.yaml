@@ -215,7 +215,7 @@ class:
 thread:
   label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
   patterns:
-    - match: 'm[ -]?([4-9]|\d\d)'
+    - match: 'm[ -]?([4-9]|\d\d)(?:''?s)?'
       gives: {thread: '\1 mm'}
 next_size:
   kind: grammar

@@ -35,7 +35,7 @@ narrow:
   label: {en: a narrow member, he: רכיב צר, it: un elemento stretto, zh-Hant: 狹窄構件}
   en: narrow, skinny, kerb, curb, upstand, concrete parapet, parapet wall, top of the parapet, top of a parapet,
     top of the wall, top of a wall, nib, small pedestal, small pad, small plinth
-  it: stretto, strettino, muretto, cordolino, cordoletto, testa del muro, sommità del muro, veletta, pilastrino
+  it: stretto, strettino, muretto, cordolino, cordoletto, testa del muro, sommità del muro, veletta, su un pilastrino, sul pilastrino, nel pilastrino
   he: צר, צרה, צרים, מעקה בטון, אבן שפה, ראש הקיר, ראש קיר, קורת שפה, עמודון, הגבהת בטון
   zh: 窄, 狹窄, 很窄, 狹長, 女兒牆, 路緣石, 緣石, 止水墩, 反坎, 翻邊, 矮牆, 牆頂, 壓頂
 neighbour:

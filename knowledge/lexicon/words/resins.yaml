@@ -15,10 +15,12 @@ inserting:
     - match: '(?:get|put|push|stick|wind|spin)(?= (?:the |a |my |our )?(?:stud|rod|bar|rebar|dowel|bolt|anchor)s? in)'
 glued_in:
   is_a: [chemical_anchor]
-  en: glued, glued in, bonded, bonded in, epoxied, epoxied in, resined, resined in, grouted in, sunk, set in
+  en: glued, glued in, bonded, bonded in, epoxied, epoxied in, resined, resined in, gunned in, grouted in, sunk, set in
   it: inghisat*, resinat*, incollat*, affogat*
   he: מודבק, מודבקים, מושתל, מושתלים, מוחדר, מוחדרים, נכנס, נכנסים
   zh: 植, 植深, 種入, 打入
+  patterns:
+    - match: '(?:drilled|set|going|goes)(?= \d+ ?(?:mm|cm)? in(?:to)?)'
 working_time:
   means: [duration inserting, duration inserting curing_time]
   en: work time, workable, workability, gel, gels, gelling, processing time, handling time, goes off, go off, initial set, how long have i got, how long do i have, how long do we have, how long have we got, before it sets, before it hardens, before it starts to set
@@ -29,9 +31,9 @@ curing_time:
   means: [duration load, duration tension load, duration torque, how_soon load, how_soon tension, how_soon torque,
     how_soon temperature]
   hints: [duration, how_soon]
-  en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten, when can i load, when can we load
-  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare
-  he: יתקשה, להתקשות, התקשה, הקשיה, התייבשות, מתייבש, יתייבש, להמתין, המתנה, מחכים, אשפרת הדבק, אפשר להעמיס, מותר להעמיס, לפני העמסה, לפני שמעמיסים, עד העמסה, לפני הידוק, לפני שמהדקים, מתי אפשר להדק, מתי מותר להדק, מתי מותר להעמיס, מתי אפשר להעמיס
+  en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten, when can i load, when can we load, when do i load, when do we load, when do i torque, when do we torque, when do i tighten
+  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare, quando carico, quando carichiamo, quando li carico, quando le carico, quando stringo, quando serro
+  he: יתקשה, להתקשות, התקשה, הקשיה, התייבשות, מתייבש, יתייבש, להמתין, המתנה, מחכים, אשפרת הדבק, אפשר להעמיס, מותר להעמיס, לפני העמסה, לפני שמעמיסים, עד העמסה, לפני הידוק, לפני שמהדקים, מתי אפשר להדק, מתי מותר להדק, מתי מותר להעמיס, מתי אפשר להעמיס, מתי מעמיסים, מתי להעמיס, מתי מהדקים, מתי להדק, מתי סוגרים, מתי לסגור
   zh: 硬化時間, 完全固化, 養護時間, 終凝, 等多久, 等待, 要等, 才會乾, 多久乾, 多久能乾, 乾透, 才能受力, 才可以受力, 可以受力, 才能加載, 可以加載, 才能鎖, 才可以鎖, 才能擰緊, 才能鎖緊, 什麼時候可以受力, 什麼時候能受力, 什麼時候可以加載
 how_soon:
   is_a: [explain]
@@ -110,7 +112,6 @@ cartridge_count:
   it: quante cartucce, quanti tubi, numero di cartucce
   he: כמה שפופרות, כמה תרמילים, כמה מחסניות
   zh: 幾支膠, 多少支膠, 幾管, 多少管, 幾瓶
-  means: [how_many_pieces cartridge]
   label: {en: cartridges, he: שפופרות, it: cartucce, zh-Hant: 所需支數}
 holes_per_cartridge:
   label: {en: holes per cartridge, he: קדחים לשפופרת, it: fori per cartuccia, zh-Hant: 每支可灌孔數}

@@ -37,9 +37,15 @@ adit_code:
   patterns:
     - match: 'a?hi-?(?:ca|to|ci|ar|ga) ?(?:0645|0855|1065|1275|1690)'
 catalogue_number:
-  means: [adit_code which_one, adit_code what_holds, adit_code explain]
+  means: [adit_code which_one, adit_code what_holds, adit_code explain,
+    adit_code question_word unless capacity load tension shear torque hole drill bit edge centres thick length dimension
+    diameter width depth washer spanner opening]
   hints: [adit_code]
+adit_embedment:
+  label: {en: effective embedment, he: עומק עיגון אפקטיבי, it: profondità efficace, zh-Hant: 有效埋深}
+  means: [embedded, embedded depth, depth unless drill hole]
 adit_verdict:
+  means: [depth verdict_wanted, bit verdict_wanted]
   hints: [adit verdict_wanted, adit fire, adit seismic, adit masonry]
 adit_bolt_class:
   label: {en: a bolt class, he: דרגת חוזק של הבורג, it: una classe di resistenza della vite, zh-Hant: 螺栓強度等級}

@@ -19,6 +19,7 @@ adit_hi_ca:
   is_a: [adit_hi]
   label: HI-CA
   any: AHICA
+  means: [adit_plain_variant]
   patterns:
     - {match: 'a?hi-?ca ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
 adit_hi_to:
@@ -52,6 +53,13 @@ adit_hi_ga:
   means: [hook]
   patterns:
     - {match: 'a?hi-?ga ?(?=0645|0855|1065|1275|1690)(\d\d)\d\d', gives: {thread: '\1 mm'}}
+adit_plain_variant:
+  patterns:
+    # Only as the whole reply to our question, since "regular" may be said of anything.
+    - match: '^(?:the |just the )?(?:regular|normal|plain|standard|ordinary|zinc|zinc plated|galv\w*|bolt)(?: one| ones| type| version)?(?: with (?:the|a) bolt)?[.!]?$'
+    - match: '^(?:quell[oi] |il )?(?:normal[ei]|standard|classic[oi]|zincat[oi]|con (?:la |il )?(?:vite|bullone))[.!]?$'
+    - match: '^(?:זה )?(?:ה?(?:רגיל|רגילים|מגולוון|מגולוונים|סטנדרטי)|עם ה?בורג)[.!]?$'
+    - match: '^(?:一般|普通|標準|鍍鋅)(?:的|型|款)?(?:那種)?[.!]?$'
 adit_other:
   kind: product
   patterns:

@@ -2,11 +2,16 @@
 bar_sign:
   patterns:
     - match: '(?:ø|fi)(?= ?\d)'
+    - {match: '[φ∅⌀] ?(\d\d?)', gives: {diameter: '\1 mm'}}
 bar_diameter:
   patterns:
     # A bare figure straight after the bar is its size, never a count.
     - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=ferri del )|(?<=ferro del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
       gives: {diameter: '\1 mm'}
+numbered_bar:
+  is_a: [rebar]
+  patterns:
+    - {match: '[dy](8|1[023469]|2[0258]|32)(?! ?(?:mm|cm))', gives: {diameter: '\1 mm'}}
 metric_rod:
   is_a: [fastener]
   label: {en: threaded rod, he: מוט הברגה, it: barra filettata, zh-Hant: 螺桿}

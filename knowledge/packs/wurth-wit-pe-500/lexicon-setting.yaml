@@ -33,6 +33,17 @@ embedment_range:
   means: [extent embedment, hole_depth, how_deep,
     embedment unless standard minimum maximum capacity load tension shear verdict_wanted factor consumption explain]
   hints: [embedment]
+how_deep:
+  is_a: [depth]
+  en: what embedment, how much embedment, how far in
+  it: quanto inghiso, quanto devo inghisar*, quanto la devo inghisare, quanto lo devo inghisare, quanto va inghisat*,
+    che infissione
+  he: לאיזה עומק, באיזה עומק
+  zh: 埋多深, 植多深, 埋深要多少, 埋深需要多少
+needed_embedment:
+  label: {en: embedment needed, he: עומק העיגון הדרוש, it: profondità necessaria, zh-Hant: 所需埋深}
+  means: [how_deep tension, how_deep shear, how_deep load, how_deep capacity, how_deep drill tension,
+    how_deep drill shear, how_deep drill load]
 bonded_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
   means: [embedment, hole_depth]
@@ -48,7 +59,8 @@ weather:
   zh: 冬天, 冬季, 夏天, 夏季, 天氣, 寒流, 冷, 室外, 戶外
 site_temperature:
   label: {en: temperature, he: טמפרטורה, it: temperatura, zh-Hant: 溫度}
-  means: [temperature, weather, installing unless shear, verdict_wanted unless shear tension load edge]
+  means: [temperature]
+  hints: [weather, installing unless shear, verdict_wanted unless shear tension load edge]
 cartridge_size:
   patterns:
     - {match: '(385|585|1400)(?! ?(?:holes|fori|חורים|個|支))', gives: {cartridge_size: '\1 ml'}}

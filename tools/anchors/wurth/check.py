@@ -3,9 +3,17 @@
 from typing import Annotated, Literal
 
 from tools.anchors.member import with_edges_of_member
-from tools.anchors.sizing import check_smallest_size, suggest_smallest_size
+from tools.anchors.sizing import check_smallest_size, first_passing, suggest_smallest_size
 from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
-from tools.anchors.wurth.bar import bar_of, fastener_of, is_cracked, sizes_of
+from tools.anchors.wurth.bar import (
+    bar_of,
+    embedment_limits,
+    fastener_of,
+    in_mm,
+    is_cracked,
+    sizes_of,
+    standard_embedment,
+)
 from tools.anchors.wurth.capacity import (
     Action,
     Capacity,
@@ -28,9 +36,18 @@ from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
-Ask = Literal["tension_resistance", "shear_resistance", "resistance", "smallest_size", FailureMode, "placement"]
+Ask = Literal[
+    "tension_resistance",
+    "shear_resistance",
+    "resistance",
+    "smallest_size",
+    "needed_embedment",
+    FailureMode,
+    "placement",
+]
 
 _ACTIONS: tuple[Action, ...] = ("tension", "shear")
+_DEPTH_STEP = 5
 _ASKS_OF = {
     "tension": {"tension_resistance", "cone_failure", "bond_failure", "splitting"},
     "shear": {"shear_resistance", "pry_out", "edge_failure"},
@@ -52,6 +69,8 @@ def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
     inputs = with_edges_of_member(inputs, sheet)
     if "smallest_size" in inputs.ask and (inputs.size is None or _loads(inputs)):
         _choose_size(inputs, sheet)
+    elif "needed_embedment" in inputs.ask and inputs.embedment is None:
+        _choose_depth(inputs, sheet)
     elif set(inputs.ask) <= {"smallest_size", "placement"} and _asks_where_or_when(inputs):
         check_placement(inputs, sheet)
     else:
@@ -74,6 +93,27 @@ def _choose_size(inputs: WurthCheck, sheet: Sheet) -> None:
         choose, cracked = suggest_smallest_size, is_cracked(inputs, bar_of(inputs, sheet), sheet)
     sizes = sizes_of(fastener_of(inputs, sheet))
     choose(_check, inputs.model_copy(update={"cracked": cracked}), sheet, sizes, cite=SCOPE)
+
+
+def _choose_depth(inputs: WurthCheck, sheet: Sheet) -> None:
+    """The shallowest approved depth that carries the loads; with no load, the standard one."""
+    bar = bar_of(inputs, sheet)
+    if not _loads(inputs):
+        sheet.report("standard_embedment", standard_embedment(bar, sheet), "mm")
+        _check(inputs, sheet)
+        return
+    shallowest, deepest = (int(limit.value) for limit in embedment_limits(bar, sheet, cored=False))
+    depths = [depth for depth in range(shallowest, deepest) if depth % _DEPTH_STEP == 0] + [deepest]
+    depth, _ = first_passing(
+        _check,
+        inputs,
+        sheet,
+        "embedment",
+        depths,
+        otherwise=Refusal("wurth.no_depth_passes", cite=f"{PACK}/depth-limits", size=bar.name, high=in_mm(deepest)),
+    )
+    sheet.report("needed_embedment", depth, "mm")
+    _check(inputs.model_copy(update={"embedment": depth, "ask": ()}), sheet)
 
 
 def _check(inputs: WurthCheck, sheet: Sheet) -> None:

@@ -13,7 +13,9 @@ MODE_CONCEPTS = {"steel_failure": "steel_side"}
 
 Cracked = Annotated[bool | None, Choice("Default: cracked from size 12 up")]
 Cored = Annotated[bool, Choice("Diamond-cored hole")]
-Grade = Annotated[Literal["4.6", "5.8", "8.8", "stainless"] | None, Choice("Rod steel", concept="bolt_class")]
+Grade = Annotated[
+    Literal["4.6", "5.8", "8.8", "stainless"] | None, Choice("Rod steel", concept="bolt_class", improves="up")
+]
 Seismic = Annotated[bool, Choice("Earthquake design", quiet=True)]
 SeismicCategory = Annotated[Literal["C1", "C2"] | None, Choice("Seismic category")]
 

@@ -10,7 +10,7 @@ installation:
   columns:
     bolt_length: mm              # L
     nominal_embedment: mm        # hnom
-    embedment: mm                # heff
+    embedment: {unit: mm, concept: adit_embedment}   # heff
     drill_diameter: mm           # d0
     min_thickness: mm            # hb,min
     clearance_hole: {unit: mm, lookup: false}   # df; looked up in the longer table below
