@@ -47,8 +47,9 @@ class RoofAnchor(Inputs):
 @tool(
     about=("jumbo_anchor", "wedge_anchor"),
     scope=ANCHORS,
-    topic=("truss_fixing",),
+    topic=("truss_fixing", "roof_book", "wall_plate"),
     only_on_topic=True,
+    needs=("anchor",),
     capacity=True,
     declines=("centres", "chemical_anchor", "torque"),
 )

@@ -41,7 +41,7 @@ class NailedJoint(Inputs):
     topic=("nail",),
     only_on_topic=True,
     capacity=True,
-    declines=("pull_out", "centres", "glulam", "other_timber", "splitting", "other_nail"),
+    declines=("pull_out", "centres", "glulam", "other_timber", "unstamped", "splitting", "other_nail"),
 )
 def nailed_joint(inputs: NailedJoint, sheet: Sheet) -> None:
     """Shear per nail in a lapped timber truss joint, how many nails a force needs, or whether those there suffice."""

@@ -9,7 +9,7 @@ from tools.core.tool import tool
 from tools.roofs.book import in_kilograms
 from tools.roofs.timber import (
     GRADE_FIELDS,
-    NOT_SOUND_SOLID_TIMBER,
+    NOT_FIT_TO_CHECK,
     SECTION_FIELDS,
     TIMBER_NAMED,
     TimberInputs,
@@ -47,7 +47,7 @@ class TrussMemberCheck(TimberInputs):
     only_on_topic=True,
     needs=("roof", *TIMBER_NAMED),
     capacity=True,
-    declines=NOT_SOUND_SOLID_TIMBER,
+    declines=NOT_FIT_TO_CHECK,
 )
 def truss_member_check(inputs: TrussMemberCheck, sheet: Sheet) -> None:
     """Check a timber truss chord or web: N/N_allowed + M/M_allowed below 1. Buckling is not covered."""

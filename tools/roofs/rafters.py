@@ -23,7 +23,7 @@ from tools.roofs.slope import SlopeInputs, roof_angle
 from tools.roofs.timber import (
     BEAM_METHOD,
     GRADE_FIELDS,
-    NOT_SOUND_SOLID_TIMBER,
+    NOT_FIT_TO_CHECK,
     SECTION_FIELDS,
     TIMBER_NAMED,
     Section,
@@ -77,7 +77,7 @@ class Rafter(SlopeInputs, TimberInputs):
     topic=("timber_beam",),
     needs=("roof", "beam", *TIMBER_NAMED),
     capacity=True,
-    declines=(*NOT_SOUND_SOLID_TIMBER, "truss", "ridge_beam", "other_timber_member"),
+    declines=(*NOT_FIT_TO_CHECK, "truss", "ridge_beam", "other_timber_member"),
 )
 def rafter_check(inputs: Rafter, sheet: Sheet) -> None:
     """Check a simply supported timber rafter for bending and long-term deflection, or find its smallest section,

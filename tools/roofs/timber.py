@@ -17,8 +17,10 @@ BEAM_METHOD = "roof-book/rafter-method"
 OUR_TENSION = "sitecalc/timber-tension"
 
 TIMBER_NAMED = ("timber", "timber_grade")
-NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "splitting")
+NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "splitting", "flooded")
 """What ends a timber answer, besides the hazards."""
+NOT_FIT_TO_CHECK = (*NOT_SOUND_SOLID_TIMBER, "unstamped")
+"""A grade's figures can be quoted for any timber, but a member is checked only if it is known to be of that grade."""
 
 SIZE_FIELDS = ("nominal_width", "nominal_depth", "actual_width", "actual_depth")
 SECTION_FIELDS = (*SIZE_FIELDS, "species", "planed", "on_edge")

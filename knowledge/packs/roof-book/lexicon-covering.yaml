@@ -120,7 +120,7 @@ other_measure:
   zh: 幾度, 多少度, 成角度, 百分之幾, 百分之多少, 百分比, 幾%, 多少%, 幾趴
 slope_conversion:
   label: {en: slope in percent and degrees, he: שיפוע באחוזים ובמעלות, it: pendenza in percentuale e in gradi, zh-Hant: 坡度與角度換算}
-  means: [other_measure slope, other_measure roof, unit_conversion slope, rise slope, rise pitch_word, rise angle]
+  means: [other_measure slope, unit_conversion slope, rise slope, rise pitch_word, rise angle]
   hints: [slope angle]
 cornice:
   kind: subject
@@ -153,6 +153,13 @@ eaves_overhang:
   he: בליטה, בליטת, בולט
   zh: 出簷, 出檐, 挑簷, 挑檐, 屋簷
   is_a: [measure]
+eaves_included:
+  is_a: [everyday]
+  en: including the eaves, including eaves, eaves included, including overhangs, including the overhang,
+    overhangs included, over the eaves
+  it: gronde comprese, sporti compresi, gronde incluse, sporti inclusi, comprese le gronde, compresi gli sporti
+  he: כולל בליטות, כולל הבליטות, כולל בליטה, כולל ארגז רוח, כולל ארגזי רוח
+  zh: 含出簷, 含屋簷, 含挑簷, 包含屋簷, 包括屋簷, 包括挑簷, 含簷口
 tiles_per_m2:
   label: {en: tiles per m², he: רעפים למ"ר, it: tegole al m², zh-Hant: 每平方公尺瓦數, zh-Hans: 每平方米瓦数}
   means: [per_area, roof_tile per_area]
@@ -168,6 +175,8 @@ ordering:
   it: ordinare, ordino, comprare, acquistare
   he: להזמין, מזמין, לקנות
   zh: 訂, 買, 訂購, 採購, 備料
+filler:
+  it: ne vanno, ce ne vanno, ce ne vogliono, ne servono, ne occorrono
 square_metres_wanted:
   en: how many square, how many m2, how many sqm
   it: quanti mq, quanti metri quadr*, quanti m2, metratura

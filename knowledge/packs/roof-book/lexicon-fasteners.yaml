@@ -58,7 +58,8 @@ wind_uplift:
   en: wind uplift, wind suction, suction, wind lift, wind lifts, wind lifting, wind pulling up
   it: sollevamento da vento, sollevamento del vento, sollevamento per vento, sollevamento dovuto al vento,
     depressione, risucchio, aspirazione del vento, il vento solleva, vento in depressione
-  he: יניקה, יניקת רוח, יניקת הרוח, כוח יניקה, כוחות יניקה, הרמה מרוח, הרמת רוח, כוח הרמה מהרוח, הרוח מרימה, עילוי
+  he: יניקה, יניקת רוח, יניקת הרוח, כוח יניקה, כוחות יניקה, הרמה מרוח, הרמת רוח, כוח הרמה מהרוח, הרוח מרימה, עילוי,
+    כוח עקירה, עקירה מהרוח, עקירת רוח, הרמה מהרוח
   zh: 風吸力, 吸力, 風吸, 上掀力, 掀力, 風掀, 負風壓, 上揚力, 風揚力, 風拔力
 pull_out_force:
   label: {en: pull-out load, he: כוח שליפה, it: forza di estrazione, zh-Hant: 拉拔力}
@@ -149,6 +150,13 @@ wedge_anchor:
 truss_fixing:
   means: [anchor truss]
   hints: [jumbo_anchor, wedge_anchor]
+roof_book:
+  is_a: [roof]
+  en: roof book, roof guide, roofing guide, roofing book, roof manual, raviv
+  it: libro dei tetti, manuale dei tetti, guida dei tetti, guida ai tetti, libro sui tetti, manuale tetti,
+    manuale delle coperture, raviv
+  he: ספר הגגות, ספר גגות, מדריך הגגות, המדריך לגגות, רביב
+  zh: 屋頂手冊, 屋面手冊, 屋頂指南, 屋頂書
 roof_anchor_size:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
   means: [thread, diameter, dimension, jumbo_anchor, wedge_anchor, jumbo_anchor anchor, wedge_anchor anchor]

@@ -65,12 +65,30 @@ glulam:
 other_timber:
   label: {en: this kind of timber, he: סוג העץ הזה, it: questo tipo di legno, zh-Hant: 這種木材}
   any: LVL, CLT
-  en: oak, chestnut, hardwood, larch, cedar, douglas, eucalyptus, teak, bamboo, ungraded, unstamped, no stamp, reclaimed,
-    salvaged, second hand timber, pallet wood, green timber
-  it: castagno, rovere, quercia, larice, faggio, pioppo, non classificato, senza timbro, senza marchio, di recupero, uso fiume
-  he: עץ אלון, אקליפטוס, איפאה, סידר, דוגלס, במבוק, עץ קשה, לא ממוין, בלי חותמת, ללא חותמת, בלי הטבעה, ללא הטבעה, מפירוק,
-    עץ ממוחזר, עץ משומש
+  en: oak, chestnut, hardwood, larch, cedar, douglas, eucalyptus, teak, bamboo, ungraded, reclaimed, salvaged,
+    second hand timber, pallet wood, green timber
+  it: castagno, rovere, quercia, larice, faggio, pioppo, non classificato, di recupero, uso fiume
+  he: עץ אלון, אקליפטוס, איפאה, סידר, דוגלס, במבוק, עץ קשה, לא ממוין, מפירוק, עץ ממוחזר, עץ משומש
   zh: 橡木, 硬木, 柚木, 檜木, 杉木, 花旗松, 落葉松, 竹子, 未分級, 沒有分級, 回收木, 舊木料, 二手木
+unstamped:
+  label: {en: timber with no grade stamp, he: עץ ללא חותמת סיווג, it: legno senza marchio di classe, zh-Hant: 無分級標記的木材}
+  zh: 沒有印章, 沒有標記, 沒蓋章, 沒有鋼印
+  en: unstamped, no stamp
+  it: senza timbro, senza marchio
+  he: בלי חותמת, ללא חותמת, בלי הטבעה, ללא הטבעה
+cut_to_length:
+  is_a: [everyday]
+  en: cut to length, cut to size, precut, pre cut, already cut to
+  it: già tagliati, già tagliate, tagliati a misura, tagliata a misura, tagliati in lunghezza, pretagliat*
+  he: כבר חתוכות, חתוכות למידה, חתוכה למידה, חתוכים למידה, חתוכות לאורך, חתכנו למידה
+  zh: 裁好, 切好, 鋸好, 裁切好, 下好料
+rotten:
+  en: like butter, like a sponge, like cheese, screwdriver goes straight in, screwdriver went in, push a screwdriver,
+    knife goes in, crumbles, soft at the end, leaked for years, leaking for years
+  it: cacciavite entra, cacciavite affonda, affonda il cacciavite, come nel burro, come il burro, come una spugna,
+    si sbriciola, si sfalda, sfarina, piovuto dentro per anni
+  he: המברג נכנס, מברג שוקע, כמו חמאה, כמו בחמאה, כמו ספוג, מתפורר ביד, מתפוררת, רכה בקצה
+  zh: 起子一戳, 螺絲刀一捅, 一戳就, 一捏就, 一摳就, 像豆腐, 酥了, 粉化, 掉渣
 timber_grade:
   label: {en: timber, he: עץ, it: legno, zh-Hant: 木材}
   patterns:
@@ -82,9 +100,9 @@ finnish_grade:
   patterns:
     - match: '(?:finnish|finlandese|[ובלמה]{0,2}פיני|芬蘭(?:松木|松|材|木)?)(?: (?:grade|pine|timber|classe|di classe|סוג))? ?[-(]? ?([1-9])\)?(?! ?[x/])(?: ?[級號])?'
       gives: {finnish_grade: '\1 ratio'}
-    - match: '(?:finnish five|finlandese cinque|[ובלמה]{0,2}פיני חמש|芬蘭(?:松木|松|材|木)?五[級號]?)'
+    - match: '(?:finnish (?:five|fifth)|finlandese (?:cinque|(?:di )?quinta)|[ובלמה]{0,2}פיני חמש|芬蘭(?:松木|松|材|木)?五[級號]?)'
       gives: {finnish_grade: 5 ratio}
-    - match: '(?:finnish six|finlandese sei|[ובלמה]{0,2}פיני שש|芬蘭(?:松木|松|材|木)?六[級號]?)'
+    - match: '(?:finnish six(?:th)?|finlandese (?:sei|(?:di )?sesta)|[ובלמה]{0,2}פיני שש|芬蘭(?:松木|松|材|木)?六[級號]?)'
       gives: {finnish_grade: 6 ratio}
 species:
   label: {en: species, he: מין העץ, it: specie, zh-Hant: 樹種}

@@ -39,7 +39,7 @@ classed_bolt:
 bolt_in_steel:
   means: [thread steel]
 holed_steel:
-  means: [plate_edge, hole plate steel]
+  means: [plate_edge, hole plate steel, plate_edge hole, plate_edge thread]
 required_bolts:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
@@ -57,9 +57,11 @@ smallest_bolt:
 bolt_count:
   label: {en: bolts, he: מספר ברגים, it: numero di bulloni, zh-Hant: 螺栓數}
   means: [steel_bolt, thread, count, preloaded, bolt_class, hole, fitted_bolts]
+  patterns:
+    - match: '(?:(?<=ne ho )|(?<=ne abbiamo )|(?<=ne metto )|(?<=ce ne sono )|(?<=ne ho messi ))(\d{1,2})'
+      gives: {bolt_count: '\1 pcs'}
 fitted_bolts:
-  en: of them, off
-  it: ne ho, ne abbiamo, ne metto, ne mettiamo, ce ne sono
+  en: of them
   he: כאלה
 per_bolt:
   label: {en: per bolt, he: לבורג, it: per bullone, zh-Hant: 每支螺栓, zh-Hans: 每个螺栓}
@@ -188,6 +190,13 @@ bolt_hole:
       gives: {bolt_hole: '\1 mm'}
     - match: '(?<=חור אחד )([1-3]\d)'
       gives: {bolt_hole: '\1 mm'}
+    - match: '(?:(?<=foro da )|(?<=fori da )|(?<=foro di )|(?<=fori di ))([1-3]\d)(?! ?(?:mm|cm))'
+      gives: {bolt_hole: '\1 mm'}
+hole_for_bolt:
+  is_a: [hole]
+  en: bolt hole
+  he: חורי ברגים, חור בורג
+  zh: 螺栓孔
 hole_diameter:
   means: [bolt_hole]
 normal_hole_size:

@@ -138,7 +138,7 @@ leg_word:
   zh: 腳長, 焊腳, 銲腳, 焊腳尺寸, 焊腳高度, 焊高, 銲腳長, 焊腳高
 weld_leg:
   label: {en: leg, he: רגל, it: lato, zh-Hant: 腳長, zh-Hans: 焊脚}
-  means: [leg_word]
+  means: [leg_word, fillet_weld unless weld_throat leg_word]
   hints: [fillet_weld, dimension]
   patterns:
     # On mainland sites 个 stands for millimetres.
@@ -147,6 +147,7 @@ weld_leg:
 weld_length:
   label: {en: length, he: אורך, it: lunghezza, zh-Hant: 長度}
   means: [length]
+  hints: [fillet_weld, weld_runs]
 effective:
   en: effective
   it: efficace, utile
@@ -163,6 +164,9 @@ weld_runs:
   label: {en: runs, he: מספר תפרים, it: numero di cordoni, zh-Hant: 銲道數, zh-Hans: 焊缝条数}
   en: run, bead
   means: [fillet_weld, side]
+  patterns:
+    - match: '([2-4])(?= ?x ?\d{2,4}(?: ?[mc]m)? (?:long|runs?|welds?|fillets?))'
+      gives: {weld_runs: '\1 pcs'}
 welded_both_sides:
   label: {en: on both sides, he: משני הצדדים, it: sui due lati, zh-Hant: 雙面}
   en: both sides, each side, either side, double sided, double fillet

@@ -4,7 +4,7 @@ structural_steel:
   is_a: [steel]
   label: {en: structural steel, he: פלדת מבנים, it: acciaio da carpenteria, zh-Hant: 結構鋼}
   patterns:
-    - match: 's[ -]?(235|275|355)(?: ?(?:jrg2|jr|j0|jo|j2\+n|j2|k2)h?)?'
+    - match: '(?<![a-z]'')s[ -]?(235|275|355)(?: ?(?:jrg2|jr|j0|jo|j2\+n|j2|k2)h?)?'
       gives: {steel_grade: 'S\1'}
     - match: 's-?450(?: ?j0)?'
       gives: {steel_grade: S450}
@@ -25,6 +25,8 @@ steel:
     sulle schede, nelle schede, dalle schede, delle schede
   he: הל דור, הלדור, יורוקוד 3, כרטיס תכן, כרטיסי תכן, כרטיס, קונסטרוקציה, כרטיסי הפלדה, כרטיסים
   zh: 設計卡, 歐規3, 設計卡片, 卡片
+  patterns:
+    - match: '(?:si|is|ת"י|תי|תקן(?: ישראלי)?) ?-?1225'
 # Words that ask what a rule says, and not for a figure.
 formula_word:
   is_a: [explain]
@@ -59,7 +61,7 @@ steel_thickness:
   label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
   any: tp
   means: [thick, plate thick, steel_plate thick]
-  hints: [plate, steel_plate, structural_steel plate, structural_steel steel_plate]
+  hints: [plate, steel_plate, structural_steel plate, structural_steel steel_plate, structural_steel, flange]
   patterns:
     - match: '(\d{1,2}) ?個厚'
       gives: {steel_thickness: '\1 mm'}
@@ -139,6 +141,12 @@ force_symbol:
 any_force:
   label: {en: load, he: עומס, it: carico, zh-Hant: 載重, zh-Hans: 荷载}
   means: [load, shear, tension, force_symbol]
+beam_reaction:
+  is_a: [shear]
+  en: end reaction, beam reaction, beam's reaction
+  it: reazione della trave
+  he: ריאקציה של הקורה, ריאקציית הקורה
+  zh: 梁端反力
 # Unlike `tension`, it leaves out hanging and the letter N, which on a member mean other things.
 tensile_force:
   label: {en: tension, he: מתיחה, it: trazione, zh-Hant: 拉力}

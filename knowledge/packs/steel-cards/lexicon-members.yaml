@@ -104,6 +104,8 @@ section_dimensions:
   hints: [dimension, height, width, depth, thick]
 section_depth:
   label: {en: depth h, he: גובה h, it: altezza h, zh-Hant: 高度 h}
+  is_a: [measure]
+  means: [depth rolled_section]
 flange_width:
   label: {en: flange width b, he: רוחב האגף b, it: larghezza dell'ala b, zh-Hant: 翼板寬 b, zh-Hans: 翼缘宽 b}
 web_thickness:

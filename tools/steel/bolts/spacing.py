@@ -58,7 +58,7 @@ class BoltSpacing(Distances):
 
 @tool(
     about=("steel_bolt", "steel_plate"),
-    needs=("steel", "bolt_class", "end_distance", "plate_edge"),
+    needs=("steel", "bolt_class", "end_distance", "plate_edge", "hole_for_bolt"),
     scope=CARD,
     topic=("classed_bolt", "holed_steel"),
     declines=(*NOT_INTO_STEEL, "staggered"),

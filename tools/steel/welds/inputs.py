@@ -35,7 +35,7 @@ class SteelWeld(CheckInputs):
         float | None, millimetres("Of each run", (20, 3000), one_of="length", improves="up")
     ] = None
     length_is_total: Annotated[bool, Choice("The length is of all runs", concept="total_length", quiet=True)] = False
-    runs: Annotated[int | None, Quantity("pcs", "Equal runs", (1, 4), concept="weld_runs", then="length")] = None
+    runs: Annotated[int | None, Quantity("pcs", "Equal runs", (1, 8), concept="weld_runs")] = None
     both_sides: Annotated[bool, Choice("Two runs", concept="welded_both_sides", quiet=True)] = False
     lap: Annotated[bool, Choice("A lap joint", concept="lap_joint", quiet=True)] = False
     load: Annotated[float | None, force("Design load on all runs", concept="any_force", preferred=True)] = None
