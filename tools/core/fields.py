@@ -65,6 +65,8 @@ class Quantity(Declaration):
     """The only units that a bare number may be in, where the trade has a habit: steel is drawn in mm."""
     preferred: bool = False
     """Takes a figure of its dimension that comes with no word to say what it is."""
+    only_if_named: bool = False
+    """So seldom meant that a figure must come with a word for it."""
     asked_if: tuple[str, ...] = ()
     """Concepts that, mentioned with no figure, make this field a question back."""
     step: float = 5

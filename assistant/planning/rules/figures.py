@@ -91,7 +91,15 @@ def _claims(
             for score, words in best
             if score > max(penalty, 0)
         ]
-    return claims
+    return [Claim(figure, None, 0), *claims[1:]] if _is_spoken_for(figure, *claims) else claims
+
+
+def _is_spoken_for(figure: Figure, bystander: Claim, *claims: Claim) -> bool:
+    """In "embedment 75, hole depth?" the figure follows its own word, and the phrase after it is the question."""
+    runs_on = len(bystander.words) > 1 and any(word.start > figure.start for word in bystander.words)
+    return runs_on and any(
+        c.score > _BESIDE - _CLOSE_CALL and c.words and c.words[0].start < figure.start for c in claims
+    )
 
 
 @cache
@@ -197,7 +205,7 @@ def _unworded(
     if isinstance(before, int | float) and min(before, worth.value) > 0 and fitted.usual and not is_count:
         # "And with 240?" changes the input that it most resembles.
         return _PREFERRED + min(worth.value / before, before / worth.value)
-    if is_sequel:
+    if is_sequel or declared.only_if_named:
         return 0
     if figure.units:
         return _PREFERRED if declared.preferred else 0 if is_count else _DIMENSION_ALONE

@@ -75,6 +75,11 @@ mechanical.below_minimum:
   he: "אסור להתקין שם: {what} הוא {required}, ויש רק {actual}."
   it: "Lì non si può posare: {what} {required}, e ne hai {actual}."
   zh-Hant: "此處不可安裝：{what}為 {required}，現場只有 {actual}。"
+not_as_specified:
+  en: "The tables hold only for an anchor set as specified. The {what} should be {specified}, and you have {actual}."
+  he: "הטבלאות תקפות רק לעוגן שהותקן לפי ההוראות. {what}: נדרש {specified}, ובפועל {actual}."
+  it: "Le tabelle valgono solo per una posa a regola. {what}: prescritto {specified}, in opera {actual}."
+  zh-Hant: "表值僅適用於依規定安裝的錨栓。{what}應為 {specified}，現場為 {actual}。"
 mechanical.concrete_outside:
   en: "The manual's loads hold only in concrete from C20/25 (210 kgf/cm²) to C50/60."
   he: "העומסים במדריך תקפים רק לבטון מ-C20/25 (210 kgf/cm²) עד C50/60."

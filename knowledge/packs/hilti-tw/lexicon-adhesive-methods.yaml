@@ -70,8 +70,7 @@ nominal:
   it: nominale
   zh: 標稱, 名義
 own_resistance:
-  means: [own_tension_resistance, own_shear_resistance]
-  hints: [capacity]
+  means: [own_tension_resistance unless what_holds which_one suggest, own_shear_resistance unless what_holds which_one suggest]
 own_tension_resistance:
   label: {en: given tension resistance, he: תסבולת שליפה נתונה, it: resistenza a trazione data, zh-Hant: 已知拉力強度}
   any: Nrec, Nallow, Ndes, ΦNn, phiNn, Tallow, Nr
@@ -206,3 +205,37 @@ anchor_count:
   patterns:
     - match: '(?:group of|gruppo d[ia]|קבוצה של|קבוצת) ([2-9])(?! ?x)'
       gives: {anchor_count: '\1 pcs'}
+lubricating:
+  en: lubricate, lubricating, lubricant, lube, wd40, wd 40, anti seize, grease the, oil the, greasing, oiling
+  it: lubrific*, ingrassare, ingrassat*, oliare, ungere, svitol
+  he: לשמן, לגרז, סיכה, שימון, גירוז
+  zh: 潤滑, 上油, 抹油, 塗油, 抹黃油, 塗黃油, 上黃油
+  is_a: [explain]
+inch_bit:
+  is_a: [explain]
+  patterns:
+    - match: '(?:imperial|inch)(?: \S+)? (?:drill )?bits?|punt[ae] in pollici|ב?מקדחי?ם? (?:אינצ.?י?ם?|באינצ.?י?ם?|בצול)|英[制吋]的?鑽[頭尾]'
+ductile:
+  is_a: [explain]
+  en: ductile, ductility, ductile steel element, reduction of area
+  it: duttil*, strizione
+  he: משיך, משיכות, דוקטילי
+  zh: 韌性, 延性, 斷面收縮率, 面積縮減
+how_old:
+  is_a: [explain, concrete_age]
+  en: how old, what age, minimum age
+  it: che età, quanti giorni di maturazione, quanti giorni dal getto, quanto deve stagionare, quanto deve maturare
+  he: בן כמה, בן כמה ימים, באיזה גיל, גיל מינימלי
+  zh: 齡期要, 齡期至少, 多少齡期, 養護幾天
+which_tool:
+  is_a: [explain]
+  en: special tool, extra tool, which tool, what tool, extra step, roughening, roughen
+  it: utensile, attrezzo, irruvid*
+  he: כלי מיוחד, איזה כלי, חספוס, לחספס
+  zh: 特別的工具, 特殊工具, 什麼工具, 專用工具, 打毛, 粗糙化, 拉毛, 刮粗
+approval_number:
+  is_a: [explain]
+  en: eta number, which eta, what eta, esr number, report number, approval number, certificate number
+  it: numero eta, numero dell'eta, numero di eta, quale eta, numero del certificato, numero del rapporto
+  he: מספר eta, מספר ה-eta, מספר האישור, מספר אישור, מספר דוח, מספר הדוח
+  zh: eta編號, eta證號, 報告編號, 認證編號, 證書編號, 證號

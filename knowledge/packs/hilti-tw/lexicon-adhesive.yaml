@@ -130,7 +130,9 @@ base_temperature:
   means: [temperature]
   hints: [installing, concrete]
 curing_time:
-  means: [curing_time installing]
+  means: [curing_time installing, torque elapsed_time, torque installing verdict_wanted, load elapsed_time verdict_wanted, torque elapsed_time nut]
+  he: מתי אפשר לסגור, מתי מותר לסגור, מתי סוגרים, מתי מהדקים
+  zh: 什麼時候可以鎖, 什麼時候能鎖
 inserting:
   en: move the rod, turn the rod, move the stud
   it: muovere, spostare la barra
@@ -168,7 +170,7 @@ max_embedment:
   zh: 最深
 bonded_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
-  means: [embedment, hole_depth]
+  means: [embedment, hole_depth, hole_as_drilled]
 embedment_range:
   means: [extent embedment]
 reduced_edge_distance:
@@ -241,10 +243,10 @@ total_thread_length:
   zh: 螺紋總長, 螺紋長度
 usable_thread_length:
   label: {en: usable thread length, he: אורך תבריג שמיש, it: filetto utile, zh-Hant: 可用螺紋長度}
-  en: usable thread, usable thread length, useable thread
-  he: תבריג שמיש, אורך תבריג שמיש, הברגה שימושית, תבריג זמין
-  it: filetto utile, filettatura utile
-  zh: 可用螺紋, 可用螺紋長度, 有效螺紋
+  en: usable thread, usable thread length, useable thread, thread is usable, available thread, free thread
+  he: תבריג שמיש, אורך תבריג שמיש, הברגה שימושית, תבריג זמין, ההברגה השמיש, ההברגה השמישה, אורך ההברגה השמיש, אורך הברגה שמיש, אורך ההברגה השימושי, אורך ההברגה הפנוי
+  it: filetto utile, filettatura utile, lunghezza utile del filetto, filetto disponibile
+  zh: 可用螺紋, 可用螺紋長度, 有效螺紋, 可用的螺紋, 可用牙長, 有效牙長
 length_code:
   label: {en: length code, he: קוד אורך, it: codice di lunghezza, zh-Hant: 長度碼}
   en: length code, letter code, head mark, head stamp
@@ -285,10 +287,10 @@ concrete_age:
 grouted:
   label: {en: fully grouted, he: ממולא כולו, it: interamente riempito, zh-Hant: 完全灌漿}
   means: [grouted_block]
-  en: grouted, fully grouted, solid grouted, filled with grout, filled with concrete
-  he: ממולא, מדויס, דיוס מלא, מלאים בבטון, מילוי מלא
+  en: grouted, fully grouted, solid grouted, filled with grout, filled with concrete, filled solid, cores filled, all cells filled, grout filled
+  he: ממולא, מדויס, דיוס מלא, מלאים בבטון, מילוי מלא, מלא דיס, מלא דייס, ממולא דיס, מילוי דיס, מלא בדיס, מלאים דיס, מלא גראוט, ממולא בגראוט, מלא בטון, יצוק בטון
   it: riempit*, blocchi iniettati
-  zh: 灌漿, 完全灌漿, 灌滿, 滿灌, 灌實, 灌芯
+  zh: 灌漿, 完全灌漿, 灌滿, 滿灌, 灌實, 灌芯, 全灌漿, 填實, 灌孔
 not_grouted:
   label: {en: not grouted, he: לא ממולא, it: non riempito, zh-Hant: 未灌漿}
   means: [hollow_block]
@@ -351,3 +353,17 @@ centres:
   patterns:
     - match: '(?:(?<=, )|(?<=במרחק )|(?<=במרווח ))מטר (?:אחד מהשני|זה מזה|ביניהם)'
       gives: {spacing: 1 m}
+wall_end:
+  is_a: [edge]
+  en: end of the wall, wall end
+  it: fine della parete, fine del muro, estremità del muro, estremità della parete, testata del muro
+  he: סוף הקיר, מסוף הקיר
+  zh: 牆端, 牆尾, 牆的盡頭
+resin_itself:
+  zh: 固化以後, 完全固化以後, 完全固化後, 固化之後, 硬化後, 硬化以後
+water_depth:
+  is_a: [explain]
+  en: water depth, depth of water, how deep under water, how deep underwater
+  it: profondità dell'acqua, profondità sott'acqua, metri sott'acqua
+  he: עומק המים, עומק מים, עומק מתחת למים
+  zh: 水深, 水下最深, 水下多深, 水下深度

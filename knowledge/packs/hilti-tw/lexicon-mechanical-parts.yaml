@@ -58,6 +58,10 @@ filling_set_height:
 countersink_diameter:
   label: {en: countersink diameter, he: קוטר השיקוע, it: diametro della svasatura, zh-Hant: 沉頭孔直徑}
   means: [countersunk diameter, countersunk hole diameter]
+  zh: 錐坑孔直徑, 錐坑直徑, 沉頭孔直徑, 沉頭孔徑, 錐坑孔, 沉頭孔, 沉孔
+  en: countersink diameter, countersink size
+  it: diametro della svasatura, diametro svasatura
+  he: קוטר השיקוע, קוטר שיקוע
 countersink_height:
   label: {en: countersunk head height, he: גובה הראש השקוע, it: altezza della testa svasata, zh-Hant: 沉頭高度}
   means: [countersunk height]
@@ -107,3 +111,9 @@ yield_strength:
   label: {en: yield strength, he: חוזק כניעה, it: snervamento, zh-Hant: 降伏強度, zh-Hans: 屈服强度}
 ultimate_strength:
   label: {en: ultimate strength, he: חוזק קריעה, it: resistenza a rottura, zh-Hant: 極限強度}
+hex_bolt:
+  is_a: [bolt]
+  en: hex bolt, hex screw, hex head bolt, ordinary bolt, normal bolt, set screw
+  it: bullone esagonale, vite esagonale, vite a testa esagonale, bullone normale
+  he: בורג משושה, בורג רגיל
+  zh: 六角螺栓, 六角螺絲, 六角頭螺栓, 一般螺栓, 普通螺栓

@@ -1,11 +1,11 @@
 # Further ways of saying things that the shared words already name.
 embedment:
-  hints: [effective]
+  hints: [effective, set_in]
   patterns:
     # "HUS4 10 at 85" is a depth only where it is a listed one and nothing after it says otherwise.
     - match: '(?:(?<=hus4 \d )|(?<=hus4 \d\d )|(?<=hus4-[hca] \d )|(?<=hus4-[hca] \d\d )|(?<=size \d )|(?<=size \d\d ))at (40|55|6[05]|7[05]|8[05]|100|115|130)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
       gives: {embedment: '\1 mm'}
-    - match: '(?:(?<=m8 )at (?=4[57])|(?<=m10 )at (?=[56]0)|(?<=m12 )at (?=65|70)|(?<=m16 )at (?=8[05]))(\d\d)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
+    - match: '(?:(?<=m8 )|(?<=m10 )|(?<=m12 )|(?<=m16 )|(?<=m20 ))(?:at |ad? |@ ?)(4[057]|[5-9]0|[678]5|10[01]|115|12[05]|1[68]0)(?: ?mm| ?מ"?מ)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked|eta|aci|quanto|(?:non )?fessurato|trazione|taglio|כמה|שליפה|גזירה|בבטון))'
       gives: {embedment: '\1 mm'}
 between_anchors:
   is_a: [centres]
@@ -31,9 +31,10 @@ hole_in_steelwork:
   zh: 被固定物孔, 鐵件開孔, 角鐵開孔
 may_it_be_set:
   is_a: [verdict_wanted]
-  he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים
+  he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים, בכלל מותר
   zh: 打得下去, 能打嗎, 可以打嗎, 能裝嗎
   patterns:
+    - match: '(?:בכלל|הזה|ככה|כך) מותר'
     - match: '(?<=, )מותר ?\?'
 per_point:
   is_a: [per_anchor]
@@ -56,3 +57,36 @@ unfactored_load:
 fire_limit:
   is_a: [fire]
   zh: 耐火極限
+set_in:
+  en: went in, gone in, go in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in
+  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda
+  he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו
+  zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去
+how_much_drilling:
+  is_a: [drill]
+  en: how far do i drill, how far to drill, how far should i drill, how far in do i drill, how much to drill
+  it: quanto forare, quanto devo forare, quanto foro, quanto bisogna forare, quanto si fora, quanto va forato, quanto devo bucare
+  he: כמה לקדוח, כמה קודחים, כמה צריך לקדוח, כמה אני קודח
+  zh: 鑽多少, 要鑽幾公分
+hole_depth:
+  means: [how_much_drilling]
+min_thickness:
+  hints: [thick]
+slab_edge:
+  is_a: [edge]
+  en: off the slab edge, off the concrete edge, off the edge
+  zh: 有開口, 開口邊, 樓板開口, 離開口, 距開口, 管道間
+tension:
+  en: hold down, holding down
+  zh: 吊
+which_of_them:
+  is_a: [dimension]
+  patterns:
+    - match: '(?:what|which|che|quale|איזה)(?= (?:hilti )?(?:hst|hsa|hsl|hda|hkd|hus))'
+    - match: '(?:what|which) rods?|che barra|quale barra|איזה מוט|幾分的|多粗的'
+how_much_it_holds:
+  is_a: [capacity]
+  en: what will it hold, what will they hold, what does it hold, what can it hold, what will it take, what can it take, how much will it hold, how much can it hold, how much does it hold, how much can it take, how much will it take, what is it good for, whats it good for, what will it carry
+  it: quanto tiene, quanto regge, quanto porta, quanto tengono, quanto reggono, quanto portano, quanto può reggere, quanto può tenere
+  he: כמה מחזיק, כמה יחזיק, כמה זה מחזיק, כמה הוא מחזיק, כמה זה יחזיק, כמה הוא יחזיק, כמה לוקח, כמה הוא לוקח
+  zh: 承受多少, 承重多少, 撐多少, 撐多重, 承受多大, 承受多重, 扛多少

@@ -31,6 +31,10 @@ through_set:
 thread:
   # The length of an anchor is read with its size: after one of these products, or in a size that only HKD has.
   patterns:
+    - match: '(?:pass(?:o|iamo|assi|ando) (?:alla |al |all.)|(?:go|going|move|step) up to (?:the |an? |size )|(?:עובר|נעבור|אעבור) ל-?)(8|1[0246]|2[04])(?! ?(?:kn|kg|cm|mm|q|t\b|ton|°|gradi|deg|ס|ק|טון|מעל|anchor|bolt|rod|עוגנ))'
+      gives: {thread: '\1 mm'}
+    - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsl4 )|(?<=hsa )|(?<=hda )|(?<=hda-[pt] )|(?<=hkd ))(8|1[026]|20)(?! ?(?:kn|kg|cm|q|t\b|ton|m\b|[x*/,.]\d|x |ס|ק|טון|公|厘|噸|支|根|顆|個|點|pcs|anchor|bolt|point|hanger|tassell|punt[oi]|pendin|עוגנ|נקוד))(?!.*m ?\d)'
+      gives: {thread: '\1 mm'}
     - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsa )|(?<=hsa-[rf] )|(?<=hkd )|(?<=hkd-[se] )|(?<=hkd-[se]r ))m(\d{1,2}) ?[x*] ?(\d{2,3})'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
     - match: 'm(6|8|1[026]|20) ?[x*] ?((?<!16x)(?<!20x)(?:25|30|40|50)|(?<!20x)65|(?<=20x)80)'
@@ -127,8 +131,13 @@ smallest_size:
   hints: [minimum mechanical_anchor]
 resistance:
   hints: [hst4 thread fire, hst4 thread seismic, hilti thread fire_duration]
+  means: [how_much_it_holds unless tension shear]
 dead_share:
   patterns:
+    - match: '(\d0) ?/ ?(\d0) (?:dead(?: and |/| to |-| )live|permanent[ei](?: e |/)variabil[ei]|קבוע[ /]ו?שימושי)'
+      gives: {dead_share: '\1 %', live_share: '\2 %'}
+    - match: '(?:dead(?: and |/| to |-| )live(?: split| ratio)?|[靜恆恒]載?[/:]?活載重?比例?) ?(\d0) ?[/:] ?(\d0)'
+      gives: {dead_share: '\1 %', live_share: '\2 %'}
     - match: 'half (?:dead|permanent)(?: load)?|metà permanent[ei]|ו?חצי (?:עומס )?קבוע|一半(?:是)?[靜恆恒]載|[靜恆恒]載重?[佔占]?一半|[靜恆恒]載?重?[和與跟、]?活載重?各[佔占]?一?半'
       gives: {dead_share: '50 %'}
     - match: '(?:all|only|purely|entirely) (?:dead|permanent)(?: load)?|(?:dead|permanent) load only|(?:solo|tutto) (?:carico )?permanent[ei]|(?:רק|הכל|הכול) (?:עומס )?קבוע|עומס קבוע בלבד|(?:只有|全是|全部是?|都是|純)[靜恆恒]載'
@@ -203,6 +212,10 @@ not_filling_set:
   en: unfilled, gap not filled, open gap, gap left open
   it: gioco non riempito
   patterns:
+    - match: '(?:沒有?|未|不|漏)[^,，。;？?\s]{1,7}填[充縫](?:套件|套裝|墊片|墊圈|組)'
+    - match: '(?:didn''?t|never|won''?t|not|haven''?t|hasn''?t|don''?t|aren''?t|forgot|skipped|skipping|left out|no money for)(?: [a-z'']+){0,4} (?:filling|filler|seismic) (?:set|kit|washer)s?'
+    - match: '(?:non|niente|dimenticat[oi]|saltato)(?: [a-zàèéìòù'']+){0,4} (?:set|kit|rondell[ae]) di riempimento'
+    - match: 'ו?(?:לא|שכחנו|שכחו|ויתרנו|ויתרו)(?: [א-ת]+){0,4} ה?(?:סט|ערכת|דיסקית) ה?מילוי'
     - match: '(?:沒有?|未|不|漏)(?:安?裝|加|配|放|買)(?:上|了)?(?:喜利得)?的?填[充縫](?:套件|套裝|墊片|墊圈|組)'
     - match: '填[充縫](?:套件|套裝|墊片|墊圈|組)(?:都|也|還)?(?:沒有?|未|不|漏)(?:安?裝|加|配|放|買|用)'
     - match: "(?:filling|filler|seismic) (?:set|kit|washer)s? (?:is |was |are |were )?(?:not|isn't|wasn't|missing|omitted|left o(?:ut|ff))"
@@ -230,7 +243,7 @@ redundant:
   en: redundant, redundancy, multiple use, multiple fixing, multiple fastening, multi point, multipoint, non structural
   it: ridondant*, ridondanza, fissaggio multiplo, fissaggi multipli, uso multiplo, non strutturale
   he: מרובה, רב נקודתי, יתירות, רדונדנטי, לא קונסטרוקטיבי
-  zh: 多冗, 多冗式, 多冗性, 冗餘, 多點, 非結構
+  zh: 多冗, 多冗式, 多冗性, 冗餘, 多點, 非結構, 多冗式緊固, 多冗性緊固, 冗餘緊固, 多點緊固, 多冗性固定
   hints: [fixing_point, per_point]
 fixing_point:
   en: point, fixing point, hanger, support point
@@ -268,10 +281,10 @@ thin_slab_edge_distance:
 thin_slab_spacing:
   label: {en: spacing in that slab, he: מרווח בעובי זה, it: interasse con quello spessore, zh-Hant: 該板厚所需間距}
 screw_in:
-  en: screw in, screwed in, screwing depth, thread engagement, engagement, engage, screw in depth
-  it: avvitamento, avvitare, avvitata, profondità di avvitamento
-  he: עומק הברגה, עומק ההברגה, להבריג, אורך הברגה
-  zh: 旋入, 旋入深度, 鎖入深度, 擰入, 鎖進, 擰進, 旋進, 鎖入
+  en: screw in, screwed in, screwing depth, thread engagement, engagement, engage, screw in depth, thread into, screwed into, wind in, wound in
+  it: avvitamento, avvitare, avvitata, profondità di avvitamento, avvitat*, avvitarl*, entrare nel filetto
+  he: עומק הברגה, עומק ההברגה, להבריג, אורך הברגה, להיכנס בהברגה, נכנס בהברגה, מבריגים, להיכנס בתבריג, המוט צריך להיכנס, הבורג צריך להיכנס
+  zh: 旋入, 旋入深度, 鎖入深度, 擰入, 鎖進, 擰進, 旋進, 鎖入, 轉進去, 擰進去
 screw_in_depth:
   label: {en: screw-in depth, he: עומק הברגה, it: profondità di avvitamento, zh-Hant: 旋入深度}
   means: [screw_in, screw_in depth, minimum screw_in, maximum screw_in, rod depth]
@@ -284,7 +297,7 @@ spanner:
   en: allen, allen key, hex key, torx bit, driver bit
   it: brugola, bussola, inserto
   he: אלן, טורקס, ביט
-  zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 梅花, 批頭
+  zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 梅花, 批頭, 梅花批頭, 梅花頭, 梅花扳手, 梅花起子, 星型批頭
 hex_key:
   label: {en: hex key, he: מפתח אלן, it: brugola, zh-Hant: 內六角扳手}
 stud_spanner:

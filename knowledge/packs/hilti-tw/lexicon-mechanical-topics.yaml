@@ -3,10 +3,10 @@ reuse:
   kind: hazard
   affects: [anchor]
   label: {en: a reused anchor, he: עוגן בשימוש חוזר, it: ancorante riutilizzato, zh-Hant: 重複使用的錨栓}
-  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand
-  it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo
-  he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי
-  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用
+  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand, next job, next site, another job
+  it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo, riusarl*, usarla di nuovo, usarle di nuovo, usarli di nuovo, rimontar*, rimetter*, prossimo cantiere, altro cantiere
+  he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי, באתר הבא, בפרויקט הבא, להתקין שוב, להרכיב שוב
+  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用, 再鎖別的, 再鎖到別, 再拿來用, 拿去別處用, 換地方再用, 下個工地, 下一個工地, 別的工地
 removal:
   en: remove, removal, removable, take out, taken out, dismantle, extract
   it: rimuovere, rimozione, rimovibile, smontare, smontabile, togliere, estrarre
@@ -48,7 +48,7 @@ metal_deck:
 explain:
   it: a cosa serve, a che serve, a che cosa serve
   he: למה משמש, לשם מה, בשביל מה, מה התפקיד, מה עושה
-  zh: 有什麼用, 作用, 做什麼用, 幹嘛用, 幹什麼用
+  zh: 有什麼用, 作用, 做什麼用, 幹嘛用, 幹什麼用, 什麼叫, 何謂, 有什麼不一樣, 哪裡不一樣, 差在哪裡
   patterns:
     - match: 'what (?:does|do)(?= (?:\w+[ -]){1,4}(?:do|change)\b)'
     - match: "what(?:'?s| is)(?= (?:\\w+[ -]){1,7}for ?\\??$)"

@@ -14,6 +14,7 @@ from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, group_loa
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, System, sizes_of, system_of, table_strength
 from tools.anchors.layout import Layout, pattern_of
 from tools.anchors.sizing import check_smallest_size
+from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, product, symbol
 from tools.core.refusals import MissingInput, Refusal
@@ -42,6 +43,8 @@ def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     check_concrete(inputs, sheet)
     system = system_of(inputs.product, inputs.fastener, inputs.size)
+    if inputs.bit_used:
+        insist_on([limits.bit_as_used(system, inputs.bit_used, sheet)])
     strengths = {action: _strength(system, action, inputs, sheet) for action in _actions(inputs)}
     depth = embedment_of(system, inputs, sheet)
     if not _position_allowed(system, inputs, depth, sheet):

@@ -17,6 +17,7 @@ from tools.anchors.hilti_adhesive.system import (
 )
 from tools.anchors.hilti_adhesive.times import printed_range
 from tools.anchors.layout import pattern_of
+from tools.anchors.workmanship import BitUsed
 from tools.core.calculation import Amount
 from tools.core.expression import symbol
 from tools.core.fields import Choice, Quantity
@@ -49,6 +50,7 @@ class AdhesiveAnchor(AciInputs):
     concrete_age: Annotated[
         float | None, Quantity("d", "Age of the concrete", (1, 365), limits=(0, 1e5), spoken_in=("d", "week"))
     ] = None
+    bit_used: BitUsed = None
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
 
     @property

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tools.anchors.hilti_adhesive.system import System
+from tools.anchors.workmanship import AsDone
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.refusals import Refusal
@@ -37,6 +38,10 @@ class Limit(NamedTuple):
         return Refusal(
             "adhesive.beyond_limit", cite=self.cite, what=Term(concept=self.name), limit=limit, actual=actual
         )
+
+
+def bit_as_used(system: System, bit: float, sheet: Sheet) -> AsDone:
+    return AsDone("drill_diameter", bit, system.read(sheet, "d_0", "drill_diameter"), "mm", system.installation)
 
 
 def depth_range(system: System, sheet: Sheet) -> tuple[Expr, Expr]:

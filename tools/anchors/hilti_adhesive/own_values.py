@@ -15,6 +15,8 @@ from tools.core.tool import tool
 ASD = "hilti-tw/allowable-stress-design"
 ASD_INTERACTION = "hilti-tw/asd-interaction"
 
+_UNUSED = ("concrete_cube", "concrete_cylinder", "thickness", "shear_angle", "shear_direction")
+
 Wanted = Literal[
     "tension_resistance", "shear_resistance", "resistance", "allowable_load", "sustained_resistance", "asd_factor"
 ]
@@ -50,6 +52,13 @@ class OwnValues(AciInputs):
         )
 
     @property
+    def leaves_nothing_to_do(self) -> bool:
+        """A resistance with no load, factor or group could only be said back."""
+        stated = self.model_dump(exclude_defaults=True).keys() - {"ask", "basis", "load_on", *_UNUSED}
+        is_bare = bool(stated) and stated <= {"own_tension_resistance", "own_shear_resistance"}
+        return is_bare and not self.converts and "sustained_resistance" not in self.ask
+
+    @property
     def is_allowable_stress(self) -> bool:
         return not self.converts and (self.basis == "allowable" or self.exponent is not None or self.parabolic)
 
@@ -63,7 +72,7 @@ class OwnValues(AciInputs):
 )
 def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
     """Hilti's formulas on resistances that the person gives: factors, groups, interaction, design to allowable."""
-    sheet.ignore("concrete_cube", "concrete_cylinder", "thickness", "shear_angle", "shear_direction")
+    sheet.ignore(*_UNUSED)
     given = [action for action in ACTIONS if getattr(inputs, f"own_{action}_resistance") is not None]
     for action in ACTIONS:
         if getattr(inputs, action) is not None and action not in given:
@@ -71,6 +80,8 @@ def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
     known = [action for action in ACTIONS if getattr(inputs, f"{action}_ratio") is not None and action not in given]
     if not (given or known or inputs.converts):
         raise MissingInput("own_tension_resistance")
+    if inputs.leaves_nothing_to_do:
+        raise MissingInput(given[0])
     alpha = allowable_factor(inputs, sheet) if inputs.converts else None
     sheet.ignore(*([] if sheet.stated("basis") else ["basis"]))
     count = anchor_count(inputs, sheet)

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.conditions import CLEARANCES
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, Embedment, Fastener, Product, Size, System, system_of
+from tools.anchors.workmanship import AsDone, BitUsed, TorqueApplied
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, greatest, least, symbol
 from tools.core.fields import Choice, Inputs, Quantity
@@ -33,6 +34,8 @@ class Setting(Inputs):
     spacing: Annotated[float | None, Quantity("mm", "Anchor spacing", (30, 990), improves="up", step=1)] = None
     thickness: Annotated[float | None, Quantity("mm", "Concrete thickness", (70, 990), improves="up", step=1)] = None
     fixing: Annotated[Literal["through_set", "pre_set"] | None, Choice("Set through the plate, or before it")] = None
+    bit_used: BitUsed = None
+    torque_applied: TorqueApplied = None
     ask: Annotated[tuple[Figure, ...], Choice("Figures wanted", concepts={"other": "adhesive_unprinted"})] = ()
 
 
@@ -51,7 +54,11 @@ def hilti_adhesive_setting(inputs: Setting, sheet: Sheet) -> None:
     if system.fastener == "insert" and system.product == "hy_200" and not _DEPTHS.issuperset(inputs.ask):
         sheet.presume("adhesive.insert_data_shared")
     judged = _judge_position(system, inputs, sheet)
-    for figure in inputs.ask or (() if judged else _BASICS):
+    if inputs.bit_used:
+        limits.bit_as_used(system, inputs.bit_used, sheet).judge(sheet)
+        judged.add("drill_diameter")
+    asked: tuple[Figure, ...] = (*inputs.ask, "torque") if inputs.torque_applied else inputs.ask
+    for figure in dict.fromkeys(asked or (() if judged else _BASICS)):
         if figure not in judged:
             _REPORTS.get(figure, _plain(figure))(system, inputs, sheet)
 
@@ -146,10 +153,13 @@ def _torque(system: System, inputs: Setting, sheet: Sheet) -> None:
     column = "stainless_torque" if inputs.stainless and system.prints("stainless_torque") else "torque"
     torque = system.read(sheet, "T_inst", column)
     share = limits.torque_share(system, inputs.edge_distance, inputs.spacing, sheet) if inputs.edge_distance else None
+    most = torque if share is None else limits.reduced_torque(torque, share, sheet)
+    if inputs.torque_applied:
+        AsDone("torque", inputs.torque_applied, most, "Nm", system.installation, "at_most").judge(sheet)
+    else:
+        sheet.report("torque", most, "Nm")
     if share is None:
-        sheet.report("torque", torque, "Nm")
         return
-    sheet.report("torque", limits.reduced_torque(torque, share, sheet), "Nm")
     sheet.say("adhesive.near_edge", share=share.value, torque=Amount(value=torque.value, unit="Nm"))
     if inputs.spacing is None:
         sheet.presume("adhesive.no_near_neighbour")

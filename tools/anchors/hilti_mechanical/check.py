@@ -17,17 +17,15 @@ from tools.anchors.hilti_mechanical.catalogue import (
 )
 from tools.anchors.hilti_mechanical.choosing import choose_count, choose_depth, choose_size
 from tools.anchors.hilti_mechanical.distances import is_cracked
-from tools.anchors.hilti_mechanical.holes import screen_drilling
+from tools.anchors.hilti_mechanical.holes import as_done, deepest_in_hole, screen_coring, screen_drilling
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.loads import Resistances, check_loads, is_redundant, with_loads_summed
 from tools.anchors.hilti_mechanical.placing import broken_limits, end_at_limits, group_of
 from tools.anchors.hilti_mechanical.reductions import Fixing, Resistance, resistance
 from tools.anchors.hilti_mechanical.scope import (
     SCOPE,
-    SHALLOW,
     UNLISTED_VARIANTS,
     default_anchor,
-    is_shallow,
     refusal_of,
     screen_bolt,
     screen_concrete,
@@ -35,9 +33,11 @@ from tools.anchors.hilti_mechanical.scope import (
     screen_direction,
     screen_fibres,
     screen_reinforcement,
+    warn_if_shallow,
     workable,
 )
 from tools.anchors.hilti_mechanical.strengths import ACI, LoadTable, listed_depths, tables_for
+from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Setting, Term
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
@@ -69,7 +69,7 @@ def _check(inputs: CheckInputs, sheet: Sheet) -> None:
     _screen(product, tables, inputs, sheet)
     model = model_of(product, inputs.size, sheet)
     screen_drilling(model, inputs)
-    anchor = anchor_of(model, inputs, sheet)
+    anchor = anchor_of(model, inputs, sheet) or deepest_in_hole(model, inputs, sheet)
     if anchor and len(tables) > 1 and anchor.embedment > max(model.depths(ACI.name())):
         tables = tables[:1]
     depths = listed_depths(model, tables[0])
@@ -87,6 +87,7 @@ def _check(inputs: CheckInputs, sheet: Sheet) -> None:
 
 def _screen(product: str, tables: Sequence[LoadTable], inputs: CheckInputs, sheet: Sheet) -> None:
     screen_cracks(product, inputs)
+    screen_coring(product, inputs)
     screen_fibres(product, inputs)
     screen_direction(inputs)
     screen_concrete(inputs, sheet)
@@ -118,6 +119,7 @@ def _list_depths(model: Model, fixing: Fixing, tables: Sequence[LoadTable], shee
 
 def _work(fixing: Fixing, tables: Sequence[LoadTable], sheet: Sheet, *row: Setting) -> None:
     anchor, inputs = fixing.anchor, fixing.inputs
+    insist_on(as_done(anchor, inputs, sheet))
     actions = _actions(fixing, tables, sheet)
     if not row:
         sheet.draw(fixing.layout.sketch(inputs, diameter=anchor.size, embedment=anchor.embedment))
@@ -130,9 +132,7 @@ def _work(fixing: Fixing, tables: Sequence[LoadTable], sheet: Sheet, *row: Setti
         for shown in [lowest] if inputs.is_loaded or reduced else each:
             _report(fixing, action, shown, sheet, *row)
     _name_the_method(fixing, found, sheet)
-    if is_shallow(anchor):
-        sheet.cite(SHALLOW)
-        sheet.warn("mechanical.shallow")
+    warn_if_shallow(anchor, sheet)
     if not is_redundant(fixing):
         sheet.ignore("fixing_points")
     if inputs.is_loaded:

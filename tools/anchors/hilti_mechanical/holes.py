@@ -1,9 +1,12 @@
 """How the hole may be made, how deep it must be, and how thick the concrete around it."""
 
+from collections.abc import Iterator
 from typing import Literal
 
-from tools.anchors.hilti_mechanical.catalogue import HSL, Anchor, Model
+from tools.anchors.hilti_mechanical.catalogue import HSL, Anchor, Model, depth_field, family_of
 from tools.anchors.hilti_mechanical.inputs import ProductInputs
+from tools.anchors.hilti_mechanical.scope import scrap
+from tools.anchors.workmanship import AsDone
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.refusals import Refusal
@@ -13,17 +16,22 @@ Hole = Literal["uncleaned", "cleaned", "hollow_bit", "cored"]
 
 
 def screen_drilling(model: Model, inputs: ProductInputs) -> None:
-    """Refuse a way of making the hole that the anchor is not approved for."""
+    """Refuse a way of making the hole that this size is not approved for."""
     product = Term(concept=model.product)
-    may_be_cored = model.family == "hsl4" or model.product == "hst4_r" or (model.family == "hsa" and model.size >= 10)
-    if inputs.cored and not may_be_cored:
-        disputed = (model.family, model.size) == ("hsa", 8)
+    if inputs.cored and model.family == "hsa" and model.size < 10:
+        disputed = model.size == 8
         raise Refusal("mechanical.not_cored", cite=f"hilti-tw/{'hsa-m8-coring' if disputed else 'mechanical-coring'}")
     if inputs.dusty and not _may_be_uncleaned(model):
         raise Refusal("mechanical.must_be_cleaned", cite="hilti-tw/mechanical-cleaning", product=product)
     smallest_hollow_bit = {"hst4": 10, "hsa": 12}.get(model.family, 0)
     if inputs.hollow_bit and model.size < smallest_hollow_bit:
         raise Refusal("mechanical.no_hollow_bit", cite=model.entry("drilling"), size=smallest_hollow_bit)
+
+
+def screen_coring(product: str, inputs: ProductInputs) -> None:
+    """No size need be asked for where none of the product's may go in a cored hole."""
+    if inputs.cored and family_of(product) not in ("hsl4", "hsa") and product != "hst4_r":
+        raise Refusal("mechanical.not_cored", cite="hilti-tw/mechanical-coring")
 
 
 def _may_be_uncleaned(model: Model) -> bool:
@@ -38,6 +46,29 @@ def hole_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Hole:
     if dusty is None and model.family in ("hst4", "hus4"):
         dusty = sheet.assume("dusty", _may_be_uncleaned(model))
     return "uncleaned" if dusty else "cleaned"
+
+
+def as_done(anchor: Anchor, inputs: ProductInputs, sheet: Sheet) -> Iterator[AsDone]:
+    """Whatever the person said of the bit, the hole's depth and the torque."""
+    setting = anchor.entry("setting")
+    if inputs.bit_used:
+        yield AsDone(
+            "drill_diameter", inputs.bit_used, anchor.read(sheet, "d_0", "setting", "drill_diameter"), "mm", setting
+        )
+    if inputs.hole_as_drilled:
+        needed = hole_depth(anchor, hole_of(anchor, inputs, sheet), sheet)
+        yield AsDone("hole_depth", inputs.hole_as_drilled, needed, "mm", anchor.entry("depths"), "at_least")
+    if inputs.torque_applied:
+        yield AsDone("torque", inputs.torque_applied, anchor.read(sheet, "T_inst", "setting", "torque"), "Nm", setting)
+
+
+def deepest_in_hole(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | None:
+    """Where only the hole's depth is stated, the deepest listed anchor that it has room for."""
+    if inputs.hole_as_drilled is None:
+        return None
+    hole, trial = hole_of(model, inputs, sheet), scrap(sheet)
+    fitting = [depth for depth in model.depths() if hole_depth(model.at(depth), hole, trial) <= inputs.hole_as_drilled]
+    return model.at(sheet.assume(depth_field(model), max(fitting, default=model.depths()[0])))
 
 
 def hole_depth(anchor: Anchor, hole: Hole, sheet: Sheet) -> Expr:

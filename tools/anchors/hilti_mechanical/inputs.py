@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from tools.anchors.aci import AciInputs
 from tools.anchors.inputs import THREAD
+from tools.anchors.workmanship import BitUsed, TorqueApplied
 from tools.core.fields import Choice, Inputs, Quantity
 
 Product = Literal[
@@ -24,7 +25,8 @@ Code = Literal["aci", "eta"]
 Basis = Annotated[Literal["design", "allowable", "recommended"], Choice("Of loads and results", quiet=True)]
 FixingPoints = Annotated[int | None, Quantity("pcs", "Points of a redundant fixing", (1, 500), improves="up")]
 RebarSpacing = Annotated[
-    float | None, Quantity("mm", "Spacing of the reinforcement", (40, 390), asked_if=("dense_rebar",))
+    float | None,
+    Quantity("mm", "Spacing of the reinforcement", (40, 390), asked_if=("dense_rebar",), only_if_named=True),
 ]
 Grade = Annotated[str | None, Choice("Class of the bolt in an HKD", concept="bolt_class")]
 
@@ -41,16 +43,26 @@ class ProductInputs(Inputs):
         float | None, Quantity("mm", "hef; for HUS4, hnom", (24, 235), one_of="depth", improves="up")
     ] = None
     nominal_embedment: Annotated[
-        float | None, Quantity("mm", "hnom", (24, 235), concept="stated_nominal_depth", one_of="depth", improves="up")
+        float | None,
+        Quantity(
+            "mm", "hnom", (24, 235), concept="stated_nominal_depth", one_of="depth", improves="up", only_if_named=True
+        ),
     ] = None
     listed_depth: Annotated[ListedDepth | None, Choice("One of the size's printed depths", one_of="depth")] = None
-    bolt_length: Annotated[float | None, Quantity("mm", "The 40 of M10x40", (24, 400))] = None
-    fixture_thickness: Annotated[float | None, Quantity("mm", "With a HUS4's length, gives hnom", (1, 60))] = None
+    bolt_length: Annotated[float | None, Quantity("mm", "The 40 of M10x40", (24, 400), only_if_named=True)] = None
+    fixture_thickness: Annotated[
+        float | None, Quantity("mm", "With a HUS4's length, gives hnom", (1, 60), only_if_named=True)
+    ] = None
     hsl_condition: Annotated[Literal["A", "B"] | None, Choice("HSL4, where the thickness is not given")] = None
     cracked: Annotated[bool | None, Choice("Cracked concrete")] = None
     dusty: Annotated[bool | None, Choice("Hole not cleaned")] = None
     cored: Annotated[bool, Choice("Diamond-cored hole", quiet=True)] = False
     hollow_bit: Annotated[bool, Choice("Drilled with a hollow bit", quiet=True)] = False
+    bit_used: BitUsed = None
+    hole_as_drilled: Annotated[
+        float | None, Quantity("mm", "Depth of the hole as drilled, to judge", (24, 300), only_if_named=True)
+    ] = None
+    torque_applied: TorqueApplied = None
 
 
 class CheckInputs(AciInputs, ProductInputs):

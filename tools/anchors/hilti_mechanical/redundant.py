@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from knowledge.library import library
 from tools.anchors.hilti_mechanical.catalogue import Anchor, anchor_of, model_of, product_of, sizes_of
 from tools.anchors.hilti_mechanical.distances import Limit, Minima, distance_limits, minima_of, splitting_distance
-from tools.anchors.hilti_mechanical.holes import screen_drilling
+from tools.anchors.hilti_mechanical.holes import as_done, screen_coring, screen_drilling
 from tools.anchors.hilti_mechanical.inputs import Basis, FixingPoints, Grade, ProductInputs, RebarSpacing
 from tools.anchors.hilti_mechanical.placing import end_at_limits
 from tools.anchors.hilti_mechanical.reductions import keep_clear
@@ -23,6 +23,7 @@ from tools.anchors.hilti_mechanical.strengths import RECOMMENDED
 from tools.anchors.inputs import AnchorInputs
 from tools.anchors.layout import Layout
 from tools.anchors.sizing import check_smallest_size
+from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Amount, Setting, Term
 from tools.core.expression import Expr, sqrt, symbol, total
 from tools.core.fields import Choice, Quantity
@@ -79,6 +80,7 @@ def hilti_redundant_check(inputs: RedundantInputs, sheet: Sheet) -> None:
 def _check(inputs: RedundantInputs, sheet: Sheet) -> None:
     product = product_of(inputs, sheet)
     screen_concrete(inputs, sheet)
+    screen_coring(product, inputs)
     screen_bolt(product, inputs.grade, sheet)
     screen_reinforcement(inputs.rebar_spacing, sheet)
     if inputs.loads and inputs.points is not None and inputs.points < _fewest_points():
@@ -111,6 +113,7 @@ def _layout(inputs: RedundantInputs) -> Layout:
 
 
 def _work(anchor: Anchor, inputs: RedundantInputs, sheet: Sheet, *row: Setting) -> None:
+    insist_on(as_done(anchor, inputs, sheet))
     if broken := _broken_limits(anchor, inputs, sheet):
         return end_at_limits(broken, sheet, as_verdict=bool(inputs.loads))
     _keep_clear(anchor, inputs, sheet)

@@ -78,6 +78,12 @@ def is_shallow(anchor: Anchor) -> bool:
     return anchor.embedment <= shallow_depth() if anchor.family == "hus4" else anchor.embedment < shallow_depth()
 
 
+def warn_if_shallow(anchor: Anchor, sheet: Sheet) -> None:
+    if is_shallow(anchor):
+        sheet.cite(SHALLOW)
+        sheet.warn("mechanical.shallow")
+
+
 def _stated(clause_id: str, name: str) -> float:
     """A limit that a clause states, where it need not be cited for being met."""
     return next(figure.value for figure in library().clauses[clause_id].values if figure.name == name)

@@ -1,6 +1,8 @@
 """What an installer needs: the bit, the hole, the torque, and whether the anchor fits where it is to go."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Annotated, Literal
 
 from tools.anchors.hilti_mechanical.catalogue import (
@@ -12,6 +14,7 @@ from tools.anchors.hilti_mechanical.catalogue import (
     depth_field,
     model_of,
     product_of,
+    too_short,
 )
 from tools.anchors.hilti_mechanical.distances import (
     Limit,
@@ -25,10 +28,26 @@ from tools.anchors.hilti_mechanical.distances import (
     splitting_distance,
     thickness_limit,
 )
-from tools.anchors.hilti_mechanical.holes import at_real_depth, hole_depth, hole_of, needed_thickness, screen_drilling
+from tools.anchors.hilti_mechanical.holes import (
+    as_done,
+    at_real_depth,
+    deepest_in_hole,
+    hole_depth,
+    hole_of,
+    needed_thickness,
+    screen_coring,
+    screen_drilling,
+)
 from tools.anchors.hilti_mechanical.inputs import ProductInputs
 from tools.anchors.hilti_mechanical.redundant import redundant_minima, redundant_thickness
-from tools.anchors.hilti_mechanical.scope import UNLISTED_VARIANTS, default_anchor, screen_cracks, workable
+from tools.anchors.hilti_mechanical.scope import (
+    UNLISTED_VARIANTS,
+    default_anchor,
+    refusal_of,
+    screen_cracks,
+    warn_if_shallow,
+    workable,
+)
 from tools.core.calculation import Setting
 from tools.core.expression import Expr, Number
 from tools.core.fields import Choice, Quantity
@@ -37,9 +56,9 @@ from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
 Ask = Literal[
-    "drill_diameter", "hole_depth", "torque", "spanner", "clearance_hole", "setting_depth", "nominal_embedment",
+    "hole_depth", "torque", "spanner", "clearance_hole", "setting_depth", "nominal_embedment",
     "screw_in_depth", "min_thickness", "min_edge_distance", "min_spacing", "critical_edge_distance",
-    "critical_spacing", "splitting_edge_distance", "splitting_spacing", "setting_data",
+    "critical_spacing", "splitting_edge_distance", "splitting_spacing", "drill_diameter", "setting_data",
 ]  # fmt: skip
 Line = tuple[str, Number]
 
@@ -77,11 +96,14 @@ class SettingInputs(ProductInputs):
         return [spacing for spacing in (self.spacing, self.row_spacing) if spacing is not None]
 
     @property
+    def measured(self) -> set[str]:
+        minima = {"min_thickness": self.thickness, "min_edge_distance": self.edges, "min_spacing": self.spacings}
+        return {name for name, value in minima.items() if value}
+
+    @property
     def judged(self) -> set[str]:
         """The minima to be judged, not merely told: all that are measured, unless something else is asked."""
-        measured = {"min_thickness": self.thickness, "min_edge_distance": self.edges, "min_spacing": self.spacings}
-        names = {name for name, value in measured.items() if value}
-        return names if not self.ask or not names.isdisjoint(self.ask) else set()
+        return self.measured if not self.ask or not self.measured.isdisjoint(self.ask) else set()
 
 
 @tool(
@@ -91,24 +113,41 @@ class SettingInputs(ProductInputs):
     declines=("masonry", "hollow_core", "lightweight", *UNLISTED_VARIANTS),
 )
 def hilti_mechanical_setting(inputs: SettingInputs, sheet: Sheet) -> None:
-    """Setting data of Hilti HDA, HSL, HST4, HSA, HKD and HUS4, and whether an edge distance, spacing or thickness
-    is allowed. No loads."""
+    """Setting data of Hilti HDA, HSL, HST4, HSA, HKD and HUS4, and whether an edge distance, spacing, thickness, bit,
+    hole or torque is right. No loads."""
     product = product_of(inputs, sheet)
     if inputs.judged and not inputs.redundant:
         screen_cracks(product, inputs)
+    screen_coring(product, inputs)
     model = model_of(product, inputs.size, sheet)
     screen_drilling(model, inputs)
-    anchor = anchor_of(model, inputs, sheet)
+    anchor = anchor_of(model, inputs, sheet) or deepest_in_hole(model, inputs, sheet)
+    if anchor and anchor.family == "hst4":
+        warn_if_shallow(anchor, sheet)
     if inputs.judged:
         anchor = anchor or default_anchor(model, model.depths(), sheet)
         _judge(anchor, inputs, sheet)
-    whole_card = "setting_data" in inputs.ask or not (inputs.ask or inputs.judged)
-    asked = [ask for ask in inputs.ask if ask != "setting_data" and ask not in inputs.judged]
+    elif inputs.measured and all(ask in _BY_SIZE or ask == "hole_depth" for ask in inputs.ask):
+        _judge_in_passing(anchor, inputs, sheet)
+    told = set(inputs.judged)
+    for done in as_done(anchor or model.at(model.depths()[0]), inputs, sheet):
+        done.judge(sheet)
+        told.add(done.name)
+    whole_card = "setting_data" in inputs.ask or not (inputs.ask or told)
+    asked = [ask for ask in inputs.ask if ask != "setting_data" and ask not in told]
     for ask in dict.fromkeys([*asked, *(_CARD if whole_card else ())]):
         if ask in _BY_SIZE:
             _tell_by_size(model, ask, sheet, alone=asked == [ask] and not whole_card)
         else:
             _tell_by_depth(model, anchor, ask, inputs, sheet)
+
+
+def _judge_in_passing(anchor: Anchor | None, inputs: SettingInputs, sheet: Sheet) -> None:
+    """Whoever asks for the bit should hear that the slab is too thin, but is not refused for want of a minimum."""
+    if anchor and not refusal_of(partial(_judge, anchor, inputs), sheet):
+        _judge(anchor, inputs, sheet)
+    else:
+        sheet.ignore("thickness", "edge_distance", "side_edge_distance", "spacing", "row_spacing")
 
 
 def _judge(anchor: Anchor, inputs: SettingInputs, sheet: Sheet) -> None:
@@ -166,7 +205,10 @@ def _unprinted(refusal: Refusal, sheet: Sheet, alone: bool) -> None:
 
 def _tell_by_depth(model: Model, anchor: Anchor | None, ask: str, inputs: SettingInputs, sheet: Sheet) -> None:
     """At the stated depth, or else at each listed one, unless they all agree."""
-    anchors = [anchor] if anchor else [model.at(depth) for depth in model.depths()]
+    length = inputs.bolt_length or math.inf
+    anchors = [anchor] if anchor else [model.at(depth) for depth in model.depths() if depth < length]
+    if not anchors:
+        raise too_short(model, length)
     anchors = workable(anchors, lambda each, trial: list(_lines(each, ask, inputs, trial)), sheet)
     told = {each: list(_lines(each, ask, inputs, sheet)) for each in anchors}
     figures = {tuple(float(value) for _, value in lines) for lines in told.values()}

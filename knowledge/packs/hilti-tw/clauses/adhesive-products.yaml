@@ -60,10 +60,10 @@ adhesives-in-water:
     it: "Tutte e quattro si posano in calcestruzzo umido (saturo). Solo RE 500 V3 e RE 100 vanno in fori pieni d'acqua o sommersi, a rotopercussione; RE 100 fino a 50 m (165 ft). Le tabelle di carico non coprono i fori bagnati."
     zh-Hant: "四款都可用於潮濕（水飽和）混凝土。積水孔與水下只能用 RE 500 V3 與 RE 100，且須電鎚鑽孔；RE 100 水深可達 50 m（165 ft）。荷載表不涵蓋濕孔。"
   keywords:
-    en: wet hole, submerged, standing water, rain, water depth, deepest, how deep, metres, install, suitable
-    he: רטוב, תת ימי, מים עומדים, גשם, עומק מים, הכי עמוק, להתקין, מתאים
-    it: foro bagnato, immerso, acqua stagnante, pioggia, profondità, metri, posare, adatta
-    zh-Hant: 水中, 泡水, 含水孔洞, 有水, 下雨, 水深, 最深, 深度, 施工, 安裝, 適用
+    en: wet hole, submerged, standing water, rain, water depth, deepest, how deep, metres, install, suitable, limit
+    he: רטוב, תת ימי, מים עומדים, גשם, עומק מים, הכי עמוק, להתקין, מתאים, עומק המים
+    it: foro bagnato, immerso, acqua stagnante, pioggia, profondità, metri, posare, adatta, profondità dell'acqua
+    zh-Hant: 水中, 泡水, 含水孔洞, 有水, 下雨, 水深, 最深, 深度, 施工, 安裝, 適用, 水深, 限制
   errata: [hilti-tw/underwater-ticks]
   values: [{name: water_depth, value: 50, unit: m}]
 adhesives-in-cored-holes:
@@ -76,10 +76,10 @@ adhesives-in-cored-holes:
     it: "I fori carotati sono ammessi per RE 500 V3 (nel fessurato solo dopo irruvidimento con TE-YRT), HVU2, e HY 200 solo con barra HIT-Z (lavare con acqua, poi aria compressa). Non per RE 100. Le tabelle di carico sono per la rotopercussione."
     zh-Hant: "鑽石洗孔可用 RE 500 V3（開裂混凝土須先以 TE-YRT 工具打毛）、HVU2，以及僅限搭配 HIT-Z 螺桿的 HY 200（須以水沖再用壓縮空氣清孔）；RE 100 不可。荷載表為電鎚鑽孔的數值。"
   keywords:
-    en: core drilling, drilling methods, roughening tool, TE-YRT, cracked, approved, extra tool, cored hole, go in, use in, can be used, diamond drilled hole
-    he: כוס יהלום, שיטות קידוח, כלי חספוס, סדוק, מאושר, כלי נוסף, קדח יהלום, אפשר להשתמש, מותר
-    it: carotatrice, metodi di foratura, utensile irruvidire, fessurato, ammesso, attrezzo, foro carotato, si può usare
-    zh-Hant: 取芯, 鑽孔方式, 打毛工具, 鑿毛, 開裂混凝土, 核准, 搭配工具, 洗孔, 水鑽, 可以用, 能用
+    en: core drilling, drilling methods, roughening tool, TE-YRT, cracked, approved, extra tool, cored hole, go in, use in, can be used, diamond drilled hole, special tool
+    he: כוס יהלום, שיטות קידוח, כלי חספוס, סדוק, מאושר, כלי נוסף, קדח יהלום, אפשר להשתמש, מותר, כלי מיוחד
+    it: carotatrice, metodi di foratura, utensile irruvidire, fessurato, ammesso, attrezzo, foro carotato, si può usare, utensile
+    zh-Hant: 取芯, 鑽孔方式, 打毛工具, 鑿毛, 開裂混凝土, 核准, 搭配工具, 洗孔, 水鑽, 可以用, 能用, 特殊工具, 手續
   errata: [hilti-tw/re-100-coring-and-block]
 adhesives-in-masonry:
   locator: "§3.2.1, §3.2.2"

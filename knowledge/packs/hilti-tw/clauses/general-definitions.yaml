@@ -106,6 +106,11 @@ pry-out-definition:
     he: "עוגן קצר (רדוד) בגזירה מסתובב ועוקר גוש בטון מאחוריו, בצד הנגדי לעומס. הכשל אינו תלוי בקצה קרוב."
     it: "Un ancorante corto a taglio ruota e scalza un cuneo di calcestruzzo dietro di sé, dal lato opposto al carico. Non dipende dai bordi."
     zh-Hant: "埋深較淺的錨栓受剪時旋轉，把荷載後方的混凝土撬起；與附近有無邊緣無關。"
+  keywords:
+    zh-Hant: 定義, 意思
+    it: definizione, significato
+    he: הגדרה, משמעות
+    en: mean, meaning, definition
 concrete-failure-definitions:
   locator: "§3.1.1"
   about: [hilti]

@@ -194,9 +194,9 @@ one-third-increase:
     zh-Hant: "有些法規允許短期荷載的容許值提高 1/3。喜利得公布的數值不含此增量，是否採用由設計師依適用法規判斷。"
   keywords:
     en: "33 percent, short term load, raise capacity, included, wind, seismic"
-    he: שליש, להגדיל, כלול, קצר טווח
-    it: un terzo, aumentare, incluso, breve durata
-    zh-Hant: 三分之一, 提高承載力, 增加, 短期荷載, 包含, 風力, 地震, 提高三分之一
+    he: שליש, להגדיל, כלול, קצר טווח, שליש
+    it: un terzo, aumentare, incluso, breve durata, un terzo
+    zh-Hant: 三分之一, 提高承載力, 增加, 短期荷載, 包含, 風力, 地震, 提高三分之一, 三分之一, 提高, 抗震
 global-safety-factor:
   locator: "§2.2.2"
   about: [hilti]
@@ -250,10 +250,10 @@ thread-care:
     it: "Tieni gli ancoranti nella confezione, senza sporco né olio. Il lubrificante sul filetto dà un precarico eccessivo a pari coppia e può portare a rottura; martellare o raddrizzare danneggia il filetto e altera il rapporto coppia-trazione."
     zh-Hant: "錨栓應留在原包裝，避免灰塵油污。螺紋上潤滑劑會在同樣扭力下產生過大的預緊力，可能造成破壞；敲擊或扳直會損傷螺紋、改變扭矩與拉力的關係，也可能導致破壞。"
   keywords:
-    en: grease, oil, lubricate, WD40, anti seize, bent, crooked, knock straight, storage
-    he: גריז, שמן, שימון, למרוח, עקום, פטיש, הברגה
-    it: grasso, olio, lubrificare, ungere, storto, martello, filettatura
-    zh-Hant: 黃油, 潤滑油, 抹油, 塗油, 螺牙, 好鎖, 歪了, 敲直, 鐵鎚, 拉直, 保存
+    en: grease, oil, lubricate, WD40, anti seize, bent, crooked, knock straight, storage, before tightening, nut, torque
+    he: גריז, שמן, שימון, למרוח, עקום, פטיש, הברגה, לשמן, ההברגה, לפני הסגירה, מומנט, סוגרים
+    it: grasso, olio, lubrificare, ungere, storto, martello, filettatura, prima di serrare, coppia, dado
+    zh-Hant: 黃油, 潤滑油, 抹油, 塗油, 螺牙, 好鎖, 歪了, 敲直, 鐵鎚, 拉直, 保存, 鎖緊, 扭力, 螺帽
 preload-relaxation:
   locator: "§3.1.4, §3.1.10"
   about: [hilti]
@@ -264,10 +264,10 @@ preload-relaxation:
     it: "Il precarico cala nel tempo per il rilassamento del calcestruzzo e, un poco, dei filetti; riserrando ne resta di più. Non contarci dove il calcestruzzo può fessurarsi, come in un sisma."
     zh-Hant: "混凝土（及少許螺紋）鬆弛會使預緊力隨時間消散；重新施加扭矩可保留較高的殘餘預力。混凝土可能開裂時（如地震）不應計入預緊力。"
   keywords:
-    en: pretension, loosens, retighten, loss over time, preload last, stay tight, come loose, retorque
-    he: מתיחה מוקדמת, משתחרר, להדק שוב
-    it: pretensione, si allenta, riserrare
-    zh-Hant: 預力, 變鬆, 再鎖, 複鎖, 損失
+    en: pretension, loosens, retighten, loss over time, preload last, stay tight, come loose, retorque, torque stays, over time, tighten again
+    he: מתיחה מוקדמת, משתחרר, להדק שוב, המומנט נשאר, לאורך זמן, לחזק שוב
+    it: pretensione, si allenta, riserrare, coppia resta, nel tempo, stringere di nuovo
+    zh-Hant: 預力, 變鬆, 再鎖, 複鎖, 損失, 扭力, 時間久了, 再鎖
 fatigue-design:
   locator: "§3.1.11"
   about: [hilti]

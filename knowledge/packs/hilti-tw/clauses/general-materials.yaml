@@ -8,10 +8,10 @@ concrete-age:
     it: "I chimici richiedono calcestruzzo di almeno 21 giorni; prima, il progettista usa la resistenza effettiva e l'aderenza per calcestruzzo saturo, e si consigliano prove in sito. I meccanici attendono 7 giorni, salvo prove. Sotto i 28 giorni il calcestruzzo è giovane: conta la resistenza al momento del carico."
     zh-Hant: "化學錨栓要求齡期至少 21 天；未滿時由設計工程師依當時強度並採水飽和黏結強度評估，建議現場試驗。機械錨栓除非經現場試驗，應滿 7 天。未滿 28 天稱為綠混凝土，承載力依加載時的強度而定。"
   keywords:
-    en: days after pouring, how long to wait, minimum age, fresh concrete, green concrete, cured, install, chemical anchor, mechanical anchor
-    he: ימים אחרי יציקה, כמה זמן לחכות, גיל הבטון, בטון טרי, אשפרה, להתקין, עוגן כימי, עוגן מכני
-    it: giorni dal getto, quanto aspettare, età minima, getto fresco, maturazione, installare, chimico, meccanico
-    zh-Hant: 澆置後幾天, 灌漿後, 養護幾天, 最少, 新澆混凝土, 綠混凝土, 安裝, 植筋, 化學錨栓, 機械錨栓
+    en: days after pouring, how long to wait, minimum age, fresh concrete, green concrete, cured, install, chemical anchor, mechanical anchor, how old
+    he: ימים אחרי יציקה, כמה זמן לחכות, גיל הבטון, בטון טרי, אשפרה, להתקין, עוגן כימי, עוגן מכני, בן כמה ימים, לפחות
+    it: giorni dal getto, quanto aspettare, età minima, getto fresco, maturazione, installare, chimico, meccanico, quanti giorni dal getto
+    zh-Hant: 澆置後幾天, 灌漿後, 養護幾天, 最少, 新澆混凝土, 綠混凝土, 安裝, 植筋, 化學錨栓, 機械錨栓, 齡期至少
   values: [{name: adhesive_concrete_age, value: 21, unit: d}, {name: mechanical_concrete_age, value: 7, unit: d}]
 cracked-concrete:
   locator: "§2.1.2"

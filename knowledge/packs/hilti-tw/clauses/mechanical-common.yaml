@@ -135,10 +135,10 @@ mechanical-seismic-approvals:
     it: HST4 e HUS4 hanno ETA in categoria C1 e C2; HDA e HSL-3-R le categorie sismiche A-F, ed è qualificato anche l'HSL4 (non HSL4-G M24). HSA e HKD sono solo per carichi statici. I valori sismici sono stampati solo per HST4.
     zh-Hant: HST4 與 HUS4 有 ETA C1、C2 認證；HDA 與 HSL-3-R 適用耐震設計類別 A-F，HSL4 亦可（HSL4-G M24 除外）。HSA、HKD 只限靜態荷載。手冊只列 HST4 的耐震強度。
   keywords:
-    en: seismic approval, certified, category, C1, C2, suitable, qualified
-    he: אישור סייסמי, מאושר, קטגוריה, C1, C2, מתאים
-    it: certificazione sismica, certificata, categoria, C1, C2, idoneo, zona sismica
-    zh-Hant: 耐震認證, 抗震, 類別, 可用於, 通過
+    en: seismic approval, certified, category, C1, C2, suitable, qualified, approved
+    he: אישור סייסמי, מאושר, קטגוריה, C1, C2, מתאים, מאושר לרעידות אדמה, אישור
+    it: certificazione sismica, certificata, categoria, C1, C2, idoneo, zona sismica, omologato, ammesso
+    zh-Hant: 耐震認證, 抗震, 類別, 可用於, 通過, 核准
 
 mechanical-instructions:
   locator: "§3.3, §3.4 安裝說明"

@@ -12,10 +12,10 @@ hda-overview:
     it: L'HDA (M10-M20) crea da sé il sottosquadro e tiene per forma, con poca espansione, anche nel fessurato; è adatto a sisma, fatica e urti. L'HDA-P è preinstallato; l'HDA-T è passante e porta più taglio.
     zh-Hant: HDA（M10-M20）自行切底、以鎖鍵方式受力，膨脹應力低，可用於開裂混凝土及地震、疲勞、衝擊荷載。HDA-P 為預置式；HDA-T 為穿透式，抗剪較高。
   keywords:
-    en: type, suitable, size, versions, variants, between P and T, pre-set, through-set, works
-    he: סוג, מתאים, מידות, גרסאות, דגמים, בין P ל-T, עובד
-    it: tipo, adatto, idoneo, misure disponibili, versioni, tra P e T, funziona
-    zh-Hant: 型式, 適用, 用途, 規格, 型號, 特點, 預置, 穿透式, 原理, 不同
+    en: type, suitable, size, versions, variants, between P and T, pre-set, through-set, works, difference
+    he: סוג, מתאים, מידות, גרסאות, דגמים, בין P ל-T, עובד, הבדל
+    it: tipo, adatto, idoneo, misure disponibili, versioni, tra P e T, funziona, differenza
+    zh-Hant: 型式, 適用, 用途, 規格, 型號, 特點, 預置, 穿透式, 原理, 不同, 差別
 
 hda-approvals:
   locator: "§3.3.1 核准"
@@ -53,7 +53,7 @@ hda-materials:
     en: material, made of, steel grade, coating, plating, zinc thickness, corrosion, yield, tensile strength, sleeve
     he: חומר, עשוי, פלדה, ציפוי, עובי גלוון, קורוזיה, כניעה, שרוול
     it: materiale, fatto di, acciaio, rivestimento, zincatura, spessore zinco, corrosione, snervamento, manicotto
-    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層, 降伏強度, 屈服, 套筒
+    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層, 降伏強度, 屈服, 套筒, 鍍鋅層, 多厚
   values:
     - {name: yield_strength, value: 640, unit: MPa}
     - {name: ultimate_strength, value: 800, unit: MPa}
@@ -172,10 +172,10 @@ hsl4-overview:
     it: L'HSL4 (M8-M24) è un ancorante a controllo di coppia per calcestruzzo fessurato, sisma, fatica e urti. HSL4 ha testa esagonale, HSL4-B il cappuccio di coppia, HSL4-G la barra filettata, HSL4-SK (su richiesta, M8-M12) la testa svasata.
     zh-Hant: HSL4（M8-M24）為扭矩控制式膨脹錨栓，可用於開裂混凝土及地震、疲勞、衝擊荷載。HSL4 為六角螺栓，HSL4-B 附扭矩蓋，HSL4-G 為螺桿型，HSL4-SK 為沉頭（特別訂購，M8-M12）。
   keywords:
-    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features, difference
-    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות, הבדל
-    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi, differenza
-    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點, 差別
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features, difference, normal one
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות, הבדל, הבדל
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi, differenza, differenza
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點, 差別, 差別
 
 hsl4-seismic:
   locator: "§3.3.2"
@@ -324,10 +324,10 @@ hsl3r-overview:
     it: L'HSL-3-R (M8-M20) è un ancorante inox a controllo di coppia per calcestruzzo fessurato e categorie sismiche A-F. HSL-3-GR ha la barra filettata, HSL-3-SKR (M8-M12) la testa svasata.
     zh-Hant: HSL-3-R（M8-M20）為不鏽鋼扭矩控制式膨脹錨栓，可用於開裂混凝土與耐震類別 A-F。HSL-3-GR 為螺桿型，HSL-3-SKR（M8-M12）為沉頭。
   keywords:
-    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features
-    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות
-    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi
-    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點
+    en: type, suitable, sizes available, diameters, come in, versions, variants, advantages, features, difference
+    he: סוג, מתאים, מידות, קטרים, גרסאות, דגמים, יתרונות, הבדל
+    it: tipo, adatto, idoneo, misure disponibili, diametri, versioni, vantaggi, differenza
+    zh-Hant: 型式, 適用, 用途, 規格, 尺寸, 型號, 特點, 優點, 差別
 
 hsl3r-approvals:
   locator: "§3.3.3 核准"

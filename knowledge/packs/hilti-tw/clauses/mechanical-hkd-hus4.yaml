@@ -73,10 +73,10 @@ hkd-approvals:
     it: L'HKD singolo ha l'ETA-02/0032 (CSTB); le misure da 25 mm si basano su dati Hilti. L'uso ridondante ha l'ETA-06/0047 (DIBt, fuoco incluso) e il rapporto al fuoco WF 327804/A.
     zh-Hant: HKD 單錨栓為 ETA-02/0032（CSTB），長 25 mm 的規格屬喜利得技術數據；多冗式緊固為 ETA-06/0047（DIBt，含耐火）及耐火報告 WF 327804/A。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
-    he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
-    it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
-    zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date, redundant, single
+    he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה, עיגון מרובה, בודד
+    it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato, ridondante, singolo
+    zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號, 多冗, 單支
 
 hkd-materials:
   locator: "§3.4.4 材料品質"
@@ -92,10 +92,10 @@ hkd-materials:
     it: "HKD, HKD-woL, HKD-S e HKD-E sono in acciaio con almeno 5 µm di zinco. HKD-SR e HKD-ER sono inox A4 (316): 1.4401, 1.4404 o 1.4571."
     zh-Hant: HKD、HKD-woL、HKD-S、HKD-E 為鋼製，鍍鋅至少 5 µm；HKD-SR、HKD-ER 為 A4（316）不鏽鋼：1.4401、1.4404 或 1.4571。
   keywords:
-    en: material, made of, steel grade, coating, plating, zinc thickness, corrosion
-    he: חומר, עשוי, פלדה, ציפוי, עובי גלוון, קורוזיה
-    it: materiale, fatto di, acciaio, rivestimento, zincatura, spessore zinco, corrosione
-    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層
+    en: material, made of, steel grade, coating, plating, zinc thickness, corrosion, difference
+    he: חומר, עשוי, פלדה, ציפוי, עובי גלוון, קורוזיה, הבדל
+    it: materiale, fatto di, acciaio, rivestimento, zincatura, spessore zinco, corrosione, differenza
+    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層, 差別
 
 hkd-rods-only:
   locator: "§3.4.3, §3.4.4 安裝詳細資訊"
@@ -225,10 +225,10 @@ hus4-reuse:
     it: HUS4-H e -A si possono riutilizzare per fissaggi temporanei in calcestruzzo giovane (cubica da 10 a 25 MPa) secondo DIBt Z-21.8-2137. Controlla l'usura di ogni vite con il calibro HRG della sua misura.
     zh-Hant: 依 DIBt Z-21.8-2137，HUS4-H 與 A 可在新澆混凝土（立方體強度 10 至 25 MPa）重複用於臨時固定；每次須用對應的 HRG 檢查標尺確認磨耗。
   keywords:
-    en: reuse, formwork props, remove, gauge, worn, young concrete
-    he: שימוש חוזר, תבניות, לפרק, מדיד, שחיקה, בטון צעיר
-    it: riutilizzare, casseri, puntelli, smontare, calibro, usura, getto fresco
-    zh-Hant: 重複使用, 拆卸, 模板, 斜撐, 檢查標尺, 量規, 磨損, 新澆混凝土
+    en: reuse, formwork props, remove, gauge, worn, young concrete, unscrew, after
+    he: שימוש חוזר, תבניות, לפרק, מדיד, שחיקה, בטון צעיר, לשחרר, אחרי
+    it: riutilizzare, casseri, puntelli, smontare, calibro, usura, getto fresco, dopo, svitare
+    zh-Hant: 重複使用, 拆卸, 模板, 斜撐, 檢查標尺, 量規, 磨損, 新澆混凝土, 拆下, 之後
 
 hus4-adjusting:
   locator: "§3.4.5"

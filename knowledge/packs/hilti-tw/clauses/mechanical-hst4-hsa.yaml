@@ -270,10 +270,10 @@ hsa-materials:
     it: HSA e HSA-BW (rondella larga) sono in acciaio con almeno 5 µm di zinco; l'HSA-F è zincato a caldo, almeno 42 µm. L'HSA-R2 è inox A2 (1.4301, 304), l'HSA-R inox A4 (1.4401, 316) o duplex 1.4362.
     zh-Hant: HSA 與 HSA-BW（大墊片）為碳鋼，鍍鋅至少 5 µm；HSA-F 為熱浸鍍鋅，至少 42 µm。HSA-R2 為 A2 不鏽鋼（1.4301、304），HSA-R 為 A4（1.4401、316）或雙相鋼 1.4362。
   keywords:
-    en: material, made of, steel grade, coating, plating, zinc thickness, corrosion, difference between R and R2, microns
-    he: חומר, עשוי, פלדה, ציפוי, עובי גלוון, קורוזיה, הבדל, מיקרון
-    it: materiale, fatto di, acciaio, rivestimento, zincatura, spessore zinco, corrosione, differenza, micron
-    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層, 差別, 微米
+    en: material, made of, steel grade, coating, plating, zinc thickness, corrosion, difference between R and R2, microns, shank, stainless, A4
+    he: חומר, עשוי, פלדה, ציפוי, עובי גלוון, קורוזיה, הבדל, מיקרון, נירוסטה
+    it: materiale, fatto di, acciaio, rivestimento, zincatura, spessore zinco, corrosione, differenza, micron, gambo, inox
+    zh-Hant: 材質, 材料, 鋼材等級, 鍍層, 鍍鋅厚度, 防腐蝕, 塗層, 差別, 微米, 不鏽鋼
 
 hsa-drilling:
   locator: "§3.4.2 安裝設備"
