@@ -5,6 +5,7 @@ array:
   he: רשת, מערך, גריד
   zh: 陣列, 矩陣, 田字
 centres:
+  he: בין אחד לשני, מאחד לשני, בין אחד לאחר
   zh: 每支隔, 每根隔, 每支間隔, 每支間距, 之間的距離, 之間距離, 之間要隔
   patterns:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
@@ -19,6 +20,17 @@ anchor_count:
     - match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=m\d\d)|(?<=m\d))[x*] ?([2-9])(?![.,]\d| ?(?:x|cm|ס"?מ|公分|厘米|"|in))'
       gives: {anchor_count: '\1 pcs'}
     - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
+not_edge:
+  patterns:
+    - match: 'edges? (?:is |are )?(?:metres|meters|yards) (?:away|off)|(?<!\d )(?<!two )(?:metres|meters) (?:away )?from any edge'
+    - match: 'bord[oi] (?:e |sono )?a (?:diversi |vari |parecchi )?metri(?: di distanza)?|a (?:diversi |vari |parecchi )?metri da(?:[il]| ogni) bord[oi]'
+    - match: '(?:כמה|הרבה) מטרים מ(?:כל |ה)(?:קצה|קצוות)'
+    - match: '[離距]邊緣?[都還]?有?好?幾(?:米|公尺)'
+shear:
+  en: shove, sideways push
+  it: spinta laterale
+  he: כוח צידי, דחיפה צידית
+  zh: 側推力
 slab:
   patterns:
     # Beside a figure, a wall or a floor gives the concrete's thickness.

@@ -188,7 +188,7 @@ ultimate:
   is_a: [basis]
   label: {en: ultimate, he: כשל, it: a rottura, zh-Hant: 極限值}
   en: ultimate, failure load, breaking
-  it: carico di rottura, ultimo
+  it: carico di rottura, carico ultimo, carichi ultimi, resistenza ultima, valore ultimo, valori ultimi, a rottura
   he: עומס כשל, עומס הרס
   zh: 極限, 破壞荷載
 stainless:

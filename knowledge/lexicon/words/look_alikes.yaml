@@ -5,7 +5,7 @@ everyday:
     hot rolled, hot finished, hot formed, hot water, hot day, hot today, hot weather, hot outside, heat shrink,
     heat number, impact wrench, impact driver, impact gun, impact screwdriver, impact socket, blowout pump, air pump,
     dust cap, dust mask, dust extractor, dust sheet, mill certificate, mill cert, mill scale, angle grinder,
-    scissor lift, lift lobby, office block, apartment block, block of flats, tower block, toilet block, blocked,
+    scissor lift, lift lobby, office block, apartment block, block of flats, tower block, toilet block, stop block, bearing block, buffer block, blocked,
     blocking, stone cladding, stone facade, rain gutter, rain screen, rainscreen, rainwater pipe, damp proof,
     rust proof, rustproof, rust resistant, anti rust, rot proof, rot resistant, hollow section, hollow bit,
     hollow drill bit, lightweight bracket, lightweight steel, lightweight roof, lightweight frame, lightweight ceiling,

@@ -23,9 +23,9 @@ glued_in:
     - match: '(?:drilled|set|going|goes)(?= \d+ ?(?:mm|cm)? in(?:to)?)'
 working_time:
   means: [duration inserting, duration inserting curing_time]
-  en: work time, workable, workability, gel, gels, gelling, processing time, handling time, goes off, go off, initial set, how long have i got, how long do i have, how long do we have, how long have we got, before it sets, before it hardens, before it starts to set
-  it: tempo di lavoro, tempo aperto, lavorabile, gelifica*, tempo di manipolazione, tempo di posa, tempo utile, quanto tempo ho, quanti minuti ho, quanto tempo abbiamo, prima che tiri, prima che indurisca, prima che faccia presa, inizio presa
-  he: זמן העבודה, זמני עבודה, זמן עיבוד, זמן פתוח, עבידות, זמן ג'ל, כמה זמן יש לי, כמה דקות יש לי, כמה זמן יש לנו, לפני שמתקשה, לפני שהדבק תופס, לפני שהדבק מתקשה, לפני שזה מתקשה
+  en: minutes of work, work time, workable, workability, gel, gels, gelling, processing time, handling time, goes off, go off, initial set, how long have i got, how long do i have, how long do we have, how long have we got, before it sets, before it hardens, before it starts to set
+  it: minuti di lavoro, tempo di lavoro, tempo aperto, lavorabile, gelifica*, tempo di manipolazione, tempo di posa, tempo utile, quanto tempo ho, quanti minuti ho, quanto tempo abbiamo, prima che tiri, prima che indurisca, prima che faccia presa, inizio presa
+  he: דקות עבודה, זמן העבודה, זמני עבודה, זמן עיבוד, זמן פתוח, עבידות, זמן ג'ל, כמה זמן יש לי, כמה דקות יש לי, כמה זמן יש לנו, לפני שמתקשה, לפני שהדבק תופס, לפני שהדבק מתקשה, לפני שזה מתקשה
   zh: 可操作, 可使用時間, 可用時間, 適用期, 施工時間, 可施工時間, 作業時間, 開放時間, 初凝, 初凝時間, 凝膠, 膠凝, 膠化
 curing_time:
   means: [duration load, duration tension load, duration torque, how_soon load, how_soon tension, how_soon torque,
@@ -106,7 +106,8 @@ waste:
   zh: 損耗, 耗損, 浪費, 餘量
 hole_count:
   label: {en: holes, he: מספר קדחים, it: fori, zh-Hant: 孔數}
-  means: [hole, anchor_count]
+  means: [hole, anchor_count unless hole]
+  hints: [anchor_count]
 cartridge_count:
   en: how many cartridges, how many tubes, number of cartridges, number of tubes
   it: quante cartucce, quanti tubi, numero di cartucce

@@ -11,7 +11,7 @@ adit_hi:
   label: {en: Adit HI, he: אדיט HI, it: Adit HI, zh-Hant: Adit HI}
   # "HI" alone is a greeting, so it names the range only beside its maker, an anchor or a size.
   patterns:
-    - match: '(?:adit|[ובלשמה]{0,2}(?:אדיט|עוגני?(?: נקבה)?|עוגנים|ג''מבו|סדרת)|tassell[oi]|ancorant[ei]|serie)[ -]?hi(?![ _.-]?(?:ca|to|ci|ar|ga)(?![a-z]))'
+    - match: '(?:adit|[ובלשמה]{0,2}(?:אדיט|עוגני?(?: נקבה)?|עוגנים|ג''מבו|סדרת)|tassell[oi]|ancorant[ei]|serie)[ -]?hi(?![ _.-]?(?:ca|to|ci|ar|ga)(?![a-z]))(?: ?系列)?'
     - match: 'hi ?(?:של אדיט|(?:di |della |by |from )?adit(?![ -]?hi)|shield anchors?|anchors|series|range|系列|锚栓|膨胀螺[栓丝]|壁虎)'
     - match: '(?<=.)hi (?=m\d)|hi (?=m\d+ ?[^ -~])'
 adit_hi_ca:

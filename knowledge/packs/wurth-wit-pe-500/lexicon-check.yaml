@@ -6,7 +6,7 @@ bar_sign:
 bar_diameter:
   patterns:
     # A bare figure straight after the bar is its size, never a count.
-    - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=ferri del )|(?<=ferro del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
+    - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
       gives: {diameter: '\1 mm'}
 numbered_bar:
   is_a: [rebar]

@@ -8,10 +8,10 @@ design-method:
     it: Il metodo è una forma semplificata di ETAG 001 Annex C. Si verificano tre modi di rottura a trazione, tre a taglio e infine la combinazione, sempre con carichi di progetto.
     zh-Hant: 此方法是 ETAG 001 Annex C 的簡化版：以設計載重檢核三種拉力破壞、三種剪力破壞，最後檢核拉剪組合。
   keywords:
-    en: code, guideline, based on, follows, according to, calculation, calculated, ETAG, european, order of checks
-    he: תקן, מבוססת, חישוב, מחושב, מחשבים, ETAG, אירופאי, סדר הבדיקות
-    it: normativa, linea guida, basato, segue, secondo, calcolo, calcolano, ETAG, europea
-    zh-Hant: 規範, 標準, 依據, 根據, 計算方法, 計算, ETAG, 歐洲
+    en: code, guideline, based on, follows, according to, calculation, calculated, ETAG, european, order of checks, standard, simplified, derived from
+    he: תקן, מבוססת, חישוב, מחושב, מחשבים, ETAG, אירופאי, סדר הבדיקות, מפושטת, שיטה, לפי איזה
+    it: normativa, linea guida, basato, segue, secondo, calcolo, calcolano, ETAG, europea, norma, semplificato, deriva
+    zh-Hant: 規範, 標準, 依據, 根據, 計算方法, 計算, ETAG, 歐洲, 簡化, 算法, 型錄, 哪一份
 
 design-loads:
   locator: design notes
@@ -233,10 +233,10 @@ oversize-holes:
     it: I fori della piastra devono essere a misura (7/9/12/14/18 mm da M6 a M16) o riempiti. Altrimenti il taglio non passa tra le file e conta solo la prima fila, la più vicina al bordo.
     zh-Hant: 底板孔徑須與錨栓相配（M6 至 M16 為 7/9/12/14/18 mm）或予以填實，否則剪力無法在各排間傳遞，只能計入最靠近邊緣的第一排。
   keywords:
-    en: slotted, unfilled, not filled, gap, clearance, shear, rows, share, match
-    he: מוגדלים, לא מילאו, מילוי, גזירה, שורות, התאמה, פלדה מוצמדת, מצב
-    it: maggiorati, asolati, non riempiti, gioco, taglio, file, ripartizione
-    zh-Hant: 擴孔, 長孔, 未填, 間隙, 剪力, 排, 分擔, 孔太大
+    en: slotted, unfilled, not filled, gap, clearance, shear, rows, share, match, too big, huge, rely on, count on
+    he: מוגדלים, לא מילאו, מילוי, גזירה, שורות, התאמה, פלדה מוצמדת, מצב, ענקיים, גדולים מדי, לסמוך, למלא
+    it: maggiorati, asolati, non riempiti, gioco, taglio, file, ripartizione, troppo grandi, enormi, contare su
+    zh-Hant: 擴孔, 長孔, 未填, 間隙, 剪力, 排, 分擔, 孔太大, 開太大, 靠哪幾支
 
 pry-out:
   locator: "§2.3"

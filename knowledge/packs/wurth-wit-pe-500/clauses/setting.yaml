@@ -181,10 +181,10 @@ overhead:
     zh-Hant: 可用於水平孔與倒吊孔。大於 M20 或 20 mm 鋼筋時，須加裝 WIT-IA 注射轉接頭。
     zh-Hans: 可用于水平孔与仰孔。大于 M20 或 20 mm 钢筋时，须加装 WIT-IA 注射适配器。
   keywords:
-    en: ceiling, upwards, wall, adapter, piston plug, accessory, install, inject
-    he: מעל הראש, כלפי מעלה, קיר, מתאם, אביזר, להתקין
-    it: soffitto, verso l'alto, parete, adattatore, accessorio, posa
-    zh-Hant: 天花板, 頭頂, 朝上, 仰孔, 牆面, 轉接頭, 適配器, 配件, 施工
+    en: ceiling, upwards, wall, adapter, piston plug, accessory, install, inject, drips, runs out, mixer
+    he: מעל הראש, כלפי מעלה, קיר, מתאם, אביזר, להתקין, נוזל, מטפטף, תקרה, מיקסר
+    it: soffitto, verso l'alto, parete, adattatore, accessorio, posa, cola, colata, miscelatore, iniettare
+    zh-Hant: 天花板, 頭頂, 朝上, 仰孔, 牆面, 轉接頭, 適配器, 配件, 施工, 流出來, 滴, 混合管
     zh-Hans: 天花板, 头顶, 朝上, 仰孔, 墙面, 适配器, 适配器, 配件, 施工
   values:
     - {name: adaptor_size, value: 20, unit: mm}
