@@ -7,9 +7,11 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: serve test lint fuzz snapshots
+.PHONY: install serve test lint fuzz snapshots
 
-serve: $(VENV)/.installed
+install: $(VENV)/.installed
+
+serve: install
 	$(BIN)/sitecalc serve --host $(HOST) --port $(PORT)
 
 test: $(VENV)/.installed-test

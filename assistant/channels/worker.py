@@ -140,9 +140,11 @@ class Worker:
 
     async def _give_up(self, job: Job, reason: str) -> str:
         log.error("dead letter", extra={**self._about(job), "error": reason})
-        await self._settle(lambda connection: self._queue.bury(connection, job, reason))
-        if self._duty.last_words:
-            await self._settle(self._duty.last_words(job))
+        last_words = None
+        # Whatever broke the job may break these too, and it must still leave its lane.
+        with suppress(Exception):
+            last_words = self._duty.last_words(job) if self._duty.last_words else None
+        await self._settle(lambda connection: self._queue.bury(connection, job, reason), last_words)
         return "dead"
 
     async def _settle(self, *effects: Effect | None) -> None:

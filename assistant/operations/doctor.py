@@ -14,7 +14,7 @@ from assistant.settings import PREFIX, Settings, SettingsError, load_settings, v
 from assistant.storage.database import Database
 from assistant.storage.errors import StorageError
 from assistant.storage.queues import QUEUES
-from knowledge.datafiles import DataError
+from knowledge.datafiles import DataError, added_roots
 from knowledge.library import library
 from knowledge.search.index import pack_index
 
@@ -36,7 +36,7 @@ async def examine() -> list[Finding]:
         return [Finding("settings", [*str(error).splitlines(), *_misspelt()])]
     findings = [
         Finding("settings", [*_misspelt(), *_weaknesses(settings)]),
-        Finding("sources", list(_sources())),
+        Finding("sources", list(_sources(settings))),
         Finding("database", list(_database(settings))),
     ]
     if settings.model:
@@ -61,7 +61,12 @@ def _weaknesses(settings: Settings) -> Iterator[str]:
         yield "SITECALC_PUBLIC_URL is not https, which every messenger demands"
 
 
-def _sources() -> Iterator[str]:
+def _sources(settings: Settings) -> Iterator[str]:
+    for root in added_roots():
+        if not any(root.glob("*/pack.yaml")):
+            yield f"SITECALC_PACKS lists {root}, but no folder in it has a pack.yaml"
+    if settings.embedding_model and not find_spec("sentence_transformers"):
+        yield "SITECALC_EMBEDDING_MODEL needs its library: pip install 'sitecalc[embeddings]'"
     try:
         library()
         pack_index()

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tools.anchors.inputs import AnchorInputs
-from tools.core.refusals import MissingInput
+from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.core.sketch import AnchorSketch
 
@@ -95,7 +95,7 @@ def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
         sheet.ignore("anchor_count")
         return 1, 1
     if count and count > LARGEST_GROUP:
-        raise MissingInput("anchor_count")
+        raise Refusal("group_too_large", cite="sitecalc/scope", limit=str(LARGEST_GROUP))
     if per_row and rows:
         if count not in (None, per_row * rows):
             raise MissingInput("anchor_count")

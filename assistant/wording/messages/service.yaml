@@ -1,3 +1,8 @@
+group_too_large:
+  en: "I check at most {limit} anchors on one fixture. If these are on several, ask about one fixture and its own load."
+  he: "אפשר לבדוק עד {limit} עוגנים בפלטה אחת. אם הם בכמה פלטות, שאלו על פלטה אחת ועל העומס שלה."
+  it: "Verifico al massimo {limit} ancoranti su una piastra. Se sono su più piastre, chiedi per una sola, con il suo carico."
+  zh-Hant: "一塊底板最多可檢核 {limit} 支錨栓。若分屬多塊底板，請就其中一塊及其載重提問。"
 topic_too_long:
   en: "We have reached {limit} messages on one subject, so I am starting afresh. Please send the whole question again."
   he: "הגענו ל-{limit} הודעות בנושא אחד, ולכן אני מתחיל מחדש. שלחו בבקשה שוב את כל השאלה."

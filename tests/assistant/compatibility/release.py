@@ -26,7 +26,7 @@ from tools.registry import registry
 
 RELEASED = Path(__file__).parent / "released"
 CONVERSATIONS = {
-    "waiting": "Adit HI torque?",
+    "waiting": "Adit HI-CA torque?",
     "check": "WIT-PE 500 M12 8.8 fessurato, 2 barre interasse 150 mm, bordo 100 mm, trazione 60 kN",
     "steel": "IPE 200 S275 彎矩強度",
     "clause": "איך מנקים את הקדח ל-WIT-PE 500?",
