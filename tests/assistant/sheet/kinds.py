@@ -22,4 +22,4 @@ KINDS = {
     "declined": ("Adit HI M12 in brick, 5 kN?", 0),
 }
 
-MARKUP = '<b id=x>"it\'s"</b> &amp; </p><script>document.title=1</script> {{ 7*7 }}'
+MARKUP = '<b id=x>"it\'s" &amp; <script>document.title=1</script> {{ 7*7 }}'
