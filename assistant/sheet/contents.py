@@ -17,7 +17,7 @@ from assistant.sheet.mathml import equation
 from assistant.wording.phrases import sentence
 from tools.core.calculation import Calculation, Check, Citation, Note, Result, Setting, Step
 
-_STEPS_AT_FULL_SIZE = 40
+_STEPS_AT_FULL_SIZE = 32
 """With more, the sheet is printed in smaller type, to keep to two pages."""
 
 

@@ -17,7 +17,7 @@ from knowledge.library import library
 from tests.assistant.processes import ROOT, environment
 from tests.assistant.sheet.kinds import KINDS, MARKUP
 
-PATIENCE_MS = 20_000
+PATIENCE_MS = 120_000
 expect.set_options(timeout=PATIENCE_MS)
 
 

@@ -14,7 +14,7 @@ KINDS = {
         "member forces?",
         1,
     ),
-    "column": ("HEA 200 S275 column, buckling length 4 m, compression 500 kN", 1),
+    "column": ("HEB 200 S355 column length 4 m, compression 400 kN, moment 40 kNm, shear 30 kN", 1),
     "bolts": ("4 bolts M20 8.8 in shear 200 kN, plate 10 mm S275, end distance 40 mm, edge 35 mm, pitch 60 mm", 1),
     "lookup": ("HST4 M12 的鑽頭直徑和扭矩是多少？", 0),
     "rule": ("How do I clean the hole for WIT-PE 500?", 0),
