@@ -27,6 +27,8 @@ spacing_factor:
   means: [centres factor, centres reduction, centres reduction factor]
   hints: [centres]
   patterns:
+    - match: '(?:spacing (?:reduction )?factor|(?:coefficiente|fattore) (?:di |per l.|d.)?interasse|ו?מקדם ה?(?:מרווח|ריווח)|間距(?:折減|修正|調整)?係數) ?(?:[=:]|is|of|di|è|pari a|של|הוא|是|為|取)? ?(0?[.,]\d+)'
+      gives: {spacing_factor: '\1 ratio'}
     - match: 'f[_,]?a[xy]? ?[=:]? ?(0?[.,]\d+|1(?:[.,]0+)?)'
       gives: {spacing_factor: '\1 ratio'}
     - match: '(0[.,]\d+) (?:per (?:l'')?interasse|for (?:the )?spacing|למרווח)'
@@ -36,6 +38,8 @@ edge_factor:
   means: [edge factor, edge reduction, edge reduction factor]
   hints: [edge]
   patterns:
+    - match: '(?:edge (?:distance |reduction )?factor|(?:coefficiente|fattore) (?:di |per il )?bordo|ו?מקדם ה?(?:קצה|שפה)|邊距(?:折減|修正|調整)?係數) ?(?:[=:]|is|of|di|è|pari a|של|הוא|是|為|取)? ?(0?[.,]\d+)'
+      gives: {edge_factor: '\1 ratio'}
     - match: 'f[_,]?r[xy]? ?[=:]? ?(0?[.,]\d+|1(?:[.,]0+)?)'
       gives: {edge_factor: '\1 ratio'}
     - match: '(0[.,]\d+) (?:per (?:il )?bordo|for (?:the )?edge|לקצה|לשפה)'

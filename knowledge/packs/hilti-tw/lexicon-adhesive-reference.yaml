@@ -69,6 +69,8 @@ nearest_metric:
 bar_number:
   label: {en: bar size, he: מספר המוט, it: numero del tondino, zh-Hant: 鋼筋號數}
   patterns:
+    - match: 'number ([3-9]|1[0148])(?= (?:re)?bar)'
+      gives: {bar_number: '\1 ratio'}
     - match: '(?:#|no\. ?|no )([3-9]|1[0148])(?! ?(?:unc|mm|cm|kn|m\d))'
       gives: {bar_number: '\1 ratio'}
     - match: '([3-9]|1[0148]) ?[號#](?= ?(?:竹節|螺紋)?鋼筋?)'
@@ -78,6 +80,8 @@ bar_number:
 metric_bar_number:
   label: {en: bar size, he: מספר המוט, it: numero del tondino, zh-Hant: 鋼筋號數}
   patterns:
+    - match: '(?:number|size|numero|מספר) (13|16|19|22|25|29|32|36|43|57)(?= (?:re)?bar)'
+      gives: {metric_bar_number: '\1 ratio'}
     - match: '(?:no\. ?|n\. ?|n° ?)(10|13|16|19|22|25|29|32|36|43|57)(?! ?(?:unc|mm|cm|kn|m\d))'
       gives: {metric_bar_number: '\1 ratio'}
     - match: '(?:#|no )(13|16|19|22|25|29|32|36|43|57)(?! ?(?:mm|cm|kn))'

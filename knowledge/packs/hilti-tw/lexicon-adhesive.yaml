@@ -103,6 +103,7 @@ installation_data:
   he: נתוני התקנה, פרטי התקנה
   it: dati di posa, parametri di posa, dati di installazione
   zh: 安裝資料, 安裝參數, 安裝規格, 安裝數據
+  hints: [bit_used verdict_wanted]
 installation_temperature:
   means: [temperature installing]
   hints: [temperature]
@@ -133,6 +134,7 @@ curing_time:
   means: [curing_time installing, torque elapsed_time, torque installing verdict_wanted, load elapsed_time verdict_wanted, torque elapsed_time nut]
   he: מתי אפשר לסגור, מתי מותר לסגור, מתי סוגרים, מתי מהדקים
   zh: 什麼時候可以鎖, 什麼時候能鎖
+  it: dopo quanto posso caricar*, dopo quanto si può caricare
 inserting:
   en: move the rod, turn the rod, move the stud
   it: muovere, spostare la barra
@@ -156,14 +158,14 @@ initial_cure:
   zh: 初期固化, 初步固化, 初始固化, 初固
 min_embedment:
   label: {en: minimum embedment, he: עומק עיגון מזערי, it: profondità minima, zh-Hant: 最小埋深}
-  means: [minimum embedment]
+  means: [minimum embedment, shallowest_depth unless tension shear capacity]
   any: hefmin
   en: shallowest, how shallow
   he: הכי רדוד
   zh: 最淺
 max_embedment:
   label: {en: maximum embedment, he: עומק עיגון מרבי, it: profondità massima, zh-Hant: 最大埋深}
-  means: [maximum embedment]
+  means: [maximum embedment, deepest_depth unless tension shear capacity]
   any: hefmax
   en: deepest
   he: הכי עמוק

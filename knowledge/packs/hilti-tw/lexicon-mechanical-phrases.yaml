@@ -57,8 +57,9 @@ unfactored_load:
 fire_limit:
   is_a: [fire]
   zh: 耐火極限
+  it: scoppia un incendio, scoppiasse un incendio, scoppio di un incendio
 set_in:
-  en: went in, gone in, go in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in
+  en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in
   it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda
   he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו
   zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去
@@ -71,7 +72,7 @@ how_much_drilling:
 hole_depth:
   means: [how_much_drilling]
 min_thickness:
-  hints: [thick]
+  hints: [thick unless zinc_plated hot_dip washer nut]
 slab_edge:
   is_a: [edge]
   en: off the slab edge, off the concrete edge, off the edge
@@ -90,3 +91,12 @@ how_much_it_holds:
   it: quanto tiene, quanto regge, quanto porta, quanto tengono, quanto reggono, quanto portano, quanto può reggere, quanto può tenere
   he: כמה מחזיק, כמה יחזיק, כמה זה מחזיק, כמה הוא מחזיק, כמה זה יחזיק, כמה הוא יחזיק, כמה לוקח, כמה הוא לוקח
   zh: 承受多少, 承重多少, 撐多少, 撐多重, 承受多大, 承受多重, 扛多少
+how_much_force:
+  is_a: [capacity]
+  patterns:
+    - match: '(?:how many|quant[ie]|ו?ל?כמה)(?= (?:kn|kg|kilos?|tons?|tonnes|chili|quintali|tonnellate|dan|טון|טונות|קילו|ק"?ג)(?![a-z/]))'
+    - match: '(?:幾|多少)(?= ?(?:噸|公斤|千克|kn|kg|千牛)(?![a-z]*/))'
+edge_distance:
+  patterns:
+    - match: '(?:edges? (?:is |are )?(?:over|more than) a met(?:re|er)(?: away| off)?|bord[oi] (?:a )?(?:oltre|più di) (?:il|un) metro|(?:oltre|più di) un metro dai? (?:l )?bord[oi]|(?:over|more than) a met(?:re|er) from (?:any|the|an) edge|(?:יותר מ|מעל )מטר מ(?:ה|כל )קצה)'
+      gives: {edge_distance: 1 m}

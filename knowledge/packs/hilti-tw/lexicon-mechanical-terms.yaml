@@ -131,7 +131,7 @@ smallest_size:
   hints: [minimum mechanical_anchor]
 resistance:
   hints: [hst4 thread fire, hst4 thread seismic, hilti thread fire_duration]
-  means: [how_much_it_holds unless tension shear]
+  means: [how_much_it_holds unless tension shear, how_much_force unless tension shear unit_conversion weight_per_length]
 dead_share:
   patterns:
     - match: '(\d0) ?/ ?(\d0) (?:dead(?: and |/| to |-| )live|permanent[ei](?: e |/)variabil[ei]|קבוע[ /]ו?שימושי)'
@@ -164,7 +164,7 @@ setting_data:
   he: נתוני התקנה, נתוני ההתקנה, פרטי התקנה, פרמטרי התקנה
   zh: 安裝參數, 安裝資料, 安裝數據, 施工參數, 安裝資訊
 room_to_set:
-  hints: [verdict_wanted thick, verdict_wanted slab, verdict_wanted edge, verdict_wanted centres, verdict_wanted distance, minimum distance]
+  hints: [verdict_wanted thick, verdict_wanted slab, verdict_wanted edge, verdict_wanted centres, verdict_wanted distance, minimum distance, bit_used, hole_as_drilled]
 overhead:
   label: {en: overhead, he: קידוח כלפי מעלה, it: sopratesta, zh-Hant: 朝上安裝}
   en: overhead, upwards, upward, ceiling, soffit, underside, drilling up, upside down
@@ -298,6 +298,7 @@ spanner:
   it: brugola, bussola, inserto
   he: אלן, טורקס, ביט
   zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 梅花, 批頭, 梅花批頭, 梅花頭, 梅花扳手, 梅花起子, 星型批頭
+  means: [spanner dimension]
 hex_key:
   label: {en: hex key, he: מפתח אלן, it: brugola, zh-Hant: 內六角扳手}
 stud_spanner:

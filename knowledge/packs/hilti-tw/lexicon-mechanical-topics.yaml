@@ -3,7 +3,7 @@ reuse:
   kind: hazard
   affects: [anchor]
   label: {en: a reused anchor, he: עוגן בשימוש חוזר, it: ancorante riutilizzato, zh-Hant: 重複使用的錨栓}
-  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand, next job, next site, another job
+  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand, next job, next site, another job, go in again, go back in, put it back in, set it again, refit
   it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo, riusarl*, usarla di nuovo, usarle di nuovo, usarli di nuovo, rimontar*, rimetter*, prossimo cantiere, altro cantiere
   he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי, באתר הבא, בפרויקט הבא, להתקין שוב, להרכיב שוב
   zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用, 再鎖別的, 再鎖到別, 再拿來用, 拿去別處用, 換地方再用, 下個工地, 下一個工地, 別的工地

@@ -13,6 +13,7 @@ from tools.anchors.hilti_adhesive.conditions import (
 from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, group_load, report_resistance, report_utilisation
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, System, sizes_of, system_of, table_strength
 from tools.anchors.layout import Layout, pattern_of
+from tools.anchors.member import with_edges_of_member
 from tools.anchors.sizing import check_smallest_size
 from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Amount
@@ -34,6 +35,7 @@ SEISMIC = "hilti-tw/seismic-design"
 )
 def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
+    inputs = with_edges_of_member(inputs, sheet)
     if inputs.size is None and "smallest_size" in inputs.ask:
         check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product, inputs.fastener), cite=SCOPE)
     else:

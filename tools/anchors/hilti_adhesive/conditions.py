@@ -17,6 +17,7 @@ from tools.anchors.hilti_adhesive.system import (
 )
 from tools.anchors.hilti_adhesive.times import printed_range
 from tools.anchors.layout import pattern_of
+from tools.anchors.member import MemberInputs
 from tools.anchors.workmanship import BitUsed
 from tools.core.calculation import Amount
 from tools.core.expression import symbol
@@ -30,7 +31,7 @@ CONCRETE_AGE = "hilti-tw/concrete-age"
 Wanted = Literal["tension_resistance", "shear_resistance", "resistance", "sustained_resistance", "smallest_size"]
 
 
-class AdhesiveAnchor(AciInputs):
+class AdhesiveAnchor(MemberInputs, AciInputs):
     product: Product
     size: Size = None
     fastener: Fastener = "rod"

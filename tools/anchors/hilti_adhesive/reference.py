@@ -92,7 +92,7 @@ def rebar_dimensions(inputs: Bar, sheet: Sheet) -> None:
 
 
 def _measure(unit: str) -> Quantity:
-    return Quantity(unit, "To convert", limits=(1e-6, 1e12), preferred=True)
+    return Quantity(unit, "To convert", limits=(1e-6, 1e12))
 
 
 class Conversion(Inputs):

@@ -37,6 +37,7 @@ from tools.anchors.hilti_mechanical.scope import (
     workable,
 )
 from tools.anchors.hilti_mechanical.strengths import ACI, LoadTable, listed_depths, tables_for
+from tools.anchors.member import with_edges_of_member
 from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Setting, Term
 from tools.core.refusals import MissingInput
@@ -50,7 +51,7 @@ ACTIONS: tuple[Action, ...] = ("tension", "shear")
 def hilti_mechanical_check(inputs: CheckInputs, sheet: Sheet) -> None:
     """Tension and shear resistance of Hilti HDA, HSL, HST4, HSA, HKD and HUS4 in concrete, near edges and in groups
     to 2x2, a check of the loads, and the least size, depth or number that carries them. Seismic and fire for HST4."""
-    inputs = with_loads_summed(inputs, sheet)
+    inputs = with_edges_of_member(with_loads_summed(inputs, sheet), sheet)
     if "smallest_size" in inputs.ask and inputs.is_loaded:
         choose_size(_check, inputs, sheet)
     elif "least_embedment" in inputs.ask and inputs.is_loaded:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from tools.anchors.aci import AciInputs
 from tools.anchors.inputs import THREAD
+from tools.anchors.member import MemberInputs
 from tools.anchors.workmanship import BitUsed, TorqueApplied
 from tools.core.fields import Choice, Inputs, Quantity
 
@@ -65,7 +66,7 @@ class ProductInputs(Inputs):
     torque_applied: TorqueApplied = None
 
 
-class CheckInputs(AciInputs, ProductInputs):
+class CheckInputs(MemberInputs, AciInputs, ProductInputs):
     ask: Annotated[tuple[Result, ...], Choice("Results wanted")] = ()
     dead_load: Annotated[
         float | None, replace(_SERVICE_LOAD, description="Unfactored dead load", concept="dead_force")

@@ -113,10 +113,10 @@ hda-removal:
     it: "L'HDA si può rimuovere del tutto, ma non riutilizzare: la rimozione ne rovina apposta il filetto."
     zh-Hant: HDA 可完全拆卸，但不能重複使用：拆卸時會刻意磨損螺紋。
   keywords:
-    en: remove, reuse, thread
-    he: לפרק, שימוש חוזר, תבריג
-    it: smontare, riutilizzare, filetto
-    zh-Hant: 拆卸, 重複使用, 螺紋
+    en: remove, reuse, thread, undercut anchor, take back out
+    he: לפרק, שימוש חוזר, תבריג, חתירה
+    it: smontare, riutilizzare, filetto, sottosquadro
+    zh-Hant: 拆卸, 重複使用, 螺紋, 自切底
 
 hda-tools:
   locator: "§3.3.1 安裝參數"

@@ -206,10 +206,10 @@ hus4-approvals:
     it: La HUS4 ha l'ETA-20/0867 (DIBt, 2022-04-14, fuoco incluso) e l'omologazione tedesca Z-21.8-2137 per fissaggi temporanei.
     zh-Hant: HUS4 有 ETA-20/0867（DIBt，2022-04-14，含防火）及臨時緊固的德國認證 Z-21.8-2137。
   keywords:
-    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date
-    he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה
-    it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato
-    zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號
+    en: approval, ETA number, ICC-ES, ESR report, certificate, listing, assessment, issued, date, screws
+    he: אישור, אישורים, מספר ETA, תעודה, דוח, הסמכה, ברגים
+    it: omologazione, certificazione, numero ETA, benestare, valutazione tecnica, certificato, viti
+    zh-Hant: 認證, 核准, 證書, 編號, 報告, 歐洲技術評估, 證號, 自攻
 
 hus4-reuse:
   locator: "§3.4.5"

@@ -37,7 +37,7 @@ rod-steel-allowables:
   locator: "§3.2.2 table 25"
   title: {en: "Allowable steel loads of rods", he: "עומסים מותרים לפלדת המוטות", it: "Carichi ammissibili lato acciaio delle barre", zh-Hant: "螺桿的鋼材容許荷載"}
   about: [hy_200, hilti_reference]
-  topic: [masonry]
+  topic: [masonry, rod_steel]
   notes: [hilti-tw/steel-allowable-use]
   keys:
     grade: {concept: bolt_class, default: "5.8"}
