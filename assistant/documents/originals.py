@@ -54,7 +54,8 @@ def errata_in(found: Excerpt) -> list[str]:
     ranked = []
     for erratum in library().errata.values():
         if erratum.source == found.hit.passage.source and not (erratum.silent or _is_of_another(found.hit, erratum)):
-            topic = max(found.coverage(analyse(title, language)) for language, title in erratum.title.items())
+            titles = (analyse(title, language) for language, title in erratum.title.items())
+            topic = max(coverage(units, found.hit.terms, found.hit.context) for units in titles)
             figures = _figures_in(erratum.printed)
             shown = _share_shown(figures, found.text)
             if (shown >= 0.5 and topic >= _SAME_TOPIC) or (not figures and topic >= 2 * _SAME_TOPIC):

@@ -1,33 +1,33 @@
-"""When a passage answers. It comes after planning, so its text reaches no calculator and no model."""
+"""When a passage is quoted. That comes after planning, so its text reaches no calculator and no model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum, auto
+from functools import cache
 
-from assistant.documents.excerpts import Excerpt, excerpt
+from assistant.documents.choosing import Choice, choose
+from assistant.documents.excerpts import Excerpt
 from assistant.documents.originals import errata_in, with_originals
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.interpretation import Interpretation, interpretations
-from assistant.planning.rules.subjects import is_foreign, is_product
+from assistant.planning.rules.subjects import is_product
 from assistant.reading.reader import read
 from assistant.reading.reading import Reading
 from assistant.topic import Turn
+from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
-from knowledge.search.analysis import Unit
-from knowledge.search.index import pack_index
-from knowledge.search.matching import share, weighted_share
+from knowledge.records import Clause
+from knowledge.search.analysis import analyse
+from knowledge.search.matching import coverage, share, terms_of, weighted_share
 from knowledge.search.passages import PassageIndex
 from tools import clause_search
 
 _NOTHING_FITS = frozenset({"no_clause", "off_topic", "foreign_product", "what_about"})
-_CONSIDERED = 5
 # Shares of the question that a passage, a clause or a tool speaks of.
-_ENOUGH, _ENOUGH_WHEN_ASKED_FOR = 0.5, 0.4
-_CLEAR_LEAD = 0.25
-_TOOL_UNDERSTOOD = 0.6
-_RANK_MATTERS = 0.3
-_SAME_MEANING = 0.6
-"""A cosine, which stands in for coverage where the words differ."""
+_NEARLY_AS_MUCH, _CLEARLY_MORE = 0.2, 0.2
+_MOST, _ALL = 0.6, 0.85
+_SAME_TOPIC = 0.3
+"""The share of a clause that a passage on the same topic speaks of."""
 
 
 class _Use(Enum):
@@ -38,88 +38,85 @@ class _Use(Enum):
 
 def with_documents(index: PassageIndex, turns: Sequence[Turn], outcome: Outcome) -> Outcome:
     reading = read(turns[-1].message)
-    found = None if turns[-1].pin else _best_excerpt(index, reading, nothing_fits=_nothing_fits(outcome))
-    use = _use_of(found, reading, turns, outcome) if found else _Use.NONE
-    if found and use is _Use.INSTEAD:
-        outcome = Outcome("answered", planner=outcome.planner, usage=outcome.usage)
-    if found and use is not _Use.NONE:
-        outcome = replace(outcome, quotations=(found.quotation,), cites=(*outcome.cites, *errata_in(found)))
+    carries_on = len(turns) > 1 and outcome.form and (reading.figures or reading.says("follow_up", "correction"))
+    chosen = None if turns[-1].pin or carries_on else choose(index, reading)
+    if chosen and (use := _use_of(chosen, reading, turns, outcome)) is not _Use.NONE:
+        if use is _Use.INSTEAD:
+            unmet = tuple(_hazards_unmet(chosen.excerpt, reading))
+            outcome = Outcome("answered", left_out=unmet, planner=outcome.planner, usage=outcome.usage)
+        cites = (*outcome.cites, *errata_in(chosen.excerpt))
+        outcome = replace(outcome, quotations=(chosen.excerpt.quotation,), cites=cites)
     return with_originals(index, outcome)
 
 
-def _nothing_fits(outcome: Outcome) -> bool:
-    return outcome.note is not None and outcome.note.key in _NOTHING_FITS
-
-
-def _best_excerpt(index: PassageIndex, reading: Reading, *, nothing_fits: bool) -> Excerpt | None:
-    if not (units := reading.units):
-        return None
-    least = _ENOUGH_WHEN_ASKED_FOR if reading.says("own_document") else _ENOUGH
-    hits = index.search(reading.text, _CONSIDERED)
-    excerpts = [found for hit in hits if _is_of_the_product(found := excerpt(hit, units), reading)]
-    if fitting := [found for found in excerpts if found.coverage(units) >= least and _shares_enough(found, units)]:
-        return max(fitting, key=lambda found: found.coverage(units) + _RANK_MATTERS * found.hit.score / hits[0].score)
-    return next((found for found in excerpts[:1] if nothing_fits and found.hit.similarity >= _SAME_MEANING), None)
-
-
-def _is_of_the_product(found: Excerpt, reading: Reading) -> bool:
-    """A passage about one anchor must not answer for another. Other makers share a concept, so the name must match."""
-    terms = found.hit.context.union(found.hit.terms)
-    named = {m.start: all(map(is_foreign, m.named)) for m in reading.mentions if is_product(m) and not m.denied}
-    return all(
-        not terms.isdisjoint(unit.words if named[unit.start] else unit.concepts)
-        for unit in reading.units
-        if unit.start in named
-    )
-
-
-def _shares_enough(found: Excerpt, units: Sequence[Unit]) -> bool:
-    """One word in common is chance, unless it is the whole question. The text itself must have one, or its heading."""
-    terms = found.terms | found.hit.context
-    shared = [unit for unit in units if share(unit, terms)]
-    return len(shared) == len(units) or sum(0.5 if unit.end - unit.start == 1 else 1 for unit in shared) >= 2
-
-
-def _use_of(found: Excerpt, reading: Reading, turns: Sequence[Turn], outcome: Outcome) -> _Use:
-    if _nothing_fits(outcome):
+def _use_of(chosen: Choice, reading: Reading, turns: Sequence[Turn], outcome: Outcome) -> _Use:
+    if outcome.note and outcome.note.key in _NOTHING_FITS:
         return _Use.INSTEAD
-    if outcome.calculations and all(call.tool == clause_search.NAME for call in outcome.calculations):
-        return _against_clauses(found, reading, outcome)
-    candidates = interpretations(turns, outcome.form)
-    meant = next((meant for meant in candidates if meant.form.name == outcome.form), None)
-    return _against_tool(found, reading, meant, outcome) if meant else _Use.NONE
-
-
-def _against_clauses(found: Excerpt, reading: Reading, outcome: Outcome) -> _Use:
-    cited = {citation.id for call in outcome.calculations for citation in call.citations}
-    products = {mention.start for mention in reading.mentions if is_product(mention)}
-    units = [unit for unit in reading.units if unit.start not in products] or reading.units
-    hits = pack_index().search(units, accept=cited.__contains__)
-    lead = found.coverage(units) - max((hit.coverage for hit in hits), default=0)
-    # What we have checked of a product or a source is never put aside for its raw text.
-    checked = products or found.hit.passage.source in library().sources
-    if not checked and (lead >= _CLEAR_LEAD or reading.says("own_document")):
-        return _Use.INSTEAD
-    return _Use.BESIDE if lead >= 0 or reading.says("own_document") else _Use.NONE
-
-
-def _against_tool(found: Excerpt, reading: Reading, meant: Interpretation, outcome: Outcome) -> _Use:
-    """A tool gives way only where it took up a word or two, and the passage speaks of the rest as well."""
-    binding, asked_for = meant.latest, reading.says("own_document")
-    used = {mention.start for mention in binding.used}
-    left = [unit for unit in reading.units if unit.start not in used]
-    understood = weighted_share(reading.units, lambda unit: unit.start in used)
-    says_more = asked_for or (understood < 1 - _CLEAR_LEAD and found.coverage(left) >= _ENOUGH)
-    if not says_more:
+    if not chosen.coverage:
         return _Use.NONE
-    engaged = (
-        any(map(is_product, reading.mentions))
-        or any(claim.figure.units or claim.figure.role for claim in binding.claims.values())
-        or (len(meant.bindings) > 1 and bool(binding.values) and understood >= _CLEAR_LEAD)
-        or found.hit.passage.source in library().sources
-    )
-    merely_shares_a_word = understood < _TOOL_UNDERSTOOD and found.coverage(reading.units) >= understood + _CLEAR_LEAD
-    if not engaged and (merely_shares_a_word or (asked_for and outcome.status == "needs_input")):
+    if outcome.calculations and all(call.tool == clause_search.NAME for call in outcome.calculations):
+        use = _against_clauses(chosen, reading, outcome)
+    else:
+        candidates = interpretations(turns, outcome.form)
+        meant = next((meant for meant in candidates if meant.form.name == outcome.form), None)
+        use = _against_tool(chosen, reading, meant, outcome)
+    # What we have checked of a product or a source is never put aside for its raw text.
+    checked = any(map(is_product, reading.mentions)) or chosen.excerpt.hit.passage.source in library().sources
+    return _Use.BESIDE if use is _Use.INSTEAD and checked else use
+
+
+def _against_clauses(chosen: Choice, reading: Reading, outcome: Outcome) -> _Use:
+    """A clause on the passage's topic stays, since it is checked. One that only shares the question's words goes."""
+    clauses = [library().clauses[clause] for call in outcome.calculations for clause in call.clauses]
+    lead = chosen.coverage - max((coverage(chosen.units, _terms(clause.id)) for clause in clauses), default=1)
+    asked_for = reading.says("own_document")
+    if (asked_for or lead > 0) and not any(_is_on_its_topic(chosen.excerpt, c) for c in clauses):
         return _Use.INSTEAD
-    # Beside a refusal, a passage would read as permission.
-    return _Use.NONE if outcome.status == "declined" else _Use.BESIDE
+    return _Use.BESIDE if asked_for or lead >= -_NEARLY_AS_MUCH else _Use.NONE
+
+
+def _against_tool(chosen: Choice, reading: Reading, meant: Interpretation | None, outcome: Outcome) -> _Use:
+    """A tool gives way only where it took up a word or two, and the passage speaks of the rest as well."""
+    asked_for, found = reading.says("own_document"), chosen.excerpt
+    used = {mention.start for mention in meant.latest.used} if meant else set()
+    understood = weighted_share(chosen.units, lambda unit: unit.start in used)
+    engaged = not meant or _is_engaged(meant, understood)
+    only_shares_a_word = understood < _MOST and chosen.coverage >= understood + _CLEARLY_MORE
+    if not engaged and (only_shares_a_word or (asked_for and outcome.status == "needs_input")):
+        return _Use.INSTEAD
+    if outcome.status == "declined" and any(_hazards_unmet(found, reading)):
+        return _Use.NONE  # It would read as permission.
+    if engaged:
+        # Beside a worked figure, only a rule on that very case: the site may have set one of its own.
+        fits = len(meant.bindings if meant else ()) <= 1 and chosen.coverage >= _ALL and not found.hit.passage.tabular
+    else:
+        fits = chosen.coverage >= (_ALL if outcome.status == "answered" else _MOST)
+    return _Use.BESIDE if asked_for or (fits and chosen.stands_out) else _Use.NONE
+
+
+def _is_engaged(meant: Interpretation, understood: float) -> bool:
+    """It has a figure to work on, or the message answers its question."""
+    binding = meant.latest
+    return bool(binding.claims) or (len(meant.bindings) > 1 and bool(binding.values) and understood >= _CLEARLY_MORE)
+
+
+def _hazards_unmet(found: Excerpt, reading: Reading) -> Iterator[str]:
+    """The person's words for conditions that lower capacity, where the passage is silent on them."""
+    hazards = {
+        mention.start: reading.quote(mention)
+        for mention in reading.mentions
+        if not mention.denied and all(concepts().kind(name) == "hazard" for name in mention.named)
+    }
+    terms = found.terms | found.hit.context
+    return (hazards[unit.start] for unit in reading.units if unit.start in hazards and not share(unit, terms))
+
+
+def _is_on_its_topic(found: Excerpt, clause: Clause) -> bool:
+    hit, texts = found.hit, clause.text.items()
+    return any(coverage(analyse(text, language), hit.terms, hit.context) >= _SAME_TOPIC for language, text in texts)
+
+
+@cache
+def _terms(clause_id: str) -> frozenset[str]:
+    clause = library().clauses[clause_id]
+    return frozenset(terms_of("\n".join([*clause.title.values(), *clause.keywords.values(), *clause.text.values()])))

@@ -14,8 +14,7 @@ from assistant.storage.documents import find_passage
 from knowledge.ingestion.blocks import FiledPassage
 from knowledge.languages import Language
 from knowledge.library import library
-from knowledge.search.analysis import analyse
-from knowledge.search.matching import coverage
+from knowledge.search.matching import coverage, sought_in
 from knowledge.search.passages import PassageIndex, hit_of
 
 _NEXT_ENTRY, _NEXT_PASSAGE = 0.6, 0.9
@@ -59,7 +58,7 @@ async def search(service: Service, query: str, language: Language, limit: int) -
 
 def _passage_hits(index: PassageIndex, query: str, language: Language, limit: int) -> list[SearchHit]:
     """They keep their own order, on the scale of the packs' scores: the best gets its coverage."""
-    hits, units = index.search(query, limit), analyse(query)
+    hits, units = index.search(query, limit), sought_in(query)
     best = max((max(coverage(units, hit.terms, hit.context), hit.similarity) for hit in hits), default=0)
     return [
         SearchHit(**_common(hit.passage, language), score=best * math.sqrt(hit.score / hits[0].score)) for hit in hits

@@ -16,7 +16,8 @@ _UNNUMBERED = 5
 _RULE = re.compile(r"[-=_*~|+: ]{3,}")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\d+$|…{2}\s*\d+$")
 _CELL_GAP = re.compile(r"\t| \| ")
-_FORMATTING = re.compile(r"\*\*|</?(?:p|b|i|br|h\d)/?>")
+_FORMATTING = re.compile(r"\*\*|</?(?:p|b|i|br|h\d|[uo]l|li)(?: style=\"[^\"]*\")?/?>")
+_RUN_IN_HEADING = re.compile(r"(?::| [-–]) (?:\S+ ){6}")
 _ENDS_SENTENCE = re.compile(r"[.!?:;。！？：；][)”\"」]?$")
 
 
@@ -117,7 +118,7 @@ def _heading_level(line: Line, before: str, after: str, *, first: bool) -> int |
         return label.level if label else line.level
     if hashes := re.match(r"#+(?= )", text):
         return len(hashes[0])
-    if re.search(r"[.,;!?。，；！？]$|=", text):
+    if re.search(r"[.,;!?。，；！？]$|=", text) or _RUN_IN_HEADING.search(text):
         return None
     if label:
         in_list = text.startswith(f"{label.number})") or any(

@@ -25,7 +25,8 @@ def sentences(text: str) -> list[str]:
 
 def split(blocks: Iterable[Block]) -> Iterator[Passage]:
     for headings, body in _sections(blocks):
-        section = headings[-1].text if headings and headings[-1].level else ""
+        names = [heading.text for heading in headings if heading.level]
+        section = next((name for name in reversed(names) if label_of(name)), "".join(names[-1:]))
         for repeated, run in _runs(body):
             if clause := _clause_of(run[0]):
                 section = f"§{clause}"

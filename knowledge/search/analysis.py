@@ -71,11 +71,11 @@ def _terms(words: list[Token], number: int) -> Iterator[str]:
         pairs = [other.key + word.key if other.start < word.start else word.key + other.key for other in neighbours]
         yield from pairs or [word.key]
     else:
-        yield from _stems(word.key, word.script)
+        yield from stems(word.key, word.script)
 
 
 @lru_cache(maxsize=32768)
-def _stems(word: str, script: str) -> frozenset[str]:
+def stems(word: str, script: str) -> frozenset[str]:
     if script == "hebrew":
         return frozenset(hebrew_stem(bare) for bare in (word, *without_prefixes(word)) if len(bare) > 2 or bare == word)
     if script == "number":

@@ -14,8 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from knowledge.compiled import compiled_folder
 from knowledge.ingestion.blocks import FiledPassage
 from knowledge.ingestion.splitting import sentences
-from knowledge.search.analysis import analyse
-from knowledge.search.matching import outlines, terms_of
+from knowledge.search.matching import sought_in, terms_of
 from knowledge.search.ranking import Ranker, fused
 
 if TYPE_CHECKING:
@@ -93,7 +92,7 @@ class PassageIndex:
             return self._search(question, source)[:limit]
 
     def _search(self, question: str, source: str | None) -> list[PassageHit]:
-        ranker = Ranker(list({unit.terms: unit for unit in analyse(question)}.values()), self._rarity)
+        ranker = Ranker(sought_in(question), self._rarity)
         near: dict[int, float] = {}
         if self._embedder and self._vectors and not source:
             near = self._vectors.nearest(self._embedder.embed([question])[0], _CANDIDATES)
@@ -167,7 +166,7 @@ class PassageIndex:
         row = writer.execute(
             f"INSERT INTO passages VALUES (NULL, ?{', ?' * len(passage)})", [edition, *passage]
         ).lastrowid
-        body = _SENTENCE_BREAK.join(map(_indexed, _sentences_of(passage)))
+        body = _SENTENCE_BREAK.join(" ".join(terms_of(sentence)) for sentence in _sentences_of(passage))
         writer.execute(
             "INSERT INTO terms (rowid, context, body, origin) VALUES (?, ?, ?, ?)",
             [row, _context(passage.source, passage.file, passage.headings), body, _token(passage.source)],
@@ -199,12 +198,7 @@ def _token(name: str) -> str:
 @lru_cache(maxsize=16)
 def _context(source: str, file: str, headings: str) -> str:
     names = re.sub(r"[-_/]", " ", f"{source}\n{Path(file).with_suffix('')}")
-    return " ".join(dict.fromkeys(_indexed(f"{names}\n{headings}").split()))
-
-
-def _indexed(text: str) -> str:
-    terms = list(terms_of(text))
-    return " ".join([*terms, *dict.fromkeys(outline for term in terms for outline in outlines(term))])
+    return " ".join(dict.fromkeys(terms_of(f"{names}\n{headings}")))
 
 
 def _sentences_of(passage: FiledPassage) -> Iterator[str]:
