@@ -8,9 +8,8 @@ THREAD = Quantity("mm", "Thread or bar diameter", shown="M{}", improves="up")
 """Annotates a method's own `size`, a `Literal` of the sizes that it lists."""
 
 Embedment = Annotated[float | None, Quantity("mm", "Embedment depth", (20, 500), improves="up")]
-Thickness = Annotated[
-    float | None, Quantity("mm", "Thickness of the concrete", (70, 990), asked_if=("thin",), improves="up", step=10)
-]
+THICKNESS = Quantity("mm", "Thickness of the concrete", (70, 990), asked_if=("thin",), improves="up", step=10)
+Thickness = Annotated[float | None, THICKNESS]
 EDGE = Quantity(
     "mm",
     "Distance to the nearest edge; omit if none is near",

@@ -12,9 +12,9 @@ from tools.core.sheet import Sheet
 
 class MemberInputs(AnchorInputs):
     edge_distance: Annotated[float | None, replace(EDGE, asked_if=("edge", "corner"))] = None
-    member_width: Annotated[float | None, Quantity("mm", "Width between two edges", (100, 990), then="thickness")] = (
-        None
-    )
+    member_width: Annotated[
+        float | None, Quantity("mm", "Width between two edges", (100, 990), then="thickness", only_if_named=True)
+    ] = None
     centred: Annotated[bool, Choice("The anchors are midway across that width", quiet=True)] = False
 
 

@@ -197,7 +197,8 @@ def _unworded(
     is_count = slot.unit == "pcs"
     if slot.name == asked:
         return _ASKED_FOR
-    if figure.leads == "pair" and declared.then and fitted.usual and dimension(declared.unit) in ("length", "count"):
+    pairs = declared.then and not declared.only_if_named and dimension(declared.unit) in ("length", "count")
+    if figure.leads == "pair" and pairs and fitted.usual:
         return _A_PAIR - (0 if figure.units else 1)
     if figure.leads == "list" and slot.many:
         return _A_PAIR

@@ -10,7 +10,7 @@ centres:
   patterns:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
     - match: '[tf]ra(?= (?:le |i |gli )?(?:due )?(?:barre|tasselli|ancoranti|fori|ferri|tirafondi)| un[ao] [a-z]+ e l.altr)'
-    - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגנים|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
+    - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגני|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
 at_every:
   is_a: [centres]
   patterns:

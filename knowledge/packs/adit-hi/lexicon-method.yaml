@@ -6,7 +6,7 @@ critical:
   zh: 最佳, 最優, 不損失, 不降低, 全部拉力, 足額
 critical_edge_distance:
   any: copt
-  means: [critical edge tension, critical edge distance tension, critical distance tension]
+  means: [critical edge tension, critical edge distance tension, critical distance tension unless centres neighbour]
 critical_spacing:
   any: sopt
   means: [critical centres tension, critical centres distance tension, critical neighbour distance tension]
@@ -44,6 +44,18 @@ catalogue_number:
 adit_embedment:
   label: {en: effective embedment, he: עומק עיגון אפקטיבי, it: profondità efficace, zh-Hant: 有效埋深}
   means: [embedded, embedded depth, depth unless drill hole]
+adit_thickness:
+  label: {en: thickness, he: עובי, it: spessore, zh-Hant: 厚度}
+  means: [thickness]
+  hints: [depth]  # The embedment is fixed and small, so a great depth is the concrete's.
+which_of_them_count:
+  is_a: [explain]
+  en: which anchors count, which ones count, which anchors take, which anchors carry, which row, which anchors can i count
+  it: quali tasselli lavorano, quali tasselli contano, quali tasselli prendono, quali ancoranti lavorano,
+    quali tasselli considero, quali ancoranti considero, quali tasselli si considerano, quale fila, su quali tasselli
+  he: איזה עוגנים לוקחים, אילו עוגנים לוקחים, על איזה עוגנים, על אילו עוגנים, איזה עוגנים נחשבים, איזה עוגנים עובדים,
+    איזו שורה, איזה שורה
+  zh: 哪幾支, 哪幾顆, 哪幾根, 哪一排, 哪排
 adit_verdict:
   means: [depth verdict_wanted, bit verdict_wanted]
   hints: [adit verdict_wanted, adit fire, adit seismic, adit masonry]

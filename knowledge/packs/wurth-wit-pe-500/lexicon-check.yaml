@@ -8,6 +8,7 @@ bar_diameter:
     # A bare figure straight after the bar is its size, never a count.
     - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
       gives: {diameter: '\1 mm'}
+    - {match: '(8|1[0246]|2[04578]|3[02])(?= ?的?(?:螺紋鋼|鋼筋|螺桿|牙條|絲桿))', gives: {diameter: '\1 mm'}}
 numbered_bar:
   is_a: [rebar]
   patterns:

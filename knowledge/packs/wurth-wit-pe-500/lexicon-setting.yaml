@@ -10,12 +10,14 @@ stress_area:
 min_embedment:
   label: {en: minimum embedment, he: עומק עיגון מזערי, it: profondità minima, zh-Hant: 最小埋深}
   means: [minimum embedment]
+  hints: [minimum follow_up]
   any: hefmin
   en: shallowest, how shallow
   zh: 最淺
 max_embedment:
   label: {en: maximum embedment, he: עומק עיגון מרבי, it: profondità massima, zh-Hant: 最大埋深}
   means: [maximum embedment]
+  hints: [maximum follow_up]
   any: hefmax
   en: deepest, how deep can
   he: הכי עמוק
@@ -61,6 +63,9 @@ site_temperature:
   label: {en: temperature, he: טמפרטורה, it: temperatura, zh-Hant: 溫度}
   means: [temperature]
   hints: [weather, installing unless shear, verdict_wanted unless shear tension load edge]
+hole_count:
+  patterns:
+    - {match: '(\d{2,4})(?= ?(?:holes|fori|buchi|חורים|קדחים))', gives: {hole_count: '\1 pcs'}}
 cartridge_size:
   patterns:
     - {match: '(385|585|1400)(?! ?(?:holes|fori|חורים|個|支))', gives: {cartridge_size: '\1 ml'}}

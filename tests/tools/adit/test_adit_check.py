@@ -198,6 +198,26 @@ def test_each_failure_mode_is_checked():
     )
 
 
+@pytest.mark.parametrize(
+    ("placed", "edges"),
+    [({"centred": True}, (75, 75)), ({"edge_distance": 70}, (70, 80))],
+)
+def test_a_width_gives_both_edges(placed, edges):
+    factors = math.prod(0.5 + edge / 165 for edge in edges)
+    assert figures(member_width=150, ask=TENSION, **placed) == near(11.4 * factors)
+
+
+def test_rows_take_their_share_of_a_width():
+    group = {"anchor_count": 4, "spacing": 165, "centred": True}
+    assert figures(member_width=315, ask=TENSION, **group)[:1] == near(11.4 * (0.5 + 75 / 165) ** 2)
+
+
+@pytest.mark.parametrize(("placed", "field"), [({}, "edge_distance"), ({"edge_distance": 150}, "opposite_edge")])
+def test_a_width_that_does_not_place_the_anchor_is_asked_about(placed, field):
+    with pytest.raises(MissingInput, match=field):
+        check(member_width=150, ask=TENSION, **placed)
+
+
 def test_a_drill_diameter_gives_the_size():
     assert figures(size=None, shield_diameter=16, ask=TENSION) == [8.5]
 

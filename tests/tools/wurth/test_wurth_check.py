@@ -216,6 +216,19 @@ def test_a_stated_size_keeps_its_own_verdict():
     assert [result.value for result in calculation.results] == near([17.3, 30 / 17.3, 20])
 
 
+def test_the_depth_needed_is_the_first_five_millimetres_that_pass():
+    # Bond governs and grows with depth: 30 kN needs 125 · 30 / 22.69 = 165.3 mm.
+    assert figures(tension=30, ask=["needed_embedment"])[:2] == [170, near(BOND * 170 / 125)]
+    with pytest.raises(Refusal, match="no_depth_passes"):
+        check(tension=BOND * 193 / 125, ask=["needed_embedment"])
+
+
+def test_cracks_are_covered_up_to_three_tenths():
+    assert figures(crack_width=0.3, ask=TENSION) == [22.7]
+    with pytest.raises(Refusal, match="wide_cracks"):
+        check(crack_width=0.31)
+
+
 def test_a_failure_offers_what_would_pass():
     offered = wurth_anchor_check({"size": 16, "grade": "8.8", "tension": 27}).alternatives
     assert {found.change.name: found.change.value for found in offered} == {"size": 20, "embedment": 150}

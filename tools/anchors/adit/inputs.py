@@ -1,8 +1,9 @@
 """What the Adit HI check takes."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
-from tools.anchors.inputs import THREAD
+from tools.anchors.inputs import THICKNESS, THREAD
 from tools.anchors.member import MemberInputs
 from tools.core.fields import Choice, Quantity
 
@@ -64,6 +65,7 @@ class AditInputs(MemberInputs):
         float | None,
         Quantity("MPa", "Cube strength: 30 for C25/30, B30", (10, 105), one_of="concrete", concept="adit_concrete"),
     ] = None
+    thickness: Annotated[float | None, replace(THICKNESS, concept="adit_thickness")] = None
     basis: Annotated[
         Literal["design", "allowable", "ultimate", "characteristic"],
         Choice("Of the loads, or else of the figure wanted; allowable means service", quiet=True),

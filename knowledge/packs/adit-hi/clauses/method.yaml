@@ -233,10 +233,10 @@ oversize-holes:
     it: I fori della piastra devono essere a misura (7/9/12/14/18 mm da M6 a M16) o riempiti. Altrimenti il taglio non passa tra le file e conta solo la prima fila, la più vicina al bordo.
     zh-Hant: 底板孔徑須與錨栓相配（M6 至 M16 為 7/9/12/14/18 mm）或予以填實，否則剪力無法在各排間傳遞，只能計入最靠近邊緣的第一排。
   keywords:
-    en: slotted, unfilled, not filled, gap, clearance, shear, rows, share, match, too big, huge, rely on, count on
-    he: מוגדלים, לא מילאו, מילוי, גזירה, שורות, התאמה, פלדה מוצמדת, מצב, ענקיים, גדולים מדי, לסמוך, למלא
-    it: maggiorati, asolati, non riempiti, gioco, taglio, file, ripartizione, troppo grandi, enormi, contare su
-    zh-Hant: 擴孔, 長孔, 未填, 間隙, 剪力, 排, 分擔, 孔太大, 開太大, 靠哪幾支
+    en: slotted, unfilled, not filled, gap, clearance, shear, rows, share, match, too big, huge, rely on, count on, which anchors count
+    he: מוגדלים, לא מילאו, מילוי, גזירה, שורות, התאמה, פלדה מוצמדת, מצב, ענקיים, גדולים מדי, לסמוך, למלא, איזה עוגנים לוקחים
+    it: maggiorati, asolati, non riempiti, gioco, taglio, file, ripartizione, troppo grandi, enormi, contare su, quali tasselli lavorano
+    zh-Hant: 擴孔, 長孔, 未填, 間隙, 剪力, 排, 分擔, 孔太大, 開太大, 靠哪幾支, 哪一排
 
 pry-out:
   locator: "§2.3"

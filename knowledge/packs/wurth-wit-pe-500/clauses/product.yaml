@@ -32,10 +32,10 @@ system:
     it: WIT-PE 500 è una resina epossidica a iniezione per calcestruzzo. Si usa con barre filettate da M8 a M30 (zincate 4.6, 5.8 o 8.8, oppure inox A4 o HCR) e con tondini B450C da Ø8 a Ø32.
     zh-Hant: WIT-PE 500 是用於混凝土的注射式環氧樹脂，可搭配 M8 至 M30 螺桿（鍍鋅 4.6、5.8、8.8 級，或 A4、HCR 不鏽鋼）及 Ø8 至 Ø32 的 B450C 鋼筋。
   keywords:
-    en: type of resin, kind, epoxy, vinylester, polyester, made of, steel grades, rod classes, sizes available, rebar diameters, compatible
-    he: סוג דבק, אפוקסי, עשוי, דרגות פלדה, סוגי מוטות, קטרים זמינים, ברזל זיון
-    it: tipo di resina, epossidica, vinilestere, poliestere, composizione, classi di acciaio, misure disponibili, diametri, tondini, compatibili
-    zh-Hant: 成分, 環氧, 樹脂種類, 鋼材等級, 螺桿規格, 尺寸, 鋼筋
+    en: type of resin, kind, epoxy, vinylester, polyester, made of, steel grades, rod classes, sizes available, rebar diameters, compatible, epoxy or vinylester
+    he: סוג דבק, אפוקסי, עשוי, דרגות פלדה, סוגי מוטות, קטרים זמינים, ברזל זיון, וינילאסטר
+    it: tipo di resina, epossidica, vinilestere, poliestere, composizione, classi di acciaio, misure disponibili, diametri, tondini, compatibili, vinilestere
+    zh-Hant: 成分, 環氧, 樹脂種類, 鋼材等級, 螺桿規格, 尺寸, 鋼筋, 環氧, 乙烯基, 乙烯基酯
 
 approvals:
   locator: Certificazioni
@@ -52,10 +52,10 @@ approvals:
     zh-Hant: ETA-09/0040（選項 1）涵蓋開裂與未開裂混凝土中的螺桿及鋼筋，含靜力與地震（TR029、TR045）；ETA-07/0313 涵蓋植筋搭接（TR023）；ETA-14/0028 涵蓋鑽石洗孔。具 CE 標誌及三者的性能聲明。
     zh-Hans: ETA-09/0040（选项 1）涵盖开裂与未开裂混凝土中的螺杆及钢筋，含静力与地震（TR029、TR045）；ETA-07/0313 涵盖植筋搭接（TR023）；ETA-14/0028 涵盖水钻成孔。具 CE 标志及三者的性能声明。
   keywords:
-    en: approval, approved, certificate, certification, ETA number, option, CE mark, declaration of performance, DoP, assessment
-    he: אישור, תעודה, הסמכה, מספר ETA, אופציה, תו תקן, הצהרת ביצועים
-    it: certificazione, certificata, omologazione, benestare, numero ETA, opzione, marcatura CE, dichiarazione di prestazione
-    zh-Hant: 認證, 證書, 核准, ETA 編號, 選項, 性能聲明, 評估
+    en: approval, approved, certificate, certification, ETA number, option, CE mark, declaration of performance, DoP, assessment, paperwork, inspector, documents, certificates
+    he: אישור, תעודה, הסמכה, מספר ETA, אופציה, תו תקן, הצהרת ביצועים, ניירת, מסמכים
+    it: certificazione, certificata, omologazione, benestare, numero ETA, opzione, marcatura CE, dichiarazione di prestazione, documenti, documentazione
+    zh-Hant: 認證, 證書, 核准, ETA 編號, 選項, 性能聲明, 評估, 文件, 證書
 
 cracked-concrete:
   locator: Caratteristiche
@@ -135,10 +135,10 @@ wet-holes:
     it: Si può posare in fori asciutti, bagnati o pieni d'acqua dolce (non di mare). Nel calcestruzzo umido l'indurimento raddoppia. Le resistenze della scheda valgono solo per fori asciutti o umidi; per quelli allagati serve l'ETA.
     zh-Hant: 可安裝於乾燥、潮濕或充滿淡水（非海水）的孔中。混凝土潮濕時固化時間加倍。本資料的強度僅適用於乾孔或濕孔，積水孔請查 ETA。
   keywords:
-    en: flooded hole, install, inject, allowed, underwater, rain, water, sea water, salt water
-    he: קדח מוצף, להתקין, להזריק, מותר, מים, גשם, מי ים
-    it: foro allagato, posare, installare, iniettare, ammesso, acqua, pioggia, acqua di mare, salata
-    zh-Hant: 積水孔, 安裝, 施工, 注膠, 水下, 有水, 下雨, 海水, 淡水
+    en: flooded hole, install, inject, allowed, underwater, rain, water, sea water, salt water, doubles, twice as long
+    he: קדח מוצף, להתקין, להזריק, מותר, מים, גשם, מי ים, כפול, פי שניים
+    it: foro allagato, posare, installare, iniettare, ammesso, acqua, pioggia, acqua di mare, salata, raddoppia, doppio
+    zh-Hant: 積水孔, 安裝, 施工, 注膠, 水下, 有水, 下雨, 海水, 淡水, 加倍, 兩倍
 
 rebar-connections:
   locator: Certificazioni
