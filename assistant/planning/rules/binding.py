@@ -102,7 +102,7 @@ def _take(binding: Binding, claim: Claim) -> None:
         and not binding.reading.says("corner", "side", "narrow")
         and _counts_two(binding.reading)
     )
-    if then and both and slot.unit != "pcs" and not of_a_pair:
+    if then and both and slot.unit != "pcs" and not (of_a_pair or slot.options):
         opposite = binding.form.slots.get(f"opposite_{slot.name}") if binding.reading.says("side", "narrow") else None
         binding.values.setdefault(opposite.name if opposite and not binding.reading.says("corner") else then, value)
         binding.used.update(both)

@@ -31,7 +31,7 @@ hole_in_steelwork:
   zh: 被固定物孔, 鐵件開孔, 角鐵開孔
 may_it_be_set:
   is_a: [verdict_wanted]
-  he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים, בכלל מותר
+  he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים, בכלל מותר, מותר בכלל
   zh: 打得下去, 能打嗎, 可以打嗎, 能裝嗎
   patterns:
     - match: '(?:בכלל|הזה|ככה|כך) מותר'
@@ -71,6 +71,8 @@ how_much_drilling:
   zh: 鑽多少, 要鑽幾公分
 hole_depth:
   means: [how_much_drilling]
+  it: profondità del foro, profondità di foratura, profondità foro
+  en: depth of the hole, depth of hole, drilling depth
 min_thickness:
   hints: [thick unless zinc_plated hot_dip washer nut]
 slab_edge:
@@ -100,3 +102,26 @@ edge_distance:
   patterns:
     - match: '(?:edges? (?:is |are )?(?:over|more than) a met(?:re|er)(?: away| off)?|bord[oi] (?:a )?(?:oltre|più di) (?:il|un) metro|(?:oltre|più di) un metro dai? (?:l )?bord[oi]|(?:over|more than) a met(?:re|er) from (?:any|the|an) edge|(?:יותר מ|מעל )מטר מ(?:ה|כל )קצה)'
       gives: {edge_distance: 1 m}
+per_fixture:
+  is_a: [whole_group]
+  en: per plate, per baseplate, per base plate, per bracket, per post, per column, on the whole plate, on the whole bracket
+  it: per piastra, a piastra, per ogni piastra, per staffa, per montante, su tutta la piastra, sull'intera piastra
+  he: לכל פלטה, על כל הפלטה, על הפלטה כולה, כל המשקל
+  zh: 每塊底板, 每塊埋板, 每組, 整塊底板, 整塊埋板, 整個底座
+suspended_ceiling:
+  is_a: [overhead]
+  en: suspended ceiling, false ceiling, ceiling grid, drop ceiling
+  it: controsoffitt*
+  he: תקרה תלויה, תקרה אקוסטית, תקרת גבס, תקרה מונמכת
+  zh: 輕鋼架, 吊頂, 懸吊天花
+critical:
+  en: full tension, full shear, whole capacity, full table value, without losing, not lose any
+  it: tutta la portata, tutto il carico, valore pieno, senza perdere
+  he: כל הכוח, כל התסבולת, מלוא התסבולת, מלוא הכוח, בלי לאבד, הערך המלא
+  zh: 全部強度, 完整強度, 完整承載, 全額, 不受影響
+zinc_layer:
+  is_a: [explain]
+  en: thick is the zinc, zinc thickness, coating thickness, thick is the coating, thick is the galvanising, microns
+  it: spessore dello zinco, spessore della zincatura, micron
+  he: עובי הגלוון, עובי הציפוי, מיקרון
+  zh: 鍍鋅層, 鍍層厚度, 鍍鋅厚度, 微米

@@ -244,7 +244,7 @@ redundant:
   it: ridondant*, ridondanza, fissaggio multiplo, fissaggi multipli, uso multiplo, non strutturale
   he: מרובה, רב נקודתי, יתירות, רדונדנטי, לא קונסטרוקטיבי
   zh: 多冗, 多冗式, 多冗性, 冗餘, 多點, 非結構, 多冗式緊固, 多冗性緊固, 冗餘緊固, 多點緊固, 多冗性固定
-  hints: [fixing_point, per_point]
+  hints: [fixing_point, per_point, suspended_ceiling hkd unless single]
 fixing_point:
   en: point, fixing point, hanger, support point
   it: punto, punti, pendino, pendini

@@ -31,7 +31,7 @@ RebarSpacing = Annotated[
 ]
 Grade = Annotated[str | None, Choice("Class of the bolt in an HKD", concept="bolt_class")]
 
-_SERVICE_LOAD = Quantity("kN", "", (0.2, 600), limits=(0.001, 1e5))
+_SERVICE_LOAD = Quantity("kN", "", (0.2, 600), limits=(0.001, 1e5), only_if_named=True)
 
 
 class ProductInputs(Inputs):

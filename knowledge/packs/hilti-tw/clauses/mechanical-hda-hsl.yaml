@@ -94,7 +94,7 @@ hda-heavy-zinc:
     it: HDA-PF e HDA-TF sono in acciaio 8.8 con 53 µm medi di zinco (ASTM A153), pari a una zincatura a caldo. Il manuale non ne dà i carichi.
     zh-Hant: HDA-PF、HDA-TF 為 8.8 級碳鋼，鍍鋅層平均 53 µm（ASTM A153），防蝕相當於熱浸鍍鋅。手冊未列其強度表。
   keywords:
-    en: coating thickness, microns, how thick
+    en: coating thickness, microns, how thick, zinc thickness
     he: עובי ציפוי, מיקרון
     it: spessore, micron, rivestimento
     zh-Hant: 鍍鋅厚度, 微米, 多厚
