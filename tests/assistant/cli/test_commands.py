@@ -81,6 +81,7 @@ def test_dead_letters_are_named_by_doctor_listed_and_retried(sitecalc):
     [
         ("SITECALC_TELEGRAM_TOKN", "x", "the nearest is SITECALC_TELEGRAM_TOKEN"),
         ("SITECALC_API_KEYS", "short", "could be guessed"),
+        ("SITECALC_PACKS", "{empty}", "no folder in it has a pack.yaml"),
         ("SITECALC_IDLE_MINUTES", "soon", "SITECALC_IDLE_MINUTES"),
         ("SITECALC_MODEL", "anthropic:any", "SITECALC_MODEL_KEY"),
         ("SITECALC_DATABASE_URL", "postgresql://me:hunter2@/db?host={empty}", "cannot be reached"),
