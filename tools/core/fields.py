@@ -63,6 +63,8 @@ class Quantity(Declaration):
     """Takes only a figure said in one of these units (or in none)."""
     plain_in: tuple[str, ...] = ()
     """The only units that a bare number may be in, where the trade has a habit: steel is drawn in mm."""
+    needs_unit: bool = False
+    """Takes a bare number only where the message names a unit of its dimension."""
     preferred: bool = False
     """Takes a figure of its dimension that comes with no word to say what it is."""
     only_if_named: bool = False

@@ -109,7 +109,7 @@ class ScrewedJoint(Inputs):
     topic=("screwed_sheet",),
     only_on_topic=True,
     capacity=True,
-    declines=("characteristic", "ultimate", "wood_screw", "aluminium_sheet"),
+    declines=("characteristic", "ultimate", "wood_screw", "aluminium_sheet", "damaged_bolt"),
 )
 def screwed_joint(inputs: ScrewedJoint, sheet: Sheet) -> None:
     """Allowable shear and pull-out of 5.5 mm self-drilling screws in thin steel, and how many a force needs."""

@@ -20,18 +20,9 @@ DeadLoad = Annotated[
     float | None,
     in_kilograms("kgf/m2", "Unfactored dead load", (8, 400), limits=_SOME, then="live_load", one_of="dead"),
 ]
-DeadLineLoad = Annotated[
-    float | None,
-    in_kilograms(
-        "kgf/m",
-        "Or dead load per metre",
-        (8, 400),
-        limits=_SOME,
-        concept="dead_load",
-        then="live_line_load",
-        one_of="dead",
-    ),
-]
+DEAD_PER_METRE = in_kilograms(
+    "kgf/m", "Or dead load per metre", (8, 400), limits=_SOME, concept="dead_load", then="live_line_load", one_of="dead"
+)
 SnowLoad = Annotated[
     float | None, in_kilograms("kgf/m2", "Snow, added to the live load", (8, 400), limits=_ANY, asked_if=("snow",))
 ]

@@ -1,5 +1,6 @@
 """A rafter: the check, the smallest section, the longest span and the widest spacing."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from tools.core.calculation import Amount, Term
@@ -59,8 +60,8 @@ class Rafter(SlopeInputs, TimberInputs):
     spacing: loads.MemberSpacing = None
     dead_load: loads.DeadLoad = None
     live_load: Annotated[float | None, loads.live("kgf/m2")] = None
-    dead_line_load: loads.DeadLineLoad = None
-    live_line_load: Annotated[float | None, loads.live("kgf/m")] = None
+    dead_line_load: Annotated[float | None, replace(loads.DEAD_PER_METRE, needs_unit=True)] = None
+    live_line_load: Annotated[float | None, replace(loads.live("kgf/m"), needs_unit=True)] = None
     extra_load: Annotated[float | None, loads.extra_load("rafter_extra_load", *loads.FURTHER_WEIGHTS, "ceiling")] = None
     snow_load: loads.SnowLoad = None
     span_ratio: SpanRatio = None

@@ -50,7 +50,7 @@ class Truss(SlopeInputs):
         float | None,
         Quantity("m", "Or, for the slope, the height at the apex", (0.5, 9), one_of="slope", concept="apex_height"),
     ] = None
-    dead_line_load: loads.DeadLineLoad = None
+    dead_line_load: Annotated[float | None, loads.DEAD_PER_METRE] = None
     live_line_load: Annotated[float | None, loads.live("kgf/m", then="bottom_line_load")] = None
     bottom_line_load: Annotated[
         float | None,

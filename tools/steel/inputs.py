@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from tools.core.fields import Choice, Inputs, Quantity
 
 SCOPE = "steel-cards/scope"
-BEYOND_THE_CARDS = ("deflection", "other_metal", "stainless", "cold_formed", "altered_steel", "lifting")
+BEYOND_THE_CARDS = ("deflection", "other_metal", "stainless", "cold_formed", "altered_steel", "lifting", "lever_arm")
 """What the cards do not cover, besides the hazards."""
 
 Grade = Literal["S235", "S275", "S355", "S450"]

@@ -201,10 +201,11 @@ multiplier:
   he: מכפיל, להכפיל, מכפילים, כופלים
   zh: 乘數, 乘多少, 乘以多少, 乘幾, 換算係數, 放大係數
 tying:
-  en: tie, tied, tying, wire, wired, clip, clipped, fasten, fix down, tie down
-  it: legare, legat*, lego, legatura, fissare, fissat*, fissaggio
-  he: לקשור, קשירה, קשירת, קושרים, קשורים, נקשרים
-  zh: 綁, 綁紮, 綁扎, 綁固, 綁瓦, 繫
+  en: tie, tied, tying, wire, wired, clip, clipped, fasten, fix down, tie down, wire down, nail down, screw down,
+    strap down
+  it: legare, legat*, lego, legatura, fissare, fissat*, fissaggio, ancorare le tegole, agganciare, agganciat*
+  he: לקשור, קשירה, קשירת, קושרים, קשורים, נקשרים, לקבע רעפים, מקובעים, לעגן רעפים
+  zh: 綁, 綁紮, 綁扎, 綁固, 綁瓦, 繫, 固定瓦, 綁住, 要綁
 tying_tiles:
   label: {en: tiles to tie, he: רעפים לקשירה, it: tegole da legare, zh-Hant: 須綁紮的瓦}
   means: [tying roof_tile, tying roof_tile pieces_wanted, tying exposure, tying roof_perimeter]
@@ -264,11 +265,11 @@ inner_tile_count:
   label: {en: tiles off the perimeter, he: רעפים שאינם בהיקף, it: tegole interne, zh-Hant: 非周邊瓦數}
   means: [away_from_perimeter, away_from_perimeter roof_tile, not_roof_perimeter roof_tile]
 plumb:
-  en: plumb, out of plumb, lean, leaning, tilt, verticality, off vertical, from vertical, out of vertical, out of true,
-    tilted, leans
+  en: plumb, out of plumb, lean, leaning, tilt, verticality, off vertical, from vertical, out of vertical,
+    out of true, tilted, leans, off plumb, not upright, not vertical, out of upright
   it: piombo, fuori piombo, fuoripiombo, verticalità, strapiombo, pende, dalla verticale, pendente, inclinata di
-  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה, עקום, נטוי
-  zh: 垂直度, 傾斜, 歪, 鉛垂, 不垂直, 偏斜, 吊線, 歪了, 歪掉, 傾
+  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה, עקום, נטוי, לא אנכי, לא מפולס, חורג מהאנך
+  zh: 垂直度, 傾斜, 歪, 鉛垂, 不垂直, 偏斜, 吊線, 歪了, 歪掉, 傾, 偏出鉛垂
 plumb_limit:
   label: {en: out-of-plumb limit, he: גבול הסטייה מהאנך, it: limite del fuori piombo, zh-Hant: 垂直度偏差限值}
   means: [plumb, plumb truss]
@@ -293,7 +294,7 @@ truss_height:
 measured_span:
   label: {en: span, he: מפתח, it: luce, zh-Hant: 跨距, zh-Hans: 跨度}
   means: [span]
-  hints: [length, rafter, truss, beam]
+  hints: [length, rafter, truss, beam, extent, slope_run]
 deviation:
   en: deviation, deviate, gap, off by, out by, measured, be off, be out
   it: scarto, scostamento, deviazione, misurato, fuori di, scostarsi, deviare

@@ -49,10 +49,10 @@ joint_force:
   hints: [truss, joint]
 pull_out:
   label: {en: pull-out, he: שליפה, it: estrazione, zh-Hant: 拉拔}
-  en: pull out, pullout, withdrawal, uplift
-  it: estrazione, strappo, sfilamento
-  he: שליפה
-  zh: 拉拔, 抗拔, 拉拔力, 上拔, 拔出
+  en: pull out, pullout, withdrawal, uplift, pull off
+  it: estrazione, strappo, sfilamento, strappa
+  he: שליפה, תלישה
+  zh: 拉拔, 抗拔, 拉拔力, 上拔, 拔出, 拔力
 wind_uplift:
   is_a: [pull_out, tension, wind]
   en: wind uplift, wind suction, suction, wind lift, wind lifts, wind lifting, wind pulling up
@@ -92,6 +92,7 @@ wood_screw:
   it: vite da legno, viti da legno, vite per legno, viti per legno, nel legno
   he: בורג עץ, ברגי עץ, בורג לעץ, ברגים לעץ, סיבית
   zh: 木螺絲, 木螺釘, 木牙螺絲
+damaged_bolt: {}
 aluminium_sheet:
   label: {en: aluminium, he: אלומיניום, it: alluminio, zh-Hant: 鋁}
   en: aluminium, aluminum

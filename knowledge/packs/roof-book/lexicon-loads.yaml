@@ -7,10 +7,11 @@ span:
   zh: 跨距, 跨度, 跨, 跨長, 淨跨, 跨徑
 deflection:
   label: {en: deflection, he: שקיעה, it: freccia, zh-Hant: 撓度}
-  en: deflection, deflect, sag, sagging, droop
-  it: freccia, frecce, abbassamento, inflessione, si abbassa, si flette, si inflette, flette, deformazione
-  he: שקיעה, שקיעת, תשקע, ישקע, שוקע, שוקעת, שוקעים, לשקוע
-  zh: 撓度, 下垂, 下撓, 撓曲, 變形量, 下沉, 下陷
+  en: deflection, deflect, sag, sagging, droop, bow down, dip in the middle
+  it: freccia, frecce, abbassamento, inflessione, si abbassa, si flette, si inflette, flette, deformazione, spancia,
+    cala al centro, quanto cede
+  he: שקיעה, שקיעת, תשקע, ישקע, שוקע, שוקעת, שוקעים, לשקוע, תרד באמצע, בטן באמצע
+  zh: 撓度, 下垂, 下撓, 撓曲, 變形量, 下沉, 下陷, 彎下去, 往下彎, 垂多少, 沉多少
 dead:
   en: dead load, self weight, roof weight, covering weight
   it: permanenti, peso proprio, peso del manto, perm
@@ -65,10 +66,12 @@ solar_panel:
   he: סולארי, סולרי, פאנלים, פנלים, קולט, קולטים, קולטי שמש, פוטו וולטאי
   zh: 太陽能, 太陽能板, 光伏, 光電板, 集熱器
 roof_equipment:
-  en: air conditioner, air conditioning, ac unit, aircon, chandelier, green roof, extra load, additional load, extra weight
-  it: condizionatore, climatizzatore, lampadario, tetto verde, carico aggiuntivo, carico in più
-  he: מזגן, מזגנים, מעבה, נברשת, גג ירוק, עומס נוסף, תוספת עומס
-  zh: 冷氣, 空調, 室外機, 吊燈, 額外載重, 附加荷載
+  en: air conditioner, air conditioning, ac unit, aircon, chandelier, green roof, extra load, additional load,
+    extra weight, storing, stacking, stacked, pallet, gravel, ballast, sedum, soil, satellite dish, heat pump
+  it: condizionatore, climatizzatore, lampadario, tetto verde, carico aggiuntivo, carico in più, bancale, bancali,
+    accatast*, ghiaia, pompa di calore, unità esterna
+  he: מזגן, מזגנים, מעבה, נברשת, גג ירוק, עומס נוסף, תוספת עומס, משטח רעפים, משטחי רעפים, חצץ, משאבת חום, לאחסן, אחסון
+  zh: 冷氣, 空調, 室外機, 吊燈, 額外載重, 附加荷載, 堆放, 堆料, 棧板, 碎石, 覆土, 熱泵
 extra_load:
   label: {en: further dead load, he: עומס קבוע נוסף, it: permanente aggiuntivo, zh-Hant: 附加靜載重, zh-Hans: 附加恒载}
   means: [water_tank, solar_panel, roof_equipment]

@@ -47,11 +47,14 @@ ridge_beam:
 other_timber_member:
   label: {en: a member other than a plain rafter, he: רכיב שאינו קורת גג פשוטה, it: un elemento diverso da un semplice travetto, zh-Hant: 非一般簡支椽條的構件}
   en: hip rafter, valley rafter, floor joist, floor beam, deck joist, decking, mezzanine, cantilever*,
-    overhanging rafter, spliced, splice, scarf joint, doubled up, sistered, timber post, timber column
+    overhanging rafter, spliced, splice, scarf joint, doubled up, sistered, timber post, timber column,
+    purlin in the middle, purlin halfway, purlin at midspan, propped in the middle, prop in the middle,
+    middle support, intermediate support, three supports, continuous over
   it: cantonale, displuvio, compluvio, solaio in legno, solaio di legno, soppalco, a sbalzo, giuntat*,
-    pilastro in legno, pilastro di legno
-  he: קורת ואדי, קורת גרט, רצפת עץ, קורות רצפה, קורת רצפה, גלריה, דק עץ, קונזול*, קורה זיזית, קורה מוארכת, עמוד עץ
-  zh: 角椽, 斜脊樑, 樓板擱柵, 樓板格柵, 木地板, 夾層, 懸挑, 懸臂, 接長, 木柱
+    pilastro in legno, pilastro di legno, appoggio intermedio, tre appoggi, terzera a metà, trave continua
+  he: קורת ואדי, קורת גרט, רצפת עץ, קורות רצפה, קורת רצפה, גלריה, דק עץ, קונזול*, קורה זיזית, קורה מוארכת, עמוד עץ,
+    תמיכה באמצע, סמך ביניים, שלושה סמכים, קורה נמשכת
+  zh: 角椽, 斜脊樑, 樓板擱柵, 樓板格柵, 木地板, 夾層, 懸挑, 懸臂, 接長, 木柱, 中間有支撐, 中間有支座, 中間加檁, 三個支點, 連續梁
 glulam:
   kind: subject
   is_a: [roof, timber]
@@ -89,6 +92,11 @@ rotten:
     si sbriciola, si sfalda, sfarina, piovuto dentro per anni
   he: המברג נכנס, מברג שוקע, כמו חמאה, כמו בחמאה, כמו ספוג, מתפורר ביד, מתפוררת, רכה בקצה
   zh: 起子一戳, 螺絲刀一捅, 一戳就, 一捏就, 一摳就, 像豆腐, 酥了, 粉化, 掉渣
+wet:
+  en: left out in the rain, out in the weather, waterlogged
+  it: sotto la pioggia, sotto l'acqua, fradici*
+  he: ספוגות, ספוגים, רטובות
+  zh: 泡透, 淋了, 淋過, 淋透, 泡水, 泡了, 泡濕, 浸水, 浸透, 吸飽水, 吸了水
 timber_grade:
   label: {en: timber, he: עץ, it: legno, zh-Hant: 木材}
   patterns:
@@ -172,10 +180,13 @@ timber_actual_size:
   label: {en: real size, he: מידה בפועל, it: misura reale, zh-Hant: 實際尺寸}
   means: [real dimension, real cross_section, real width, whitewood dimension]
   hints: [planed dimension, not_planed dimension, real, pine dimension]
-  en: after planing, once planed, come out at, finish at
-  it: dopo la piallatura, dopo piallatura, una volta piallato, quanto misura
-  he: אחרי הקצעה, לאחר הקצעה, אחרי ההקצעה, לאחר ההקצעה
-  zh: 刨光後, 刨完, 刨光之後, 刨過之後
+  en: after planing, once planed, come out at, finish at, actually measure, really measure, does it measure,
+    do they measure, it measures, finished size, end up as, come out as, comes out at, actually come
+  it: dopo la piallatura, dopo piallatura, una volta piallato, quanto misura, misura davvero, misura veramente,
+    misurano, quanto viene davvero, quanto diventa, quanto rimane, misure vere
+  he: אחרי הקצעה, לאחר הקצעה, אחרי ההקצעה, לאחר ההקצעה, כמה היא באמת, כמה הוא באמת, כמה זה באמת, יוצאת באמת,
+    מה נשאר ממנה, במציאות
+  zh: 刨光後, 刨完, 刨光之後, 刨過之後, 實際多大, 實際量, 實際是多少, 到手尺寸, 成品尺寸, 淨尺寸, 實際尺寸
 timber_bending_strength:
   label: {en: bending strength, he: חוזק בכפיפה, it: resistenza a flessione, zh-Hant: 抗彎強度}
   means: [bending capacity, bending stress permitted, bending characteristic, bending stress timber_reduced,
@@ -260,22 +271,29 @@ rafter_moment:
 design_line_load:
   label: {en: design load per metre, he: עומס תכן למטר, it: carico di progetto al metro, zh-Hant: 設計線載重, zh-Hans: 设计线荷载}
   means: [load per_length, line_load, design load per_length]
-  hints: [design load]
+  hints: [design load unless factor]
   he: עומס קווי, העומס הקווי
 which_section:
-  en: what size, which size, what section, which section, what rafter, which rafter, what rafters, how big, how deep, size the, size me, what timber
-  it: che sezione, quale sezione, che misura, che travetto, che travetti, quale travetto, quali travetti, dimensionare, dimensiona, dimensionami, che dimension*
-  he: איזה חתך, מה החתך, איזו קורה, איזה קורה, איזה קורות, אילו קורות, איזה גודל, איזו מידה, איזה מידה, באיזה חתך
-  zh: 多大斷面, 多大截面, 多大的, 多大尺寸, 什麼斷面, 什麼截面, 什麼尺寸, 什麼規格, 哪種斷面, 哪種尺寸, 用多大, 選多大, 多粗
+  en: what size, which size, what section, which section, what rafter, which rafter, what rafters, how big, how deep,
+    size the, size me, what timber, what size timber, what do i need for the rafters, how thick a rafter,
+    what depth of rafter
+  it: che sezione, quale sezione, che misura, che travetto, che travetti, quale travetto, quali travetti,
+    dimensionare, dimensiona, dimensionami, che dimension*, che legno, che travi, quali travi, quanto grossi,
+    quanto alti
+  he: איזה חתך, מה החתך, איזו קורה, איזה קורה, איזה קורות, אילו קורות, איזה גודל, איזו מידה, איזה מידה, באיזה חתך,
+    איזה עץ, איזה עובי קורה, באיזה קורות, באיזו קורה
+  zh: 多大斷面, 多大截面, 多大的, 多大尺寸, 什麼斷面, 什麼截面, 什麼尺寸, 什麼規格, 哪種斷面, 哪種尺寸, 用多大, 選多大, 多粗, 用多粗, 多大的料, 什麼料, 多大料
 smallest_rafter:
   label: {en: smallest adequate section (cm), he: החתך הקטן ביותר שעובר (ס"מ), it: sezione minima sufficiente (cm), zh-Hant: 足夠的最小斷面（cm）, zh-Hans: 满足要求的最小截面（cm）}
   means: [which_section, minimum cross_section, minimum dimension, minimum rafter, which_section minimum]
   hints: [minimum beam]
 span_reached:
-  en: what span, how far can, how long a span
-  it: che luce, quale luce, quanta luce, che luci
-  he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים
-  zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾, 多大跨度, 多大跨距, 多大的跨度, 多大的跨距, 多少跨度, 多少跨距
+  en: what span, how far can, how long a span, how far will, how far could, how far do, how wide a room,
+    how big a span, how much span
+  it: che luce, quale luce, quanta luce, che luci, fino a che luce, fino a quanti metri, quanti metri copre,
+    quanto può coprire, quanto copre, quanti metri posso coprire, fin dove arriv*
+  he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים, עד כמה מטר, כמה מטר אפשר, לכמה מטר, כמה אפשר לגשר, כמה מטרים אפשר
+  zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾, 多大跨度, 多大跨距, 多大的跨度, 多大的跨距, 多少跨度, 多少跨距, 最遠能跨, 能跨到, 可以跨到, 能做多長, 能做幾米, 能架多遠, 能架幾米
 longest_span:
   label: {en: longest span on plan, he: מפתח אופקי מרבי, it: luce massima in pianta, zh-Hant: 最大水平跨距, zh-Hans: 最大水平跨度}
   means: [maximum span, permitted span, distance span, span_reached]

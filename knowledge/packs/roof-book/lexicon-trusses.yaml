@@ -152,11 +152,13 @@ side_post:
   label: {en: side post, he: זקף צדדי, it: montante laterale, zh-Hant: 側豎桿}
 top_chord_force:
   label: {en: top chord force, he: הכוח בקורה העליונה, it: sforzo nel puntone, zh-Hant: 上弦內力}
-  means: [top_chord compression, top_chord load, top_chord axial, top_chord maximum]
+  means: [top_chord compression, top_chord load, top_chord axial, top_chord maximum, upper compression,
+    upper compression maximum]
   hints: [maximum compression]
 bottom_chord_force:
   label: {en: bottom chord force, he: הכוח בקורה התחתונה, it: sforzo nella catena, zh-Hant: 下弦內力}
-  means: [bottom_chord tension, bottom_chord load, bottom_chord axial, bottom_chord maximum]
+  means: [bottom_chord tension, bottom_chord load, bottom_chord axial, bottom_chord maximum, lower tension,
+    lower tension maximum]
   hints: [maximum tension]
 web_forces:
   label: {en: web forces, he: הכוחות באלכסונים, it: sforzi nei diagonali, zh-Hant: 腹桿內力}
@@ -180,10 +182,13 @@ kind_of_force:
   zh: 受拉還是受壓, 受壓還是受拉, 拉力還是壓力, 壓力還是拉力
 truss_reaction:
   label: {en: reaction at each support, he: ריאקציה בכל סמך, it: reazione a ogni appoggio, zh-Hant: 每端支承反力, zh-Hans: 每端支座反力}
-  en: reaction, each support, each wall, each bearing, each end
-  it: reazione, ogni appoggio, ciascun appoggio, sul muro, sugli appoggi
-  he: ריאקציה, ראקציה, תגובה בסמך, כל סמך, כל קיר
-  zh: 反力, 支座反力, 支承反力
+  en: reaction, each support, each wall, each bearing, each end, each side wall, comes down on the wall,
+    lands on the wall, onto the wall plate, load on the wall, load on the walls, support load
+  it: reazione, ogni appoggio, ciascun appoggio, sul muro, sugli appoggi, scarica sul muro, scarica sui muri,
+    scarica sul cordolo, scarico sul muro, ogni muro, ciascun muro, vincolare
+  he: ריאקציה, ראקציה, תגובה בסמך, כל סמך, כל קיר, יורד לקיר, יורד על הקיר, יורד לכל קיר, מעביר לקיר, תגובה, תגובות,
+    תגובת
+  zh: 反力, 支座反力, 支承反力, 傳到牆, 傳給牆, 壓在牆, 每邊牆, 每端支座, 每個支座
 horizontal_thrust:
   label: {en: horizontal thrust, he: ריאקציה אופקית, it: spinta orizzontale, zh-Hant: 水平推力}
   en: thrust, horizontal thrust, horizontal reaction, outward push, push outward, push the walls, push on the walls,

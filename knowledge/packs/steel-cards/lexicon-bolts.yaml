@@ -113,11 +113,14 @@ bolt_threads:
 bolt_shank:
   label: {en: shank in the shear plane, he: גזירה בקנה החלק, it: taglio sul gambo liscio, zh-Hant: 剪力面通過光桿, zh-Hans: 剪切面在光杆处}
   en: shank, unthreaded, plain shank, threads excluded, threads are excluded, threads not in, threads are not in,
-    thread not in, thread is not in, threads out of, threads outside, threads are outside, threads clear of, not through the threads
+    thread not in, thread is not in, threads out of, threads outside, threads are outside, threads clear of,
+    not through the threads, smooth part, plain part, smooth shank, unthreaded part, unthreaded shank,
+    body of the bolt
   it: gambo, non filettat*, parte liscia, filetto fuori, filettatura fuori, filetto escluso, fuori dal filetto,
-    filettatura esclusa, filetto non nel
-  he: קנה, חלק החלק, גוף הבורג, מחוץ להברגה, הברגה מחוץ, הברגה לא במישור, תבריג מחוץ, תבריג לא במישור, לא מתוברג
-  zh: 光桿, 栓身, 無牙, 無螺紋, 螺牙不在, 螺紋不在, 不通過螺牙, 不通過螺紋, 不在螺紋, 不在螺牙, 不過螺紋, 不經過螺紋, 不經過螺牙, 避開螺牙, 避開螺紋
+    filettatura esclusa, filetto non nel, gambo liscio, sul liscio, tratto liscio
+  he: קנה, חלק החלק, גוף הבורג, מחוץ להברגה, הברגה מחוץ, הברגה לא במישור, תבריג מחוץ, תבריג לא במישור, לא מתוברג,
+    החלק החלק, ללא הברגה, בלי הברגה
+  zh: 光桿, 栓身, 無牙, 無螺紋, 螺牙不在, 螺紋不在, 不通過螺牙, 不通過螺紋, 不在螺紋, 不在螺牙, 不過螺紋, 不經過螺紋, 不經過螺牙, 避開螺牙, 避開螺紋, 無牙部, 光面段, 桿身, 螺桿部
 countersunk:
   label: {en: countersunk, he: ראש שקוע, it: testa svasata, zh-Hant: 沉頭}
   any: csk
@@ -168,10 +171,14 @@ prying:
   zh: 撬力, 槓抬
 damaged_bolt:
   label: {en: a damaged or reused bolt, he: בורג פגום או משומש, it: un bullone danneggiato o riutilizzato, zh-Hant: 受損或重複使用的螺栓}
-  en: stripped, cross threaded, reused, re used, second hand, overtightened
-  it: spanat*, riutilizzat*, riusat*, di recupero
-  he: משומש, משומשים, הברגה שחוקה, שימוש חוזר
-  zh: 滑牙, 滑絲, 崩牙, 重複使用, 舊螺栓
+  en: stripped, cross threaded, reused, re used, second hand, overtightened, half on the thread, half on,
+    couple of threads, few threads, not fully engaged, barely catches, bolt is short, bolt's a bit short,
+    bolts are too short, bolt is too short, thread is damaged, spin, spinning, loose nut, nuts are loose
+  it: spanat*, riutilizzat*, riusat*, di recupero, pochi filetti, due filetti, bullone corto, bulloni corti,
+    dado lento, dadi lenti, gira a vuoto, girano a vuoto, filetto rovinato
+  he: משומש, משומשים, הברגה שחוקה, שימוש חוזר, כמה סיבובים בלבד, בורג קצר, ברגים קצרים, אום רופף, אומים רופפים,
+    מסתובב על ריק, מסתובבים על ריק, הברגה פגומה, הברגה הרוסה
+  zh: 滑牙, 滑絲, 崩牙, 重複使用, 舊螺栓, 只吃到, 沒鎖滿, 沒擰滿, 螺栓太短, 螺帽鬆, 螺母鬆, 空轉, 爛牙
 greasy:
   label: {en: oil or paint on the friction surfaces, he: שמן או צבע על משטחי החיכוך, it: olio o vernice sulle superfici di attrito, zh-Hant: 摩擦面有油污或油漆}
   en: oily, greasy, grease, oil, painted
@@ -197,6 +204,8 @@ hole_for_bolt:
   en: bolt hole
   he: חורי ברגים, חור בורג
   zh: 螺栓孔
+hole:
+  he: מרכז החור
 hole_diameter:
   means: [bolt_hole]
 normal_hole_size:
@@ -343,10 +352,11 @@ bearing_resistance:
   any: FbRd
   means: [hole_bearing, hole_bearing capacity]
 hole_bearing:
-  en: bearing
-  it: rifollamento
-  he: מעיכה, מעיכת
-  zh: 承壓, 孔壁承壓, 孔壁
+  en: bearing, oval the hole, ovalise, ovalize, hole elongat*, elongate the hole, crush the plate, crushing the plate,
+    tear out to the edge, plate crushing
+  it: rifollamento, ovalizza*, si ovalizza
+  he: מעיכה, מעיכת, ימעך, יימעך, מעיכת הפח, מעיכת החור
+  zh: 承壓, 孔壁承壓, 孔壁, 孔被壓, 壓壞孔, 孔壁擠壓, 擠壓承載力
 bearing_k1:
   label: k1
   any: k1
@@ -359,10 +369,11 @@ bearing_factors:
 punching_resistance:
   label: {en: "punching Bp,Rd", he: "תסבולת חדירה Bp,Rd", it: "punzonamento Bp,Rd", zh-Hant: "沖剪強度 Bp,Rd", zh-Hans: "冲切承载力 Bp,Rd"}
   any: BpRd
-  en: punching, punching shear, punch through, pull through
-  it: punzonamento
-  he: חדירה, גזירה בחדירה, גזירת חדירה, ניקוב
-  zh: 沖剪, 沖切, 衝剪, 衝切, 貫穿剪力
+  en: punching, punching shear, punch through, pull through, head pulls through, head pull through,
+    head going through, head goes through, pulls through
+  it: punzonamento, sfonda, sfondare, sfondamento
+  he: חדירה, גזירה בחדירה, גזירת חדירה, ניקוב, הראש יעבור דרך, יחדור
+  zh: 沖剪, 沖切, 衝剪, 衝切, 貫穿剪力, 拉穿, 穿透鋼板
   means: [punching_resistance capacity]
 shear_with_tension:
   label: {en: shear with tension, he: גזירה עם מתיחה, it: taglio con trazione, zh-Hant: 拉剪組合}
@@ -374,10 +385,10 @@ preloaded:
   he: דרוך, דרוכים, חיבור חיכוך, ברגי חיכוך, בורג חיכוך, מחבר חיכוך
   zh: 摩阻型, 摩擦型, 摩阻式, 摩擦接合, 預力螺栓
 slip:
-  en: slip, slipping, slide, friction
-  it: scorrimento, attrito, slittamento, scorre
-  he: החלקה, חיכוך, יחליק
-  zh: 滑動, 滑移, 抗滑, 抗滑移, 摩擦
+  en: slip, slipping, slide, friction, slides, sliding, slips, slippage
+  it: scorrimento, attrito, slittamento, scorre, slitta, slittare, scorrere, scivola
+  he: החלקה, חיכוך, יחליק, מחליק, תחליק, להחליק
+  zh: 滑動, 滑移, 抗滑, 抗滑移, 摩擦, 打滑, 滑掉
 slip_resistance:
   label: {en: "slip resistance Fs,Rd", he: "תסבולת החלקה Fs,Rd", it: "resistenza allo scorrimento Fs,Rd", zh-Hant: "抗滑強度 Fs,Rd", zh-Hans: "抗滑移承载力 Fs,Rd"}
   any: FsRd, FsRdser
@@ -385,10 +396,11 @@ slip_resistance:
 preload_force:
   label: {en: "preload Fp,C", he: "כוח דריכה Fp,C", it: "precarico Fp,C", zh-Hant: "預拉力 Fp,C"}
   any: FpC, FpCd
-  en: preload, pretension, preload force, preloading force, clamping force
-  it: precarico, forza di precarico, forza di serraggio, pretensione
-  he: דריכה, כוח דריכה
-  zh: 預拉力, 預緊力, 預力, 預張力
+  en: preload, pretension, preload force, preloading force, clamping force, clamp force, clamp load, bolt pretension,
+    preload tension
+  it: precarico, forza di precarico, forza di serraggio, pretensione, tiro di serraggio, forza di pretensione
+  he: דריכה, כוח דריכה, כוח הידוק, כוח מתיחה מוקדמת, מתיחה מוקדמת
+  zh: 預拉力, 預緊力, 預力, 預張力, 鎖緊力, 預緊軸力, 緊固軸力
 slip_factor:
   label: {en: slip factor μ, he: מקדם חיכוך μ, it: coefficiente di attrito μ, zh-Hant: 滑動係數 μ, zh-Hans: 抗滑移系数 μ}
   any: μ, mu

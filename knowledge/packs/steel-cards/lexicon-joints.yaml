@@ -3,9 +3,10 @@ steel_plate:
   kind: subject
   is_a: [steel]
   label: {en: steel plate, he: פח פלדה, it: piastra in acciaio, zh-Hant: 鋼板}
-  en: flat bar, flats, steel flat, gusset, gusset plate, splice plate, cover plate, connection plate, end plate
-  it: piatto, piatti, fazzoletto, piastra di nodo, lamiera
-  he: פח, פחים, שטוח, פס שטוח, פח חיבור, פח צומת
+  en: flat bar, flats, steel flat, gusset, gusset plate, splice plate, cover plate, connection plate, end plate,
+    flat steel, steel strap, tie plate, flat plate, cleat plate
+  it: piatto, piatti, fazzoletto, piastra di nodo, lamiera, ferro piatto, barra piatta, piattina
+  he: פח, פחים, שטוח, פס שטוח, פח חיבור, פח צומת, ברזל שטוח, פס פלדה, פס ברזל
   zh: 扁鋼, 扁鐵, 連接板, 連接鋼板, 節點板, 接合板, 拼接板, 續接板, 隅板
   patterns:
     - match: 'flat(?= \d{2,3} ?x)|(?<=[\dm] )flat'
@@ -118,10 +119,20 @@ other_weld:
   zh: 對接焊, 對接銲, 對接焊縫, 開槽銲, 坡口焊, 全滲透, 全熔透, 半滲透, 塞焊, 塞銲, 點焊, 點銲
 weld_defect:
   label: {en: a defective weld, he: ריתוך פגום, it: una saldatura difettosa, zh-Hant: 有缺陷的銲道, zh-Hans: 有缺陷的焊缝}
-  en: porosity, porous, undercut, pinholes, blowholes, slag, lack of fusion
-  it: porosità, soffiature, incisioni marginali, scoria, incollatura, cricca, cricche
-  he: נקבוביות, נקבובי, בועות, סיגים, חוסר התכה
-  zh: 氣孔, 咬邊, 夾渣, 未熔合, 銲蝕, 虛焊
+  en: porosity, porous, undercut, pinholes, blowholes, slag, lack of fusion, root gap, gap between the plates,
+    gap between the parts, poor fit up, full of holes, full of bubbles, bubbles, bird poo, pigeon droppings, cold lap,
+    crater
+  it: porosità, soffiature, incisioni marginali, scoria, incollatura, cricca, cricche, bolle, piena di buchi,
+    pieno di buchi, bucherellat*, gioco tra i pezzi, luce tra le piastre, cacca di piccione, soffiat*
+  he: נקבוביות, נקבובי, בועות, סיגים, חוסר התכה, מלא חורים, חורים קטנים, רווח בין הפחים, מרווח בין הפחים, פורוזיטי,
+    שלקה
+  zh: 氣孔, 咬邊, 夾渣, 未熔合, 銲蝕, 虛焊, 砂眼, 沙眼, 蜂窩, 未焊透, 沒焊透, 焊瘤, 根部間隙, 小孔, 小洞
+lever_arm:
+  en: lever arm
+  it: braccio di leva
+  he: זרוע
+  zh: 力臂
+  label: {en: a load on a lever arm, he: עומס בזרוע, it: un carico con braccio di leva, zh-Hant: 有力臂的載重, zh-Hans: 有力臂的荷载}
 weld_throat:
   label: {en: throat a, he: גרון a, it: gola a, zh-Hant: 喉厚 a, zh-Hans: 焊喉 a}
   symbols: a
@@ -162,17 +173,21 @@ total_length:
   means: [whole_group length, whole_group buckling_length]
 weld_runs:
   label: {en: runs, he: מספר תפרים, it: numero di cordoni, zh-Hant: 銲道數, zh-Hans: 焊缝条数}
-  en: run, bead
+  en: run, bead, seam, line of weld, lines of weld
   means: [fillet_weld, side]
   patterns:
     - match: '([2-4])(?= ?x ?\d{2,4}(?: ?[mc]m)? (?:long|runs?|welds?|fillets?))'
       gives: {weld_runs: '\1 pcs'}
+  it: tratti
+  he: פסים, פסי ריתוך, קווי ריתוך
 welded_both_sides:
   label: {en: on both sides, he: משני הצדדים, it: sui due lati, zh-Hant: 雙面}
-  en: both sides, each side, either side, double sided, double fillet
-  it: entrambi i lati, due lati, ambo i lati, per lato, per parte, doppio cordone
-  he: משני הצדדים, בשני הצדדים, משני צדדים, מכל צד, דו צדדי
-  zh: 雙面, 兩面, 兩邊各一條, 兩側各一條, 兩邊各一道, 兩側各一道, 雙側, 雙邊
+  en: both sides, each side, either side, double sided, double fillet, down both sides, on both faces, both faces,
+    front and back, two sides
+  it: entrambi i lati, due lati, ambo i lati, per lato, per parte, doppio cordone, da entrambe le parti,
+    da tutte e due le parti, su entrambe le facce
+  he: משני הצדדים, בשני הצדדים, משני צדדים, מכל צד, דו צדדי, שני צדדים, שני הצדדים, משתי הפאות
+  zh: 雙面, 兩面, 兩邊各一條, 兩側各一條, 兩邊各一道, 兩側各一道, 雙側, 雙邊, 兩邊都焊, 兩側都焊, 兩面焊
   means: [both_sides]
 all_runs:
   label: {en: all runs, he: כל התפרים, it: tutti i cordoni, zh-Hant: 全部銲道, zh-Hans: 全部焊缝}

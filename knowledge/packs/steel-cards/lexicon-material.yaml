@@ -43,17 +43,20 @@ place_in_code:
 further_checks:
   is_a: [explain]
   en: what else, anything else, besides, apart from, other checks, further checks, additional checks, watch out for,
-    need to check, have to check, should i check, must i check
+    need to check, have to check, should i check, must i check, say to check, tell me to check, what checks,
+    which checks
   it: cos'altro, cosa altro, che altro, oltre a, oltre al, oltre alla, altre verifiche, quali verifiche,
     che verifiche, devo verificare anche, serve verificare, va verificat*, bisogna verificare
   he: מה עוד, למה עוד, חוץ מ, בדיקות נוספות, אילו בדיקות, איזה בדיקות, לשים לב, מלבד, מה צריך לבדוק, צריך לבדוק,
     חייבים לבדוק, חייב לבדוק
-  zh: 除了, 還要檢查, 還要檢核, 還要驗算, 還需要檢查, 還需要驗算, 還得, 提醒, 要不要檢核, 要不要驗算, 需不需要檢核, 需不需要驗算, 還要不要
+  zh: 除了, 還要檢查, 還要檢核, 還要驗算, 還需要檢查, 還需要驗算, 還得, 提醒, 要不要檢核, 要不要驗算, 需不需要檢核, 需不需要驗算, 還要不要, 兩個條件, 哪些條件, 什麼條件
 card_wording:
   is_a: [explain]
-  en: card says, cards say, card gives, card lists, card shows, card has, card calls, card prints, hebrew card, english card
+  en: card says, cards say, card gives, card lists, card shows, card has, card calls, card prints, hebrew card,
+    english card, cards say to, card say
   it: scheda dice, schede dicono, scheda riporta, scheda rimanda, scheda ebraica, in ebraico
-  he: בכרטיס כתוב, כתוב בכרטיס, בכרטיס רשום, רשום בכרטיס, הכרטיס אומר, הכרטיס מפנה, בכרטיס מופיע, מה הכוונה
+  he: בכרטיס כתוב, כתוב בכרטיס, בכרטיס רשום, רשום בכרטיס, הכרטיס אומר, הכרטיס מפנה, בכרטיס מופיע, מה הכוונה,
+    בכרטיס בעברית, הכרטיס בעברית, הכרטיס העברי, בכרטיס העברי, בכרטיס באנגלית
   zh: 卡上寫, 卡片上寫, 卡寫, 卡上說, 希伯來文
 steel_grade:
   label: {en: steel grade, he: סוג הפלדה, it: acciaio, zh-Hant: 鋼材等級, zh-Hans: 钢材牌号}
@@ -199,3 +202,8 @@ altered_steel:
   it: trave composta, trave mista, rastremat*, trave calandrata, calastrellat*
   he: קורה מרוכבת, חתך משתנה
   zh: 組合梁, 合成梁, 變斷面, 變截面, 格構柱
+notched:
+  en: with the torch, torched, nicked, grinder slipped, took a bite
+  it: col flex, flessibile è scappato
+  he: עם מבער
+  zh: 砂輪機切, 用火割

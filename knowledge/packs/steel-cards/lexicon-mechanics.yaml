@@ -16,10 +16,12 @@ moment:
 compression:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 軸壓力}
   any: NcEd
-  en: compression, compressive, compressed, axial compression, push, pushing down, squashed
-  it: compressione, compresso, compressa, carico di punta, pressoflessione, presso flessione, di punta
-  he: לחיצה, לחוץ, לחוצה, דחיסה
-  zh: 壓, 軸壓, 軸壓力, 受壓, 抗壓, 壓力, 軸心受壓, 軸向壓力, 壓彎構件
+  en: compression, compressive, compressed, axial compression, push, pushing down, squashed, pushing, pressing down,
+    bearing down, crush, crushing, axial push
+  it: compressione, compresso, compressa, carico di punta, pressoflessione, presso flessione, di punta, spinge,
+    schiacciamento, comprimere, in compressione
+  he: לחיצה, לחוץ, לחוצה, דחיסה, לוחץ, לוחצת, נלחץ, דחוס
+  zh: 壓, 軸壓, 軸壓力, 受壓, 抗壓, 壓力, 軸心受壓, 軸向壓力, 壓彎構件, 頂壓, 承壓力
 stress:
   label: {en: stress, he: מאמץ, it: tensione, zh-Hant: 應力}
   en: stress
@@ -33,10 +35,11 @@ axial:
   zh: 軸向, 軸力, 軸心
 buckling:
   label: {en: buckling, he: קריסה, it: instabilità, zh-Hant: 挫屈, zh-Hans: 屈曲}
-  en: buckling, buckle, stability, flexural buckling
-  it: instabilità, stabilità, carico di punta, sbanda, sbandamento, instabilizza*, inflessione, buckling
-  he: קריסה, קריסת, יקרוס, תקרוס, קורס, יציבות
-  zh: 挫屈, 屈曲, 失穩, 穩定, 挫曲, 壓屈, 整體穩定, 穩定性
+  en: buckling, buckle, stability, flexural buckling, bow out, bows out, fold up, strut capacity
+  it: instabilità, stabilità, carico di punta, sbanda, sbandamento, instabilizza*, inflessione, buckling, si incurva,
+    ingobbarsi, sbandare
+  he: קריסה, קריסת, יקרוס, תקרוס, קורס, יציבות, להתקפל, יתקפל, לקרוס
+  zh: 挫屈, 屈曲, 失穩, 穩定, 挫曲, 壓屈, 整體穩定, 穩定性, 壓垮, 壓到彎
 beam:
   label: {en: beam, he: קורה, it: trave, zh-Hant: 梁}
   en: beam, girder, lintel
@@ -65,10 +68,11 @@ cantilever:
 distributed:
   label: {en: distributed load, he: עומס מפורס, it: carico distribuito, zh-Hant: 均佈載重, zh-Hans: 均布荷载}
   any: UDL
-  en: distributed, uniformly, uniform load, evenly, spread
-  it: distribuito, ripartito, uniformemente, carico uniforme
-  he: מפורס, מפורש, מחולק, מפולג, עומס אחיד
-  zh: 均佈, 均布, 均勻, 分佈, 分布
+  en: distributed, uniformly, uniform load, evenly, spread, along its length, along the span, over the span,
+    over its length, evenly spread
+  it: distribuito, ripartito, uniformemente, carico uniforme, lungo la trave, su tutta la trave, ripartiti
+  he: מפורס, מפורש, מחולק, מפולג, עומס אחיד, לאורך הקורה, בפריסה אחידה, פרוס, מפוזר
+  zh: 均佈, 均布, 均勻, 分佈, 分布, 滿跨, 滿布, 滿佈
 line_load:
   label: {en: line load, he: עומס קווי, it: carico lineare, zh-Hant: 線載重, zh-Hans: 线荷载}
   symbols: q, w

@@ -78,6 +78,15 @@ single_leg:
   it: una sola ala, su un'ala, per un'ala
   he: שוק אחת, בשוק אחת, ברגל אחת, בכנף אחת
   zh: 單肢, 單邊連接, 一肢
+paired_sections:
+  label: {en: sections side by side, he: פרופילים צמודים, it: profili accoppiati, zh-Hant: 並排型鋼}
+  en: back to back, doubled up, twin beams
+  it: accoppiat*, binat*, affiancate
+  he: גב אל גב, קורות צמודות, פרופילים צמודים
+  zh: 雙拼, 背靠背
+  patterns:
+    - match: '(?:twin|pair of|coppia di|זוג|兩[支根](?:並排|併排)的?)(?= ?(?:ipe|he[abm]))'
+    - match: '(?<=\d\d\d )(?:side by side|affiancat[ei]|צמוד(?:ות|ים)|並排|併排)'
 cross_section:
   en: section, cross section, cross sectional, sectional
   it: sezione
@@ -173,8 +182,8 @@ warping_constant:
 section_weight:
   label: {en: weight, he: משקל, it: peso, zh-Hant: 單位重, zh-Hans: 理论重量}
   en: weight, weigh, weighs, mass, how heavy
-  it: peso, pesa
-  he: משקל, שוקל, שוקלת
+  it: peso, pesa, peso al metro
+  he: משקל, שוקל, שוקלת, משקל למטר
   zh: 重量, 單位重, 多重, 理論重量, 米重
 piece_length:
   label: {en: length, he: אורך, it: lunghezza, zh-Hant: 長度}
@@ -196,10 +205,10 @@ stated_class:
     - {match: '第? ?([1-4]) ?類', gives: {stated_class: '\1 pcs'}}
 smallest_section:
   label: {en: smallest adequate section, he: הפרופיל הקטן ביותר שמספיק, it: profilo minimo sufficiente, zh-Hant: 足夠的最小型鋼}
-  en: lightest
-  it: più leggero, dimensiona*
-  he: הכי קל, הקל ביותר
-  zh: 最輕, 選型, 選多大
+  en: lightest, what size beam, what size column, what size steel, which size beam
+  it: più leggero, dimensiona*, che putrella, quale putrella, che profilo, quale profilo
+  he: הכי קל, הקל ביותר, איזה פרופיל, איזה גודל פרופיל
+  zh: 最輕, 選型, 選多大, 要用多大, 用幾號, 用多大號, 選哪個, 選哪種型號, 什麼型號
   means: [minimum rolled_section]
   hints: [dimension rolled_section, needed rolled_section]
   patterns:
@@ -227,7 +236,7 @@ member_role:
   label: {en: kind of member, he: סוג הרכיב, it: tipo di elemento, zh-Hant: 構件種類}
 as_beam:
   label: {en: beam, he: קורה, it: trave, zh-Hant: 梁}
-  means: [beam]
+  means: [beam unless compression]
   hints: [span unless height, per_length unless height]
 as_column:
   label: {en: column, he: עמוד, it: colonna, zh-Hant: 柱}
@@ -283,6 +292,19 @@ free_end:
   it: libero, libera
   he: חופשי, חופשית, משוחרר
   zh: 自由
+# Alone these may mean any support, so they restrain a beam only beside a word that makes them lateral.
+held:
+  en: held, is held, supported, tied in, stayed
+  it: vincolat*, bloccat*, sostenut*, tenuta ferma
+  he: תמוכה, תמוך, מוחזקת, מוחזק, תפוס, תפוסה, נתמכת, נתמך, תומך, תומכת, תמיכה, תמיכות, אחוז, אחוזה
+  zh: 拉住, 撐住
+laterally:
+  en: laterally, sideways, lateral, throughout, full length, whole length, all along, all the way along, continuously,
+    fully
+  it: lateralmente, laterale, per tutta la lunghezza, su tutta la luce, per tutta la luce, con continuità,
+    completamente
+  he: צידית, צדית, צידי, לצדדים, לכל האורך, לכל אורכה, לכל אורכו, ברציפות, רציפה, מלאה
+  zh: 側向, 全長, 通長, 全程, 完整
 cantilever:
   en: free at the top, free top, top free, top is free, free end, fixed free, nothing holding the top
   it: libera in sommità, libero in sommità, libera in testa, libero in testa, libera in cima, libero in cima,
@@ -293,20 +315,19 @@ cantilever:
 restrained:
   en: restrained, restraint, braced, bracing, lateral support, laterally supported, laterally restrained,
     laterally braced, lateral restraint, lateral bracing, held laterally, held sideways, side support,
-    held by the slab, held by the deck, held, is held, top flange held, propped sideways, tied in, tied to the slab,
-    fixed to the slab, fixed to the deck, cast into the slab, holds it sideways, holding it sideways,
-    holds it laterally, holds the top flange, restrains, restraining, stayed, lateral supports, cannot buckle sideways
+    held by the slab, held by the deck, top flange held, propped sideways, tied to the slab, fixed to the slab,
+    fixed to the deck, cast into the slab, holds it sideways, holding it sideways, holds it laterally,
+    holds the top flange, restrains, restraining, lateral supports, cannot buckle sideways, restrain
   it: controvent*, ritegno, ritegni, vincolata lateralmente, vincolato lateralmente, vincolo laterale,
     vincoli laterali, trattenut*, bloccata lateralmente, tenuta lateralmente, vincolata dal solaio,
-    vincolata dalla soletta, vincolat*, bloccat*, tenuta dal solaio, tenuta dalla soletta, solidale al solaio,
-    solidale alla soletta, la tiene di lato, la tiene lateralmente, lo tiene di lato, rompitratta, ritegno laterale,
-    ritegni laterali, ritegni torsionali
-  he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, תמוכה, תמוך, מוחזקת, מוחזק,
-    אחיזה צידית, החזקה צידית, מוקשחת, הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית, תפוס, תפוסה,
-    נתמכת, נתמך, תמוכה צידית, תמוך צידית, מוחזקת צידית, מקובעת לצד, מקובע לתקרה, מקובעת לתקרה, תומך, תומכת,
-    מחזיק אותה לצד, תמיכה לצד, תמיכה, תמיכות, אחוז, אחוזה, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב
-  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束,
-    鋪板, 樓板固定
+    vincolata dalla soletta, tenuta dal solaio, tenuta dalla soletta, solidale al solaio, solidale alla soletta,
+    la tiene di lato, la tiene lateralmente, lo tiene di lato, rompitratta, ritegno laterale, ritegni laterali,
+    ritegni torsionali
+  he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, אחיזה צידית, החזקה צידית, מוקשחת,
+    הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית, תמוכה צידית, תמוך צידית, מוחזקת צידית, מקובעת לצד,
+    מקובע לתקרה, מקובעת לתקרה, מחזיק אותה לצד, תמיכה לצד, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב
+  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束, 樓板固定
+  is_a: [held]
 not_restrained:
   en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist,
     nothing holding the top flange, nothing holds the top flange, nothing on the top flange, nothing holding it,
@@ -314,6 +335,7 @@ not_restrained:
   it: libera lateralmente, libera di sbandare, ala compressa libera, ala superiore libera, libera di svergolare
   he: חופשית לצדדים, חופשי לצדדים, אגף עליון חופשי
   zh: 側向自由, 上翼緣自由
+  is_a: [not_held]
 floor_deck:
   en: slab, floor slab, deck, decking, metal deck, steel deck, composite deck, planks, joists, purlins, floor
   it: solaio, soletta, solaio collaborante, lamiera grecata, impalcato, arcarecci, getto
@@ -332,8 +354,8 @@ beam_carrying:
   en: beam holds it, beam holding it, beam is holding it
   it: trave la tiene, putrella la tiene, trave che la tiene
   he: קורה מחזיקה אותה, קורה שמחזיקה אותה, פרופיל מחזיק אותה, פרופיל שמחזיק אותה
-held_by_deck:
-  means: [floor_deck holds_it]
+held_firm:
+  means: [restrained, floor_deck holds_it, held laterally, held flange, held floor_deck, held weak_axis, held side]
 absent:
   en: removed, taken off, taken out, took off, took out, missing, not yet, yet to be, to come, isn't on, isnt on, not on,
     not in yet, isn't in yet, not fitted, not installed, not fixed, not cast, not poured, comes later, goes on later
@@ -360,14 +382,14 @@ full_restraint:
   en: ltb prevented, ltb is prevented
   it: svergolamento impedito
   he: קריסה צידית מנועה
-  means: [restrained, not_lateral_buckling, held_by_deck]
+  means: [not_lateral_buckling, held_firm unless absent]
 midway_restraint:
   label: {en: one restraint midway, he: תמיכה צידית אחת באמצע, it: un ritegno a metà, zh-Hant: 中點一處側撐, zh-Hans: 中点一处侧向支撑}
-  means: [restrained midway]
+  means: [held midway, held laterally midway, held midway weak_axis, held midway flange]
 no_restraint:
   label: {en: no restraint between the ends, he: ללא תמיכה צידית בין הקצוות, it: nessun ritegno tra gli estremi, zh-Hant: 兩端之間無側撐, zh-Hans: 两端之间无侧向支撑}
-  means: [not_restrained, restrained at_ends, not_restrained midway, restrained absent, floor_deck not_holds_it,
-    held_by_deck absent]
+  means: [floor_deck not_holds_it, holds_it absent, not_held, held at_ends, not_held midway, held absent,
+    held laterally at_ends, held laterally absent, held at_ends flange, held at_ends weak_axis]
 every:
   en: every, intervals
   it: ogni
@@ -380,7 +402,7 @@ restraint_spacing:
   en: unrestrained length, unbraced length
   he: אורך לא נתמך
   zh: 無支撐長度, 未支撐長度, 無側撐長度
-  means: [restrained every, restrained centres, restrained distance, every]
+  means: [every, held every, held centres, held distance]
 section_only:
   label: {en: cross-section only, he: בדיקת חתך בלבד, it: sola verifica di sezione, zh-Hant: 僅檢核斷面, zh-Hans: 仅验算截面}
   en: section check, cross section check, section only, section resistance, cross section resistance, section capacity,
@@ -399,13 +421,15 @@ load_shape:
 midspan_point:
   label: {en: point load at midspan, he: עומס מרוכז באמצע, it: carico concentrato in mezzeria, zh-Hant: 跨中集中載重, zh-Hans: 跨中集中荷载}
   means: [point_load]
-  hints: [load midway, at_tip]
+  hints: [load midway, midway unless moment held, at_tip]
 at_tip:
   en: tip, at the end, on the end
   it: in punta, all'estremità
   he: בקצה
   zh: 末端, 端頭, 梁端
-point_load:
+span_point_load:
+  label: {en: point load, he: עומס מרוכז, it: carico concentrato, zh-Hant: 集中載重, zh-Hans: 集中荷载}
+  means: [point_load]
   hints: [midway, at_tip]
 constant_moment:
   label: {en: uniform moment, he: מומנט אחיד, it: momento costante, zh-Hant: 均勻彎矩}

@@ -19,7 +19,7 @@ _LOADS = ("compression", "tension", "shear", "moment", "minor_moment", "line_loa
     needs=("steel_member", "beam", "column", "tie", "lateral_buckling"),
     scope=SCOPE,
     capacity=True,
-    declines=(*BEYOND_THE_CARDS, "several_point_loads", "angle_section"),
+    declines=(*BEYOND_THE_CARDS, "several_point_loads", "angle_section", "paired_sections"),
 )
 def steel_member(inputs: SteelMember, sheet: Sheet) -> None:
     """Check an IPE, HEA, HEB or HEM beam, column or tie to EN 1993-1-1: class, tension, buckling, shear, bending,

@@ -29,7 +29,9 @@ class LoadedMember(StrutInputs):
     line_load: Annotated[
         float | None, Quantity("kN/m", "Design load along the span", (0.5, 400), limits=(0, 1e5), preferred=True)
     ] = None
-    point_load: Annotated[float | None, force("Design load at midspan or at a cantilever's tip")] = None
+    point_load: Annotated[
+        float | None, force("Design load at midspan or at a cantilever's tip", concept="span_point_load")
+    ] = None
     load: Load = None
     load_shape: Annotated[LoadShape | None, Choice("What causes the moment")] = None
     restraint: Annotated[

@@ -35,6 +35,9 @@ class RolledMember:
             raise Refusal("steel.holes_in_member", cite=SCOPE)
         for kind in self.request.unloaded & {"tension", "compression"} if self._has_moment else ():
             raise MissingInput(kind)  # What is left of it beside a moment is found only by checking.
+        sheared_strut = self.actions.compression and self.actions.shear and inputs.has_length
+        if sheared_strut and not self._has_moment and inputs.moment is None:
+            raise MissingInput("moment")  # A load across a column bends it, which is what would govern.
         if "tension" in kinds:
             self._tension()
         if "compression" in kinds:

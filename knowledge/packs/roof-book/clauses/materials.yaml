@@ -33,10 +33,10 @@ timber-quality:
     it: Dipende da densità e nodi. Gli alberi di zone calde e piovose crescono in fretta e sono meno densi e più deboli; i nodi indeboliscono la trave. La classificazione in segheria ne tiene conto.
     zh-Hant: 強度取決於密度與木節。溫暖多雨地區的樹長得快，密度與強度較低；木節會削弱樑。鋸木廠分級時已考慮這兩點。
   keywords:
-    en: factors, affect, influence, knot, tropical, climate
-    he: גורמים, סיקוסים, אקלים
-    it: fattori, influisce, clima
-    zh-Hant: 節疤, 氣候, 速生
+    en: factors, affect, influence, knot, tropical, climate, defects, look for, quality, good timber, faults
+    he: גורמים, סיקוסים, אקלים, פגמים, איכות
+    it: fattori, influisce, clima, difetti, qualità
+    zh-Hant: 節疤, 氣候, 速生, 缺陷, 品質
 
 finnish-timber:
   locator: §D.3a p. 21
@@ -93,10 +93,10 @@ stock-sizes:
     zh-Hant: 椽條有 5x10、5x15、5x20 cm；較大的有 7x10、7x15、7x20、10x15、10x20、15x15、15x20、15x25、15x30、20x20、20x25、20x30、25x25、30x30，其他尺寸須訂製。
     zh-Hans: 椽子有 5x10、5x15、5x20 cm；较大的有 7x10、7x15、7x20、10x15、10x20、15x15、15x20、15x25、15x30、20x20、20x25、20x30、25x25、30x30，其他尺寸须订制。
   keywords:
-    en: available, standard sizes, market, list, exist
-    he: מידות סטנדרטיות, קיימים, בשוק, בארץ, להשיג
-    it: commerciali, disponibili, standard, comuni
-    zh-Hant: 常用規格, 市面, 現貨
+    en: available, standard sizes, market, list, exist, sold, sizes, comes in, buy
+    he: מידות סטנדרטיות, קיימים, בשוק, בארץ, להשיג, נמכר, מידות
+    it: commerciali, disponibili, standard, comuni, in commercio, misure
+    zh-Hant: 常用規格, 市面, 現貨, 市售, 規格
 
 half-rule:
   locator: §D.3a p. 21
@@ -193,10 +193,10 @@ steel-profile-sizes:
     zh-Hant: USC140 弦桿為 140x44 mm，厚 1.0、1.2 或 1.5 mm；USW76 腹桿為 76x22 mm，厚 1.2 mm。降伏強度均為 300 MPa。
     zh-Hans: USC140 弦杆为 140x44 mm，厚 1.0、1.2 或 1.5 mm；USW76 腹杆为 76x22 mm，厚 1.2 mm。屈服强度均为 300 MPa。
   keywords:
-    en: USC140, USW76, dimensions, catalogue, section, thickness
-    he: USC140, USW76, פרופיל, מק"ט, חתך, עובי
-    it: USC140, USW76, misure, catalogo, sezione, spessore
-    zh-Hant: USC140, USW76, 規格, 型號, 斷面, 厚度
+    en: USC140, USW76, dimensions, catalogue, section, thickness, yield strength, light gauge
+    he: USC140, USW76, פרופיל, מק"ט, חתך, עובי, כניעה
+    it: USC140, USW76, misure, catalogo, sezione, spessore, snervamento
+    zh-Hant: USC140, USW76, 規格, 型號, 斷面, 厚度, 降伏強度
   values:
     - {name: chord_depth, value: 140, unit: mm}
     - {name: chord_width, value: 44, unit: mm}

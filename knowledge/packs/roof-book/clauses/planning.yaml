@@ -121,10 +121,10 @@ hip-roof:
     it: Il tetto a padiglione è molto diffuso e non richiede timpani, ma il sottotetto si sfrutta solo in parte.
     zh-Hant: 多坡（四坡）屋頂很常見，不必砌山牆，但閣樓只能部分利用。
   keywords:
-    en: advantages, disadvantages, pros and cons, roof shapes, hipped, four slopes
-    he: יתרונות, חסרונות, צורות גג, ארבעה שיפועים
-    it: a più falde, quattro falde, vantaggi, svantaggi, forme del tetto
-    zh-Hant: 四坡頂, 優點, 缺點, 屋頂形狀
+    en: advantages, disadvantages, pros and cons, roof shapes, hipped, four slopes, versus gable, difference
+    he: יתרונות, חסרונות, צורות גג, ארבעה שיפועים, הבדל
+    it: a più falde, quattro falde, vantaggi, svantaggi, forme del tetto, differenza
+    zh-Hant: 四坡頂, 優點, 缺點, 屋頂形狀, 差別
 
 dutch-roof:
   locator: §D.14 p. 42
@@ -238,10 +238,10 @@ roof-standards:
     zh-Hant: 以色列：輕型屋頂依 SI 1556，特徵載重依 SI 412，風載重依 SI 414，封簷與收邊依 SI 4030。
     zh-Hans: 以色列：轻型屋顶依 SI 1556，特征荷载依 SI 412，风荷载依 SI 414，封簷与收边依 SI 4030。
   keywords:
-    en: which standard, code, relevant, Israeli, wind load, live load, eaves box
-    he: איזה תקן, תקן ישראלי, רלוונטיים, עומס רוח, עומס שימושי, ארגז רוח
-    it: quale norma, normativa israeliana, carico del vento, carichi variabili, cassonetto
-    zh-Hant: 哪個標準, 規範, 以色列, 風荷載, 活荷載, 封簷
+    en: which standard, code, relevant, Israeli, wind load, live load, eaves box, dead load, permanent loads, snow, number
+    he: איזה תקן, תקן ישראלי, רלוונטיים, עומס רוח, עומס שימושי, ארגז רוח, עומסים, עומס קבוע
+    it: quale norma, normativa israeliana, carico del vento, carichi variabili, cassonetto, norma, carichi permanenti, carichi
+    zh-Hant: 哪個標準, 規範, 以色列, 風荷載, 活荷載, 封簷, 載重, 恆載
 
 light-steel-standard:
   locator: §D.2 p. 21
@@ -257,10 +257,10 @@ light-steel-standard:
     it: 'Non c''è una norma israeliana per l''acciaio in parete sottile: la SI 1556 rimanda a quelle internazionali, soprattutto all''americana AISI.'
     zh-Hant: 以色列沒有薄壁輕鋼的專用標準，SI 1556 要求參照國際標準，主要是美國 AISI。
   keywords:
-    en: which code, cold formed, design to, which standard, roofs
-    he: איזה תקן, פלדה קלה, מתכננים, גגות
-    it: quale norma, formato a freddo, si progetta, tetti
-    zh-Hant: 哪個規範, 冷彎型鋼, 設計依據, 屋頂
+    en: which code, cold formed, design to, which standard, roofs, covers, light steel, applies
+    he: איזה תקן, פלדה קלה, מתכננים, גגות, חל
+    it: quale norma, formato a freddo, si progetta, tetti, acciaio leggero
+    zh-Hant: 哪個規範, 冷彎型鋼, 設計依據, 屋頂, 輕鋼, 適用
 
 plan-contents:
   locator: §C.4 p. 17
@@ -278,10 +278,10 @@ plan-contents:
     zh-Hant: 圖說須標明桁架、樑、柱與支撐的位置；各構件的斷面、種類與尺寸；桁架與建築結構的連接詳圖；以及屋面做法（瓦、防水、隔熱、泛水）。只有示意圖不夠。
     zh-Hans: 图纸须标明桁架、梁、柱与支撑的位置；各构件的截面、种类与尺寸；桁架与建筑结构的连接详图；以及屋面做法（瓦、防水、隔热、泛水）。只有示意图不够。
   keywords:
-    en: drawing, contain, include, contents, required details, sketch only
-    he: תוכנית, להכיל, להופיע, סקיצה, פרטים
-    it: tavola, elaborato, riportare, contenuto, schizzo
-    zh-Hant: 圖紙, 施工圖, 設計圖, 包括, 草圖
+    en: drawing, contain, include, contents, required details, sketch only, drawings, roof drawings, has to be on, must be on, shown, marked, plans, working drawing, on the plan
+    he: תוכנית, להכיל, להופיע, סקיצה, פרטים, שרטוט, שרטוטים, לסמן, לפרט
+    it: tavola, elaborato, riportare, contenuto, schizzo, disegni, esecutivo, indicare
+    zh-Hant: 圖紙, 施工圖, 設計圖, 包括, 草圖, 畫, 標示, 標明
 
 building-stages:
   locator: §C.5 p. 17
@@ -317,10 +317,10 @@ design-inputs:
     zh-Hant: 需要建築平面、立面與剖面圖；上部載重（瓦、雪、風、水塔）與下部載重（天花板、燈具、風管）；屋頂坡度；封簷與隔熱的種類；以及骨架用木或鋼。
     zh-Hans: 需要建筑平面、立面与剖面图；上部荷载（瓦、雪、风、水箱）与下部荷载（吊顶、灯具、风管）；屋顶坡度；封簷与隔热的种类；以及骨架用木或钢。
   keywords:
-    en: information, data, send, give, provide, before designing, architect, brief
-    he: מידע, להעביר, לשלוח, לתת, לקבל, אדריכל, קונסטרוקטור, לתכנן
-    it: informazioni, mandare, fornire, dare, architetto, strutturista
-    zh-Hant: 提供, 提資, 信息, 建築師, 結構技師
+    en: information, data, send, give, provide, before designing, architect, brief, info, designer, needs from me, starting, start the design, inputs
+    he: מידע, להעביר, לשלוח, לתת, לקבל, אדריכל, קונסטרוקטור, לתכנן, לתת למהנדס, להתחיל
+    it: informazioni, mandare, fornire, dare, architetto, strutturista, dati, iniziare
+    zh-Hant: 提供, 提資, 信息, 建築師, 結構技師, 資料, 開始設計
 
 fabrication:
   locator: §C.5b p. 17
@@ -399,10 +399,10 @@ before-erection:
     zh-Hant: 開工前須確認看懂圖說（最好提前交付）、現場建築尺寸與圖說相符，並依送貨單清點所有材料配件、了解其用途。
     zh-Hans: 开工前须确认看懂图纸（最好提前交付）、现场建筑尺寸与图纸相符，并依送货单清点所有材料配件、了解其用途。
   keywords:
-    en: before work begins, prepare, verify, measure the building, arrives
-    he: לפני שמתחילים, הכנות, לוודא, לבדוק, להרכיב
-    it: prima di cominciare, preliminari, montare
-    zh-Hant: 安裝前, 施工前, 準備, 檢查
+    en: before work begins, prepare, verify, measure the building, arrives, check before, trusses go up, before erecting, before putting up, check on arrival
+    he: לפני שמתחילים, הכנות, לוודא, לבדוק, להרכיב, לבדוק לפני, לפני ההרכבה
+    it: prima di cominciare, preliminari, montare, controllare prima, prima del montaggio
+    zh-Hant: 安裝前, 施工前, 準備, 檢查, 吊裝前
 
 responsibility:
   locator: §D.1 p. 21

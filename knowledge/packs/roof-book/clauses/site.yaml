@@ -232,10 +232,10 @@ sealing-required:
     it: La SI 1556 assume che le tegole da sole non fermino l'acqua. Impone l'impermeabilizzazione in ogni tetto a capriate, e in quello su soletta se il sottotetto è abitato.
     zh-Hant: SI 1556 認為光靠屋瓦擋不住水，規定桁架屋頂一律要做防水；現澆樓板上的屋頂若閣樓供居住也要做。
   keywords:
-    en: mandatory, required, need, tiles enough, skip, habitable, storage
-    he: חייבים, נדרש, רעפים מספיקים, לוותר, מחייה, מחסן
-    it: obbligo, richiesta, bastano le tegole, evitare, abitabile, guaina
-    zh-Hant: 強制, 一定要, 只鋪瓦, 省略, 住人, 情況
+    en: mandatory, required, need, tiles enough, skip, habitable, storage, must, compulsory, standard, under the tiles, have to
+    he: חייבים, נדרש, רעפים מספיקים, לוותר, מחייה, מחסן, חובה, מתחת לרעפים, תקן
+    it: obbligo, richiesta, bastano le tegole, evitare, abitabile, guaina, obbligatorio, serve, sotto le tegole, norma
+    zh-Hant: 強制, 一定要, 只鋪瓦, 省略, 住人, 情況, 必須, 以色列標準, 屋面防水, 要不要做
 
 sealing-method:
   locator: §E.8 p. 58
@@ -470,10 +470,10 @@ ordering-inspection:
     it: Il collaudo si chiede all'Istituto di normazione israeliano o a un laboratorio da esso accreditato. Prima va inviata una copia dei disegni esecutivi con la domanda.
     zh-Hant: 可向以色列標準局或其認可的實驗室申請檢驗；檢驗前須連同申請書送交一份施工圖。
   keywords:
-    en: who can inspect, documents, submit, book, private
-    he: מי מוסמך, מי בודק, מסמכים, לשלוח, להגיש, מעבדה פרטית
-    it: chi può, documenti, mandare, presentare, ispezione
-    zh-Hant: 誰來驗, 機構, 文件, 資料, 提交, 驗收
+    en: who can inspect, documents, submit, book, private, who does, who carries out, who inspects, authorised
+    he: מי מוסמך, מי בודק, מסמכים, לשלוח, להגיש, מעבדה פרטית, מי מבצע, מי עושה, מוסמך
+    it: chi può, documenti, mandare, presentare, ispezione, chi fa, chi esegue, collaudo
+    zh-Hant: 誰來驗, 機構, 文件, 資料, 提交, 驗收, 誰來驗收, 誰檢驗, 哪個單位
 
 occupancy-permit:
   locator: §F.2 p. 65
@@ -530,10 +530,10 @@ spray-test:
     it: 'La tenuta all''acqua si verifica con una prova a spruzzo, se richiesta (voce 8 della lista di controllo): non deve entrare acqua nel sottotetto.'
     zh-Hant: 水密性以噴水（淋水）試驗檢查，於有要求時進行（檢查表第 8 項）：不得有水滲入屋頂空間。
   keywords:
-    en: hose, method, inspection, SI 1556 checklist
-    he: המטרה, נזילות, דליפה, שיטה, ת"י 1556
-    it: infiltrazioni, getto, metodo, collaudo, SI 1556
-    zh-Hant: 漏水, 方法, 驗收, 防水測試, SI 1556
+    en: hose, method, inspection, SI 1556 checklist, spray test, done, carried out, water test, leak test
+    he: המטרה, נזילות, דליפה, שיטה, ת"י 1556, בדיקת המטרה
+    it: infiltrazioni, getto, metodo, collaudo, SI 1556, prova di bagnatura, prova con acqua, prova a pioggia
+    zh-Hant: 漏水, 方法, 驗收, 防水測試, SI 1556, 淋水試驗, 灑水試驗
 
 roof-access:
   locator: §F.3 p. 66

@@ -56,10 +56,10 @@ load-factors:
     zh-Hant: 設計載重：靜載重乘 1.4、活載重乘 1.6（SI 412）；計算撓度不乘係數。
     zh-Hans: 设计荷载：恒载乘 1.4、活载乘 1.6（SI 412）；计算挠度不乘系数。
   keywords:
-    en: safety factors, partial, timber, rafter, truss, combination
-    he: מקדמי ביטחון, להכפיל, עץ, קורה, אגד
-    it: sicurezza, amplificare, maggiorare, legno, travetto, capriata
-    zh-Hant: 分項係數, 安全係數, 木樑, 椽條, 桁架
+    en: safety factors, partial, timber, rafter, truss, combination, load factors, factored, roof book
+    he: מקדמי ביטחון, להכפיל, עץ, קורה, אגד, מקדמי עומס, מקדם עומס, ספר הגגות
+    it: sicurezza, amplificare, maggiorare, legno, travetto, capriata, coefficienti dei carichi, libro dei tetti
+    zh-Hant: 分項係數, 安全係數, 木樑, 椽條, 桁架, 載重係數, 荷載分項係數, 屋頂手冊
   values: [{name: dead, value: 1.4}, {name: live, value: 1.6}]
 
 deflection:
@@ -118,10 +118,10 @@ creep:
     zh-Hant: 木材會潛變（蠕變），長期撓度約為瞬時撓度的 2 倍（兩倍），所以屋頂完工數年後才下陷。書中計算採 1.5/0.8 = 1.875。
     zh-Hans: 木材会蠕变，长期挠度约为瞬时挠度的 2 倍（两倍），所以屋顶完工数年后才下陷。书中计算采 1.5/0.8 = 1.875。
   keywords:
-    en: why, old roof, over time, ratio, multiply, factor
-    he: למה, גג ישן, עם הזמן, פי כמה, להכפיל
-    it: perché, col tempo, rapporto, moltiplicare, cede
-    zh-Hant: 為什麼, 幾年後, 幾倍, 下垂
+    en: why, old roof, over time, ratio, multiply, factor, long term deflection, grows, increases
+    he: למה, גג ישן, עם הזמן, פי כמה, להכפיל, ארוכת טווח, גדלה
+    it: perché, col tempo, rapporto, moltiplicare, cede, lungo termine, aumenta
+    zh-Hant: 為什麼, 幾年後, 幾倍, 下垂, 長期撓度, 變大, 木梁, 越來越
   values: [{name: rounded_factor, value: 2}, {name: worked_factor, value: 1.875}]
 
 truss-deflection:
@@ -140,10 +140,10 @@ truss-deflection:
     zh-Hant: 桁架的精確撓度只能用專用軟體計算。
     zh-Hans: 桁架的精确挠度只能用专用软件计算。
   keywords:
-    en: program, by hand
-    he: ידנית, ביד
-    it: programma, a mano
-    zh-Hant: 軟件, 手算
+    en: program, by hand, worked out, calculated, calculate, sag
+    he: ידנית, ביד, מחשבים, חישוב
+    it: programma, a mano, calcolare, si calcola
+    zh-Hant: 軟件, 手算, 計算, 怎麼算
 
 truss-method:
   locator: §D.6 p. 30, §D.7 p. 32
@@ -277,10 +277,10 @@ ridge-beam:
     zh-Hant: 脊樑可消除水平推力並方便安裝；須按屋頂重量約 50% 設計，並牢固連接於山牆，斷面較大可能影響外觀。
     zh-Hans: 脊梁可消除水平推力并方便安装；须按屋顶重量约 50% 设计，并牢固连接于山墙，截面较大可能影响外观。
   keywords:
-    en: advantages, disadvantages, share, percent, carries, load, need
-    he: יתרונות, חסרונות, איזה חלק, אחוז, נושאת, עומס
-    it: vantaggi, svantaggi, quota, percentuale, porta, carico
-    zh-Hant: 優點, 缺點, 比例, 承擔, 載重
+    en: advantages, disadvantages, share, percent, carries, load, need, why, what for, purpose
+    he: יתרונות, חסרונות, איזה חלק, אחוז, נושאת, עומס, למה צריך, תפקיד
+    it: vantaggi, svantaggi, quota, percentuale, porta, carico, a cosa serve, scopo
+    zh-Hant: 優點, 缺點, 比例, 承擔, 載重, 作用, 為什麼要, 百分之多少
   values: [{name: roof_share, value: 50, unit: "%"}]
 
 no-ridge-beam:
@@ -417,10 +417,10 @@ bottom-chord-bracing:
     zh-Hant: 天花板（如石膏板）直接固定在下弦時，不需另加支撐。沒有天花板或採懸吊式時，須沿建築縱向設通長繫桿，並每隔 S = 16.5 − 0.3·L（m）加之字形斜撐。
     zh-Hans: 吊顶（如石膏板）直接固定在下弦时，不需另加支撑。没有吊顶或采悬吊式时，须沿建筑纵向设通长系杆，并每隔 S = 16.5 − 0.3·L（m）加之字形斜撑。
   keywords:
-    en: gypsum, drywall, acoustic, hung, false ceiling, need
+    en: gypsum, drywall, acoustic, hung, false ceiling, need, bottom chord
     he: אקוסטית, מונמכת, להקשיח
     it: corrente inferiore, acustico, pendinato, sospeso
-    zh-Hant: 吸音, 礦棉板, 吊頂, 要不要
+    zh-Hant: 吸音, 礦棉板, 吊頂, 要不要, 下弦, 需要支撐, 屋架
 
 design-loads:
   locator: §D.12 p. 40

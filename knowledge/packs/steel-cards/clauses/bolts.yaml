@@ -175,10 +175,10 @@ hole-factor:
     - {name: short_slot_along, value: 0.76}
     - {name: long_slot_along, value: 0.63}
   keywords:
-    en: which table, find, slip formula, table 3.4, hebrew, english card
-    he: איזו טבלה, איפה, נוסחת החלקה, טבלה 3.4, עברית, אנגלית, כרטיס
-    it: quale tabella, dove, formula scorrimento, ebraico, inglese, scheda
-    zh-Hant: 哪個表, 哪張表, 查, 抗滑公式, 希伯來文, 英文, 設計卡
+    en: which table, find, slip formula, table 3.4, hebrew, english card, ks, depend, depends on, hole type
+    he: איזו טבלה, איפה, נוסחת החלקה, טבלה 3.4, עברית, אנגלית, כרטיס, תלוי, סוג החור
+    it: quale tabella, dove, formula scorrimento, ebraico, inglese, scheda, dipende, tipo di foro
+    zh-Hant: 哪個表, 哪張表, 查, 抗滑公式, 希伯來文, 英文, 設計卡, 取決於, 孔型
 
 friction-surfaces:
   locator: bolts card, 3.9.1

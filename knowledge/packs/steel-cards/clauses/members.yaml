@@ -73,10 +73,10 @@ compression:
     zh-Hant: Nb,Rd = χ·A·fy/γM1（6.3.1）。χ 是挫屈折減係數，不大於 1，依斷面適用的挫屈曲線求得。若同時有彎矩，須檢核壓彎組合。
     zh-Hans: Nb,Rd = χ·A·fy/γM1（6.3.1）。χ 是屈曲折减系数（稳定系数），不大于 1，按截面适用的屈曲曲线求得。若同时有弯矩，须验算压弯组合。
   keywords:
-    en: formula, clause, calculated, column, buckling resistance, NbRd, χ, symbol, what else, other checks, notes, 6.3.1
-    he: נוסחה, סעיף, מחשבים, עמוד, תסבולת לקריסה, מקדם הקטנה, בדיקות נוספות, הערות
-    it: formula, paragrafo, calcola, colonna, resistenza, instabilità, simbolo, altre verifiche, note
-    zh-Hant: 公式, 條文, 計算, 柱, 挫屈, 強度, 符號, 代表, 還要檢查, 提醒
+    en: formula, clause, calculated, column, buckling resistance, NbRd, χ, symbol, what else, other checks, notes, 6.3.1, member, check
+    he: נוסחה, סעיף, מחשבים, עמוד, תסבולת לקריסה, מקדם הקטנה, בדיקות נוספות, הערות, רכיב לחוץ, לבדוק
+    it: formula, paragrafo, calcola, colonna, resistenza, instabilità, simbolo, altre verifiche, note, asta compressa, verificare
+    zh-Hant: 公式, 條文, 計算, 柱, 挫屈, 強度, 符號, 代表, 還要檢查, 提醒, 受壓構件, 檢查
 
 shear:
   locator: sections card, 6.2.6

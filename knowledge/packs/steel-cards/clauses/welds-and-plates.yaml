@@ -113,10 +113,10 @@ plate-shear:
     zh-Hans: 取毛截面 hp·tp·fy/(1.27·√3·γM0) 与净截面 Av,net·fu/(√3·γM2) 的较小值。hp 为板高，tp 为板厚；1.27 考虑板内的弯曲。还须验算块状撕裂。
   values: [{name: plate_shear_factor, value: 1.27}]
   keywords:
-    en: formula, calculated, resistance, fin plate, plate, gross, net, hp, tp, 1.27, what else, besides, other checks, connected parts, γM0, γM2
-    he: נוסחה, מחשבים, תסבולת, פלטה, ברוטו, נטו, חוץ, בנוסף, בדיקות נוספות
-    it: formula, calcola, resistenza, piastra, lorda, netta, oltre, altre verifiche
-    zh-Hant: 公式, 計算, 強度, 鋼板, 全斷面, 淨斷面, 除了, 還要檢查
+    en: formula, calculated, resistance, fin plate, plate, gross, net, hp, tp, 1.27, what else, besides, other checks, connected parts, γM0, γM2, which checks, list, connection plate
+    he: נוסחה, מחשבים, תסבולת, פלטה, ברוטו, נטו, חוץ, בנוסף, בדיקות נוספות, בדיקות, פח חיבור
+    it: formula, calcola, resistenza, piastra, lorda, netta, oltre, altre verifiche, verifiche
+    zh-Hant: 公式, 計算, 強度, 鋼板, 全斷面, 淨斷面, 除了, 還要檢查, 檢核項目, 連接板
 
 block-tearing:
   locator: connected parts card, 3.10.2
