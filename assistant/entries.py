@@ -123,12 +123,16 @@ def _erratum(erratum: Erratum, language: Language) -> ErratumView:
     )
 
 
+def _worded(name: str, say: Phrases) -> str:
+    return say.message(key) if say.has_message(key := f"table.{name}") else say.label(name)
+
+
 def _table(table: Table, language: Language) -> TableView:
     say = Phrases(language)
     headings = (
         Heading(
             name=name,
-            label=say.label(part.concept or name),
+            label=_worded(part.concept or name, say),
             unit=part.unit or "",
             shown=part.shown if isinstance(part, Key) else None,
             key=name in table.keys,
@@ -147,7 +151,7 @@ def _table(table: Table, language: Language) -> TableView:
         **_common(table, language),
         columns=tuple(headings),
         rows=table.rows,
-        labels={name: say.label(name) for name in written if isinstance(name, str) and say.has_label(name)},
+        labels={name: word for name in written if isinstance(name, str) and (word := _worded(name, say)) != name},
         corrections=corrections,
         errata=tuple(_erratum(library().errata[erratum], language) for erratum in touched),
     )

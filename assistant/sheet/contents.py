@@ -106,7 +106,7 @@ class Contents:
 
     @cached_property
     def references(self) -> dict[str, Reference]:
-        citations = self.answer.citations
+        citations = self._checked_citations
         sources = list(dict.fromkeys(cited.source for cited in citations))
         worked = {step.citation for calculation in self.answer.calculations for step in calculation.steps}
         return {
@@ -119,10 +119,16 @@ class Contents:
     @property
     def sources(self) -> list[SourceUsed]:
         used: dict[str, list[Reference]] = {}
-        for cited in self.answer.citations:
+        for cited in self._checked_citations:
             used.setdefault(cited.source, []).append(self.references[cited.id])
         say, versions = self.say, self.answer.versions
         return [SourceUsed(say.source(s), say.title(s), versions.get(s, ""), found) for s, found in used.items()]
+
+    @property
+    def _checked_citations(self) -> list[Citation]:
+        """A quotation names its own source, and must not pass for one of ours."""
+        quoted = {quotation.id for quotation in self.answer.quotations}
+        return [cited for cited in self.answer.citations if cited.id not in quoted]
 
     def _worded(self, say: KeptPhrases) -> Iterator[Caveat]:
         yield from (Caveat(note.code, say.note(note)) for c in self.answer.calculations for note in c.warnings)

@@ -11,6 +11,7 @@ const CITATIONS_SHOWN = 2;
 
 /** `composer` has `send(message)` and `prompt(start, hint)`. */
 export function card(answer, composer) {
+  const cited = answer.citations.filter(({ id }) => !answer.quotations.some((quotation) => quotation.id === id));
   return element(
     "article",
     { class: `card ${answer.verdict ?? answer.status}`, ...spokenIn(answer.language) },
@@ -19,7 +20,7 @@ export function card(answer, composer) {
     answer.options.length > 0 && choices(answer.options, answer.language, composer),
     answer.assumptions.length > 0 && assumptions(answer, composer),
     element("footer", {}, answer.status === "answered" && sheetLink(answer), reportButton(answer)),
-    answer.citations.length > 0 && citations(answer),
+    cited.length > 0 && citations(cited, answer),
   );
 }
 
@@ -47,7 +48,7 @@ function assumptions({ assumptions: assumed, language }, composer) {
   return element("fieldset", { class: "assumptions" }, element("legend", {}, say("tap_to_change", language)), chips, others);
 }
 
-function citations({ citations: cited, language, versions }) {
+function citations(cited, { language, versions }) {
   const link = (citation) => {
     const open = () => openEntry(citation.id, language, { cells: citation.cells, version: versions[citation.source] });
     const place = element("small", {}, isolated(`${citation.source}, ${citation.locator}`));

@@ -95,6 +95,6 @@ function setConversation(id) {
     for (const buttons of shown.querySelectorAll("fieldset")) buttons.disabled = ended || Boolean(next);
   }
   byId("welcome").hidden = log.children.length > 0;
-  byId("housekeeping").hidden = log.children.length === 0;
+  for (const name of ["log-title", "housekeeping"]) byId(name).hidden = log.children.length === 0;
   byId("new-topic").disabled = !id;
 }

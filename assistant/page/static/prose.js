@@ -56,10 +56,11 @@ function banner(line, verdict, language, utilisation) {
   return element("header", { class: verdict }, element("h2", {}, unbroken(words)), utilisation > 0 && bar(utilisation));
 }
 
+/** Past 100%, the whole bar is the load, and what the capacity does not fill is hatched. */
 function bar(utilisation) {
   const filled = element("span");
-  filled.style.width = `${Math.min(utilisation, 1) * 100}%`;
-  return element("div", { class: "bar", "aria-hidden": "true" }, filled);
+  filled.style.width = `${Math.min(utilisation, 1 / utilisation) * 100}%`;
+  return element("div", { class: utilisation > 1 ? "bar over" : "bar", "aria-hidden": "true" }, filled);
 }
 
 /** No line ends inside "15 kN" or "HI-CA". */

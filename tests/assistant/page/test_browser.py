@@ -172,7 +172,9 @@ def test_markup_stays_text_everywhere(phone, tmp_path):
     phone.ask("When does the tower crane stop for gusts?")
     shows_text(phone.page, ".quotation")
     assert words(phone.card).count("72 km/h") == 1 and message("page.quotation", "en") in words(phone.card)
-    shows_text(phone.open_sheet(), "blockquote")
+    sheet = phone.open_sheet()
+    shows_text(sheet, "blockquote")
+    assert words(sheet.get_by_role("article")).count("site-rules") == words(phone.card).count("site-rules") == 1
     phone.card.locator(".quotation button").tap()
     shows_text(phone.page, "dialog blockquote")
     phone.page.keyboard.press("Escape")

@@ -2,8 +2,10 @@ import re
 
 import pytest
 
+from assistant.entries import view
 from assistant.wording.catalogue import message
 from knowledge.languages import LANGUAGES
+from knowledge.library import library
 
 
 @pytest.mark.parametrize("path", ["/", "/docs"])
@@ -23,6 +25,11 @@ def test_the_reference_lists_every_route(client):
 
 def test_only_the_pages_own_files_are_served(client):
     assert [client.get(f"/static/{name}").status_code for name in ("main.js", "shell.py")] == [200, 404]
+
+
+def test_no_table_is_headed_by_a_name_from_the_code():
+    headings = {column.label for name in library().tables for column in view(name, "he").columns}
+    assert {heading for heading in headings if re.fullmatch("[a-z]{3,}(_[a-z0-9]+)+", heading)} == set()
 
 
 def test_a_chosen_language_comes_before_the_browsers(client):
