@@ -122,7 +122,9 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
         elif (rest := _DECIMALS_AFTER_UNIT.match(folded, end)) and not _units().after_number.match(folded, rest.end()):
             end, values = rest.end(), tuple(value + words.decimals(rest[1]) for value in values)
     if minus := words.minus.search(folded, max(0, start - 9), start):
-        start, values = minus.start(), tuple(-value for value in values)
+        # Of all that is measured on a site, only a temperature is said to be "minus".
+        said = minus[0].strip() != "-"
+        start, values, units = minus.start(), tuple(-value for value in values), units or ("degC",) * said
     elif below := words.below_zero.match(folded, end):
         end, values, units = below.end(), tuple(-value for value in values), ("degC",)
     for before, unit_named in words.unit_first.items():

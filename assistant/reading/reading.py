@@ -22,6 +22,8 @@ class Span:
     before: float = 0
     after: float = 0
     """How far into the message it begins and ends, counting a comma or a figure as a long way and "the" as little."""
+    stress: float = 1
+    """Less than 1 where it belongs to the story around the question."""
 
     def gap(self, other: "Span") -> float:
         return max(0, other.before - self.after, self.before - other.after)
@@ -36,8 +38,6 @@ class Mention(Span):
     denied: bool = False
     doubted: bool = False
     """A denial comes before it, too far off to be sure of: "we didn't buy the filling set"."""
-    stress: float = 1
-    """Less than 1 where it belongs to the story around the question."""
     asks: bool = False
     """It is, or holds, a word such as "how much"."""
 
@@ -54,6 +54,8 @@ class Figure(Span):
     """How it hangs on the figure before it: 5x15 is a pair, "70 and 50" a list."""
     leads: Link | None = None
     in_words: bool = False
+    before_a_noun: bool = False
+    """Then it counts that, as in "a couple of cracks", and nothing else."""
 
     @property
     def is_a_small_word(self) -> bool:
@@ -103,12 +105,11 @@ class Reading:
     def says(self, *names: str) -> bool:
         return not self.by_concept.keys().isdisjoint(names)
 
-    def adds(self, span: Span, earlier: Span) -> bool:
-        """Whether an "and" joins the span to an earlier word of its phrase. In Hebrew that is a prefix."""
-        if span.start < earlier.end or span.gap(earlier) >= ONE_PHRASE:
-            return False
-        joins = self.by_concept.get("and", ())
-        return self.text[span.start] == "ו" or any(earlier.start < join.start < span.start for join in joins)
+    def joins(self, one: Span, other: Span) -> bool:
+        """Whether an "and" stands between two words of a phrase. In Hebrew it is a prefix."""
+        first, last = sorted((one.start, other.start))
+        ands = (m.start for m in self.mentions if m.named & {"and", "follow_up"} or self.text[m.start] == "ו")
+        return one.gap(other) < ONE_PHRASE and (self.text[last] == "ו" or any(first < start < last for start in ands))
 
     def quote(self, span: Span) -> str:
         return self.text[span.start : span.end]

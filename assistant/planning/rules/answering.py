@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assistant.planning.outcome import Outcome
-from assistant.planning.rules.doubts import unclear, uncovered
+from assistant.planning.rules.doubts import unclear, uncovered, unplaced
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, run
 
@@ -18,7 +18,7 @@ def answer(meant: Interpretation) -> Outcome:
     # A refusal that stands however the doubt is settled spares the person a question.
     if question and (outcome.status != "declined" or meant.latest.rivals):
         return question
-    return _for_each_value(meant, outcome) if meant.also else outcome
+    return unplaced(meant, outcome) or (_for_each_value(meant, outcome) if meant.also else outcome)
 
 
 def _for_each_value(meant: Interpretation, first: Outcome) -> Outcome:

@@ -1,5 +1,6 @@
 """Questions that a clause answers better than a calculator."""
 
+import math
 from collections.abc import Sequence
 
 from assistant.planning.outcome import Outcome
@@ -20,7 +21,7 @@ _ONE_QUESTION_AWAY = 0.25
 _WORDED, _PLAINLY_ASKED = 3.0, 2.7
 _BY_CHANCE = 0.2
 _RUNNER_UP = 0.93
-_LEAST_WITH_NO_TRADE_TERM = 0.5
+_A_GOOD_FIT = 0.5
 _NEAREST_TOPICS = 3
 
 
@@ -40,11 +41,14 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
         return []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
-    if outcome.status == "needs_input" and binding.ask_score >= _PLAINLY_ASKED and not explain:
+    plainly_asked = binding.ask_score >= _PLAINLY_ASKED or (binding.asks and binding.reading.bare_units)
+    if outcome.status == "needs_input" and plainly_asked and not explain:
         lead += _ONE_QUESTION_AWAY
     else:
         lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
-    to_beat = max(_coverage(meant) + lead, LEAST_COVERAGE)
+    to_beat = max(_coverage(meant) + lead, _least_coverage(readings))
+    if explain and outcome.status == "needs_input" and not meant.claims:
+        to_beat = min(to_beat, _A_GOOD_FIT)  # A definition needs no product and no size.
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
     return hits if hits and hits[0].coverage > to_beat else []
 
@@ -77,15 +81,27 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
     return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
 
 
-def quote_clauses(hits: Sequence[Hit], reading: Reading) -> Outcome:
+def quote_clauses(hits: Sequence[Hit], readings: Sequence[Reading]) -> Outcome:
     """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
-    least = LEAST_COVERAGE if any(map(_is_a_trade_term, reading.units)) else _LEAST_WITH_NO_TRADE_TERM
+    reading = readings[-1]
+    least = _least_coverage(readings)
     if not hits or hits[0].coverage < least:
         related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
         if reading.names_a_product:
             related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS])
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
     return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
+
+
+def _least_coverage(readings: Sequence[Reading]) -> float:
+    """A rule in words is a poor answer to "how much for M16?", unless it fits well."""
+    latest = readings[-1]
+    if latest.says("explain"):
+        return LEAST_COVERAGE if any(map(_is_a_trade_term, latest.units)) else _A_GOOD_FIT
+    if len(readings) > 1 and len(_content(latest)) == 1 and latest.says("minimum", "maximum"):
+        return math.inf  # "And the minimum?" is half a question.
+    sized = any(figure.role and figure.values for reading in readings for figure in reading.figures)
+    return LEAST_COVERAGE if not sized and any(map(_is_a_trade_term, latest.units)) else _A_GOOD_FIT
 
 
 def quoting(entry_ids: Sequence[str], question: str) -> Outcome:

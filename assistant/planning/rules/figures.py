@@ -17,6 +17,7 @@ _DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0
 _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
 _UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT, _COUNTED = 0.2, 0.4, 3.0, 0.5
+_IN_THE_STORY = 1.7
 _CLOSE_CALL = 0.12
 _BEAM = 12
 _LIMITS = frozenset({"minimum", "critical"})
@@ -83,6 +84,7 @@ def _claims(
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
             evidence.append((_unworded(figure, slot, fitted, asked, earlier, is_sequel), ()))
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
+        penalty *= 1 if figure.stress == 1 else _IN_THE_STORY
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
         penalty -= _OWN_UNIT * _in_own_unit(fitted, slot)
         best = sorted(evidence, key=lambda item: -item[0])[:2]
@@ -211,8 +213,8 @@ def _unworded(
     if figure.units:
         return _PREFERRED if declared.preferred else 0 if is_count else _DIMENSION_ALONE
     is_size = worth.said in slot.options and (slot.required or slot.concept == "size" or declared.shown)
-    is_a_few = figure.in_words and worth.said > 1
-    return _DIMENSION_ALONE if is_size or (declared.preferred and (not is_count or is_a_few)) else 0
+    four_of_them = figure.in_words and worth.said > 1 and not figure.before_a_noun
+    return _DIMENSION_ALONE if is_size or (declared.preferred and (not is_count or four_of_them)) else 0
 
 
 @lru_cache(_FIGURES_IN_PLAY)

@@ -34,6 +34,8 @@ class Interpretation:
     asks: list[str] = field(default_factory=list)
     explained: set[Span] = field(default_factory=set)
     """Unknown words that a model has accounted for."""
+    changed: bool = False
+    """The latest turn altered the call."""
     score: float = 0
 
     @property
@@ -61,7 +63,8 @@ class Interpretation:
         binding, reading = self.latest, self.latest.reading
         condition = any(concepts().kind(name) == "hazard" for name in (*reading.by_concept, *reading.denied))
         declined = any(said is reading for said, _ in self.hazards())
-        changed = bool(binding.values or binding.asks or binding.cleared)
+        is_puzzling = bool(reading.unknown or binding.spare)
+        changed = self.changed or (bool(binding.values or binding.asks) and not is_puzzling)
         return changed or binding.on_topic or condition or declined or reading.names_a_product
 
     @property
@@ -102,7 +105,7 @@ class Interpretation:
 
     def absorb(self, binding: Binding, turn: Turn) -> None:
         slots = self.form.slots
-        values = dict(binding.values)
+        before, values = self.arguments, dict(binding.values)
         if turn.pin and turn.pin.field in slots:
             values[turn.pin.field] = turn.pin.value
             binding.score += _SAME_FORM
@@ -119,6 +122,7 @@ class Interpretation:
         # A word that answers our question, such as "tension", does not replace the question.
         if binding.asks and not (turn.asked and self.asks):
             self.asks = binding.asks
+        self.changed = self.arguments != before or bool(binding.cleared)
         self.bindings.append(binding)
 
     def _step_up(self, binding: Binding) -> None:

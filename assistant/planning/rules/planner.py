@@ -6,6 +6,7 @@ from dataclasses import replace
 from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.calculating import calculate
 from assistant.planning.rules.clauses import better_clauses, clause_hits, is_a_chance_match, quote_clauses
+from assistant.planning.rules.doubts import misses_the_question
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.products import which_product
 from assistant.planning.rules.several import joined, separate_questions
@@ -39,8 +40,8 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     question = which_product(candidates)
     outcome = replace(question, form=best.form.name) if question else calculate(candidates)
     if not turns[-1].pin and (hits := better_clauses(readings, best, outcome)):
-        return quote_clauses(hits, latest)
-    if is_a_chance_match(best, outcome):
+        return quote_clauses(hits, readings)
+    if is_a_chance_match(best, outcome) or misses_the_question(best, outcome):
         return _without_a_tool(readings)
     spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}))
@@ -67,4 +68,4 @@ def _without_a_tool(readings: Sequence[Reading]) -> Outcome:
     if not hits and products:
         note = Note(key="what_about", details={"what": tuple(Term(concept=name) for name in products)})
         return Outcome("needs_input", note, missing=("question",))
-    return quote_clauses(hits, latest)
+    return quote_clauses(hits, readings)

@@ -126,7 +126,14 @@ fixture_thickness:
 edge_distance:
   label: {en: edge distance, he: מרחק מהקצה, it: distanza dal bordo, zh-Hant: 邊距}
   means: [edge, distance edge]
+  hints: [measured_from]
   symbols: c
+measured_from:
+  kind: grammar
+  en: from, in from, back from, away from
+  it: dal, dalla, dallo, dall
+  he: מהסוף, מסוף, מאיפה, מהמקום, מהקו, מקו
+  zh: 離, 距離
 side_edge_distance:
   label: {en: side edge distance, he: מרחק מהקצה הצדדי, it: distanza dal bordo laterale, zh-Hant: 側邊距}
   means: [other edge, side edge, other side]
