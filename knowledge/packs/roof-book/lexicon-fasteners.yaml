@@ -163,11 +163,12 @@ roof_anchor_size:
   means: [thread, diameter, dimension, jumbo_anchor, wedge_anchor, jumbo_anchor anchor, wedge_anchor anchor]
 drilled_depth:
   label: {en: hole depth, he: עומק קידוח, it: profondità del foro, zh-Hant: 鑽孔深度}
-  means: [depth, embedded, drill, hole depth, drill depth]
+  means: [depth, embedded, drill, hole depth, drill depth, hole_depth]
   hints: [hole]
 least_drilled_depth:
   label: {en: least hole depth, he: עומק קידוח מינימלי, it: profondità minima del foro, zh-Hant: 最小鑽孔深度}
-  means: [depth, embedded, hole depth, drill depth, minimum depth, minimum drill depth, minimum hole depth]
+  means: [depth, embedded, hole depth, drill depth, minimum depth, minimum drill depth, minimum hole depth,
+    hole_depth, minimum hole_depth]
   hints: [drill]
 mean_value:
   is_a: [basis]

@@ -67,7 +67,8 @@ solar_panel:
   zh: 太陽能, 太陽能板, 光伏, 光電板, 集熱器
 roof_equipment:
   en: air conditioner, air conditioning, ac unit, aircon, chandelier, green roof, extra load, additional load,
-    extra weight, storing, stacking, stacked, pallet, gravel, ballast, sedum, soil, satellite dish, heat pump
+    extra weight, storing, pallet, gravel, ballast, sedum, soil, satellite dish, heat pump, stacked on it,
+    stacked on the roof, stacked on them, stacked up there
   it: condizionatore, climatizzatore, lampadario, tetto verde, carico aggiuntivo, carico in più, bancale, bancali,
     accatast*, ghiaia, pompa di calore, unità esterna
   he: מזגן, מזגנים, מעבה, נברשת, גג ירוק, עומס נוסף, תוספת עומס, משטח רעפים, משטחי רעפים, חצץ, משאבת חום, לאחסן, אחסון
