@@ -53,6 +53,8 @@ class Clause(Entry):
     text: Text
     keywords: dict[Language, str] = {}
     """Other words that people use for this topic. Searched, never shown."""
+    asked_by: tuple[str, ...] = ()
+    """Cues, written as in the lexicon, that call for it however much else a message says."""
     values: tuple[ClauseFigure, ...] = ()
     """The figures that the text states."""
     errata: tuple[str, ...] = ()

@@ -5,6 +5,7 @@ from itertools import pairwise, product
 
 import pytest
 
+from knowledge.lexicon.concepts import NEGATIVE, Cue, concepts
 from knowledge.library import library
 
 KGF = 9.80665
@@ -227,3 +228,9 @@ def test_bending_resistance_follows_from_the_section():
         )
     for row in ruled("hsa-steel"):
         assert row["section_modulus"] == pytest.approx(row["stress_area"] ** 1.5 / (4 * math.sqrt(math.pi)), rel=0.01)
+
+
+def test_a_clause_is_asked_for_in_concepts_that_exist():
+    cues = [Cue.parse(cue) for clause in library().clauses.values() for cue in clause.asked_by]
+    named = {name.removeprefix(NEGATIVE) for cue in cues for name in (*cue.atoms, *cue.unless)}
+    assert {name for name in named if name not in concepts()} == set()

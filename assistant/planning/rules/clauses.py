@@ -29,8 +29,14 @@ def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[
     """For the last message that says more than a product's name."""
     for reading in reversed(readings):
         if _content(reading):
-            return find_clauses(reading.units, products)
+            return find_clauses(reading.units, products, said=_stresses(reading))
     return find_clauses(readings[-1].units, products, by_name=True) if len(products) > 1 else []
+
+
+def _stresses(reading: Reading) -> dict[str, float]:
+    """How much each concept of the message bears on what is asked."""
+    heard = {name: max(word.stress for word in words) for name, words in reading.by_concept.items()}
+    return {name: max(min(map(heard.__getitem__, cue.atoms)) for cue in cues) for name, cues in reading.cues.items()}
 
 
 def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: Outcome) -> list[Hit]:

@@ -363,9 +363,3 @@ wall_end:
   zh: 牆端, 牆尾, 牆的盡頭
 resin_itself:
   zh: 固化以後, 完全固化以後, 完全固化後, 固化之後, 硬化後, 硬化以後
-water_depth:
-  is_a: [explain]
-  en: water depth, depth of water, how deep under water, how deep underwater
-  it: profondità dell'acqua, profondità sott'acqua, metri sott'acqua
-  he: עומק המים, עומק מים, עומק מתחת למים
-  zh: 水深, 水下最深, 水下多深, 水下深度

@@ -119,9 +119,3 @@ critical:
   it: tutta la portata, tutto il carico, valore pieno, senza perdere
   he: כל הכוח, כל התסבולת, מלוא התסבולת, מלוא הכוח, בלי לאבד, הערך המלא
   zh: 全部強度, 完整強度, 完整承載, 全額, 不受影響
-zinc_layer:
-  is_a: [explain]
-  en: thick is the zinc, zinc thickness, coating thickness, thick is the coating, thick is the galvanising, microns
-  it: spessore dello zinco, spessore della zincatura, micron
-  he: עובי הגלוון, עובי הציפוי, מיקרון
-  zh: 鍍鋅層, 鍍層厚度, 鍍鋅厚度, 微米

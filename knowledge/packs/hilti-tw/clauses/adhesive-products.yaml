@@ -39,6 +39,7 @@ reduced-edge-distance:
 adhesive-choice:
   locator: "§3.2.1, 錨栓選擇指引"
   about: [hilti_adhesive]
+  asked_by: [contrast unless figure_wanted duration mechanical_anchor]
   title: {en: Which Hilti adhesive to choose, he: איזה דבק של הילטי לבחור, it: Quale resina Hilti scegliere, zh-Hant: 喜利得化學錨栓怎麼選}
   text:
     en: "HY 200 is a fast-curing hybrid mortar (1 h at 22 °C) and the only one for grouted block. RE 500 V3 is a slow, high-performance epoxy (6.5 h), also for cored and flooded holes; RE 100 an everyday epoxy (12 h); HVU2 a capsule that cures in 5 min. All suit cracked and uncracked concrete. Choose by moisture, drilling method, cure time, bond, temperature and creep."
@@ -53,6 +54,7 @@ adhesive-choice:
 adhesives-in-water:
   locator: "§3.2.3, §3.2.4"
   about: [hilti_adhesive]
+  asked_by: [flooded unless figure_wanted mechanical_anchor, wet unless figure_wanted mechanical_anchor, water_depth]
   title: {en: "Adhesives in damp, flooded and underwater holes", he: "דבקים בקדח לח, מוצף ומתחת למים", it: "Resine in fori umidi, allagati e sott'acqua", zh-Hant: 潮濕、積水與水下孔可用的藥劑}
   text:
     en: "All four may be set in damp (water-saturated) concrete. Only RE 500 V3 and RE 100 may go in water-filled or underwater holes, hammer-drilled; RE 100 down to 50 m (165 ft). The load tables do not cover wet holes."
@@ -69,6 +71,7 @@ adhesives-in-water:
 adhesives-in-cored-holes:
   locator: "§3.2.1"
   about: [hilti_adhesive]
+  asked_by: [cored unless figure_wanted mechanical_anchor, cored which_tool unless mechanical_anchor]
   title: {en: Adhesives in diamond-cored holes, he: דבקים בקידוח יהלום, it: Resine in fori carotati, zh-Hant: 鑽石洗孔可用的藥劑}
   text:
     en: "Cored holes are approved for RE 500 V3 (in cracked concrete only after roughening with the TE-YRT tool), HVU2, and HY 200 with a HIT-Z rod only (flush with water, then compressed air). Not for RE 100. The load tables are for hammer drilling."
@@ -84,6 +87,7 @@ adhesives-in-cored-holes:
 adhesives-in-masonry:
   locator: "§3.2.1, §3.2.2"
   about: [hilti_adhesive]
+  asked_by: [grouted_block approval unless figure_wanted]
   title: {en: Which adhesive is approved for grouted block, he: איזה דבק מאושר לבלוק ממולא, it: Quale resina è approvata per i blocchi riempiti, zh-Hant: 哪款藥劑核准用於灌漿砌塊}
   text:
     en: "Only HY 200 is approved for fully grouted concrete block (ESR-4878, AC58), hammer-drilled or with a hollow bit. RE 500 V3, RE 100 and HVU2 are for concrete only."
@@ -99,6 +103,7 @@ adhesives-in-masonry:
 hit-z-cleaning:
   locator: "§3.2.1, §3.2.2"
   about: [hit_z]
+  asked_by: [hit_z dusty unless figure_wanted, hit_z hole_cleaning unless figure_wanted]
   title: {en: When a HIT-Z hole needs no cleaning, he: מתי אין צורך לנקות קדח ל-HIT-Z, it: Quando il foro per HIT-Z non va pulito, zh-Hant: HIT-Z 何時可以不清孔}
   text:
     en: "With HY 200, a HIT-Z rod needs no cleaning in a hammer-drilled hole in dry or water-saturated concrete at 5 °C or more. Colder (down to −10 °C), remove the dust, for example with a hollow bit. A cored hole is always flushed with water and blown out with compressed air."
@@ -142,6 +147,7 @@ safeset:
 dirty-holes:
   locator: "§3.2.1"
   about: [hilti_adhesive]
+  asked_by: [dusty unless figure_wanted hit_z mechanical_anchor]
   title: {en: What a badly cleaned hole does to an adhesive anchor, he: מה עושה קדח לא נקי לעוגן כימי, it: Che effetto ha un foro pulito male, zh-Hant: 清孔不確實對化學錨栓的影響}
   text:
     en: "A rod or bar injected into a poorly cleaned hole may carry very little load; correct installation is the user's biggest influence on the bond. Only a hollow bit with a vacuum, or HIT-Z with HY 200, does away with cleaning."
@@ -194,6 +200,7 @@ instructions-for-use:
 drinking-water:
   locator: "§3.2 核准/列名認證"
   about: [hilti_adhesive]
+  asked_by: [drinking_water unless strength_wanted]
   title: {en: Approval for contact with drinking water, he: אישור למגע עם מי שתייה, it: Idoneità al contatto con acqua potabile, zh-Hant: 飲用水接觸認證}
   text:
     en: "HY 200, RE 500 V3, RE 100 and HVU2 are all certified for use in drinking water to NSF/ANSI Standard 61."
@@ -208,6 +215,7 @@ drinking-water:
 hy-200-approvals:
   locator: "§3.2.2 核准/列名認證"
   about: [hy_200]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title: {en: "HY 200 R V3: approvals and evaluation reports", he: "HY 200 R V3: אישורים ודוחות הערכה", it: "HY 200 R V3: omologazioni e rapporti di valutazione", zh-Hant: HY 200 R V3 的認證與評估報告}
   text:
     en: "HY 200 R V3: ICC-ES ESR-4878 (AC308, AC58), ELC-4868; ETA-19/0601, ETA-19/0632; NSF/ANSI 61 (drinking water); LEED credit 4.1; Los Angeles and Florida supplements, which cite ESR-4868. Its load tables derive from ESR-3187."
@@ -222,6 +230,7 @@ hy-200-approvals:
 re-500-approvals:
   locator: "§3.2.3 核准/列名認證"
   about: [re_500]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title: {en: "RE 500 V3: approvals and evaluation reports", he: "RE 500 V3: אישורים ודוחות הערכה", it: "RE 500 V3: omologazioni e rapporti di valutazione", zh-Hant: RE 500 V3 的認證與評估報告}
   text:
     en: "RE 500 V3: ICC-ES ESR-3814 (AC308), ELC-3814; ETA-16/0142, ETA-16/0143, ETA-16/0180; NSF/ANSI 61 (drinking water); LEED credit 4.1; Los Angeles and Florida supplements."
@@ -236,6 +245,7 @@ re-500-approvals:
 re-100-approvals:
   locator: "§3.2.4 核准/列名認證"
   about: [re_100]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title: {en: "RE 100: approvals and evaluation reports", he: "RE 100: אישורים ודוחות הערכה", it: "RE 100: omologazioni e rapporti di valutazione", zh-Hant: RE 100 的認證與評估報告}
   text:
     en: "RE 100: ICC-ES ESR-3829 (AC308, ACI 355.4); ASTM C881, AASHTO M235 (I, II, IV, V; 3; A, B, C); NSF/ANSI 61 (drinking water); LEED credit 4.1; Los Angeles supplement. No ETA is listed."
@@ -250,6 +260,7 @@ re-100-approvals:
 hvu2-approvals:
   locator: "§3.2.5 核准/列名認證"
   about: [hvu2]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title: {en: "HVU2: approvals and evaluation reports", he: "HVU2: אישורים ודוחות הערכה", it: "HVU2: omologazioni e rapporti di valutazione", zh-Hant: HVU2 的認證與評估報告}
   text:
     en: "HVU2: ICC-ES ESR-4372 (AC308, ACI 355.4); ETA-18/0184, ETA-18/0185; NSF/ANSI 61 (drinking water); LEED credit 4.1; Los Angeles and Florida supplements."
@@ -264,6 +275,7 @@ hvu2-approvals:
 adhesive-seismic-approval:
   locator: "§3.2"
   about: [hilti_adhesive]
+  asked_by: [seismic approval unless strength_wanted mechanical_anchor, cracked approval unless figure_wanted cored mechanical_anchor]
   title: {en: The adhesives' approval for cracked concrete and earthquakes, he: אישור הדבקים לבטון סדוק ולרעידות אדמה, it: Idoneità delle resine a fessurato e sisma, zh-Hant: 藥劑的開裂混凝土與耐震核准}
   text:
     en: "All four adhesives are ICC-ES approved (AC308) for cracked concrete and seismic use; RE 500 V3 and RE 100 are marked for seismic design categories A-F. The manual prints no seismic strengths."
@@ -378,6 +390,7 @@ steel-allowable-use:
 creep:
   locator: "§3.1.4, §3.2.1"
   about: [hilti]
+  asked_by: [creeping unless thread sustained factor]
   title: {en: Creep of adhesive anchors, he: זחילה של עוגנים כימיים, it: Creep (viscosità) degli ancoranti chimici, zh-Hant: 化學錨栓的潛變, zh-Hans: 化学锚栓的徐变（蠕变）}
   text:
     en: "Creep is slow, continuing deformation under sustained load; every material shows some, and it matters only when excessive. All current Hilti adhesives have passed the creep tests of ICC-ES AC308 (with ACI 355.4) or AC58."

@@ -1,6 +1,7 @@
 gel-and-cure-time:
   locator: "§3.1.1"
   about: [hilti]
+  asked_by: [working_time definition_wanted, curing_time definition_wanted]
   title: {en: "Gel (working) time and cure time: the difference", he: "זמן עבודה (ג׳ל) וזמן התקשות: ההבדל", it: "Tempo di lavorazione (gel) e di indurimento: la differenza", zh-Hant: 凝固時間與固化時間的定義}
   text:
     en: "Both run from mixing. Gel time ends when the resin starts to thicken: after it, do not move or disturb the anchor. Cure time ends when it has reached its design properties: only then may it be loaded."
@@ -15,6 +16,7 @@ gel-and-cure-time:
 ductile-steel:
   locator: "§3.1.1"
   about: [hilti]
+  asked_by: [ductile]
   title: {en: Ductile steel element, he: רכיב פלדה משיך, it: Elemento in acciaio duttile, zh-Hant: 韌性鋼元件}
   text:
     en: "Steel that shows at least 14% elongation and 30% reduction of area in a tensile test on a specimen machined from the finished anchor."
@@ -30,6 +32,7 @@ ductile-steel:
 critical-and-minimum:
   locator: "§3.1.1"
   about: [hilti]
+  asked_by: [critical minimum contrast]
   title: {en: "Critical and minimum edge distance, spacing and thickness", he: "מרחק קצה, מרווח ועובי: קריטי לעומת מזערי", it: "Distanza dal bordo, interasse e spessore: critici e minimi", zh-Hant: 臨界與最小邊距、間距及厚度的定義}
   text:
     en: "The critical edge distance or spacing is the least that gives the full capacity. The minimum, like the minimum thickness, is the least that keeps the base from splitting during installation. Between them, reduce the capacity."
@@ -58,6 +61,7 @@ measuring-distances:
 effective-embedment:
   locator: "§3.1.1"
   about: [hilti]
+  asked_by: [embedded stated_nominal_depth contrast, embedded definition_wanted unless thread]
   title: {en: "Effective embedment depth (hef): definition", he: "עומק עיגון אפקטיבי (hef): הגדרה", it: "Profondità efficace (hef): definizione", zh-Hant: 有效埋深（hef）的定義}
   text:
     en: "The depth over which the anchor transfers load, normally that of the concrete failure surface in tension. It runs from the surface to the tip of an expansion element, or to the bearing face of a cast-in head. hnom runs to the anchor's end before setting."

@@ -30,6 +30,7 @@ seismic-design:
 no-interpolation:
   locator: "§3.1.8"
   about: [hilti]
+  asked_by: [interpolating unless strength_wanted]
   title: {en: No interpolation in the simplified tables, he: אין אינטרפולציה בטבלאות המפושטות, it: Niente interpolazione nelle tabelle semplificate, zh-Hant: 簡化表不可內插}
   text:
     en: "The tables come from non-linear equations, so do not interpolate: between two concrete strengths, depths, distances or thicknesses, take the smaller value."
@@ -44,6 +45,7 @@ no-interpolation:
 simplified-limits:
   locator: "§3.1.8"
   about: [hilti]
+  asked_by: [simplified_tables applied_moment, simplified_tables eccentric, simplified_tables bending]
   title: {en: What the simplified tables leave out, he: מה הטבלאות המפושטות אינן מכסות, it: Limiti delle tabelle semplificate, zh-Hant: 簡化設計表的限制}
   text:
     en: "They take no eccentric load, moment, torsion or stand-off, no supplementary reinforcement (condition B), only rectangular layouts with at most 2 nearby edges, and only the load combinations of ACI 318 §5.3 or CSA A23.3 chapter 8. Otherwise use PROFIS Engineering."
@@ -186,6 +188,7 @@ asd-interaction:
 one-third-increase:
   locator: "§3.1.9"
   about: [hilti]
+  asked_by: [one_third unless masonry]
   title: {en: The one-third increase for wind and earthquake (ASD), he: תוספת השליש לרוח ולרעידת אדמה (ASD), it: L'aumento di un terzo per vento e sisma (ASD), zh-Hant: 風力與地震的 1/3 增量（ASD）}
   text:
     en: "Some codes let allowable loads rise by 1/3 for short-term loads. Hilti's published values do not include it; whether it applies is the designer's decision under the governing code."
@@ -215,6 +218,7 @@ global-safety-factor:
 characteristic-value:
   locator: "§2.2.3, §3.1.1"
   about: [hilti]
+  asked_by: [fractile explain unless mean standard_deviation]
   title: {en: The characteristic value (5% fractile), he: הערך האופייני (שברון 5%), it: Il valore caratteristico (frattile 5%), zh-Hant: 特徵值（5% 分位數）}
   text:
     en: "It is the load that 95% of anchors exceed, with 90% confidence: Rk = mean − k·s, where s is the standard deviation and k depends on the number of tests (3.401 for five). Less scatter gives a higher value."
@@ -229,6 +233,7 @@ characteristic-value:
 why-torque:
   locator: "§3.1.10"
   about: [hilti]
+  asked_by: [torque reason_wanted]
   title: {en: Why anchors are torqued, he: למה מהדקים עוגנים במומנט, it: A che serve la coppia di serraggio, zh-Hant: 錨栓施加扭力的目的}
   text:
     en: "For three reasons: to clamp the parts and close gaps; to preload the anchor, which cuts displacement and fatigue; and to prove the anchorage, exposing gross setting errors or an unfit base. The clamping relaxes, so do not count on friction for shear."
@@ -243,6 +248,7 @@ why-torque:
 thread-care:
   locator: "§3.1.10"
   about: [hilti]
+  asked_by: [lubricating unless strength_wanted]
   title: {en: "Do not grease, hammer or straighten an anchor's thread", he: "אין לשמן, להכות או ליישר את תבריג העוגן", it: "Non ingrassare, martellare o raddrizzare il filetto", zh-Hant: 錨栓螺紋不可上油、敲擊或扳直}
   text:
     en: "Keep anchors in their pack, free of dirt and oil. Lubricant on the thread gives excessive preload at the same torque and can break the anchor; hammering or straightening damages the thread and upsets the torque-tension relation, so the anchor may fail."

@@ -1,6 +1,7 @@
 concrete-age:
   locator: "§2.1.2"
   about: [hilti]
+  asked_by: [how_old unless strength_wanted, pouring duration unless figure_wanted temperature]
   title: {en: How old the concrete must be before anchoring, he: בן כמה צריך להיות הבטון לפני עיגון, it: Stagionatura del calcestruzzo prima di ancorare, zh-Hant: 混凝土齡期多久才能裝錨栓}
   text:
     en: "Adhesive anchors need concrete at least 21 days old; any younger, the engineer designs for the actual strength with water-saturated bond values, and site tests are advised. Mechanical anchors should wait 7 days unless site-tested. Concrete under 28 days is green: capacity follows its strength when loaded."
@@ -16,6 +17,7 @@ concrete-age:
 cracked-concrete:
   locator: "§2.1.2"
   about: [hilti]
+  asked_by: [cracked width unless figure_wanted, cracked explain unless figure_wanted]
   title: {en: When to design for cracked concrete; crack widths, he: מתי מתכננים לבטון סדוק; רוחב הסדקים, it: Quando progettare in calcestruzzo fessurato; ampiezza delle fessure, zh-Hant: 何時按開裂混凝土設計；裂縫寬度}
   text:
     en: "Assume cracked concrete unless it is shown that it will not crack under service loads in the anchor's whole life. Cracks, expected up to 0.3 mm in service and 0.5 mm in an earthquake, lower the capacity and raise displacement. Seismic anchors must be qualified for cracked concrete."
@@ -87,6 +89,7 @@ admixtures:
 masonry-voids:
   locator: "§2.1.3"
   about: [hilti]
+  asked_by: [hollow_block unless figure_wanted hus4]
   title: {en: Anchoring in block or brick that may be hollow, he: עיגון בבלוק או בלבנים שעשויים להיות חלולים, it: Ancorare in blocchi o mattoni che possono essere cavi, zh-Hant: 可能有空隙的砌塊或磚牆怎麼錨固}
   text:
     en: "Both kinds of anchor suit grouted block; for brick, use adhesive. Where there are or may be voids, or the masonry is old or unknown, use no mechanical anchor, and set the adhesive in a screen tube (mesh sleeve) so that it cannot run away."
@@ -209,6 +212,7 @@ unit-conversions:
 soft-conversion:
   locator: "§4.2.1"
   about: [hilti]
+  asked_by: [inch_bit]
   title: {en: Never swap an inch drill bit for a metric one, he: אין להחליף מקדח אינצ׳י במטרי, it: Mai sostituire una punta in pollici con una metrica, zh-Hant: 鑽頭不可用英制公制互相替代}
   text:
     en: "A rounded (soft) conversion does not apply to drill bits: a mechanical anchor needs exactly its specified inch or metric bit."

@@ -85,6 +85,7 @@ mechanical-splitting:
 mechanical-coring:
   locator: "§3.3.2, §3.4.1, §3.4.2"
   about: [hda, hsl4, hsl3r, hst4, hsa, hkd, hus4]
+  asked_by: [cored unless figure_wanted chemical_anchor]
   title:
     en: Mechanical anchors in a diamond-cored hole
     he: אילו עוגנים מכניים מותרים בקידוח יהלום
@@ -105,6 +106,7 @@ mechanical-coring:
 mechanical-cleaning:
   locator: "§3.4.1, §3.4.2, §3.4.5"
   about: [hda, hsl4, hsl3r, hst4, hsa, hkd, hus4]
+  asked_by: [dusty unless figure_wanted chemical_anchor, hole_cleaning unless figure_wanted chemical_anchor]
   title:
     en: Which mechanical anchors need no hole cleaning
     he: אילו עוגנים מכניים אינם דורשים ניקוי קדח
@@ -124,6 +126,7 @@ mechanical-cleaning:
 mechanical-seismic-approvals:
   locator: "§3.3, §3.4"
   about: [hda, hsl3r, hst4, hsa, hkd, hus4]
+  asked_by: [seismic unless figure_wanted filling_set not_filling_set steel_fibre one_third chemical_anchor]
   title:
     en: Which mechanical anchors are approved for earthquakes
     he: אילו עוגנים מכניים מאושרים לרעידות אדמה

@@ -1,6 +1,7 @@
 hda-overview:
   locator: "§3.3.1"
   about: [hda]
+  asked_by: [contrast hda_t unless figure_wanted]
   title:
     en: HDA-P and HDA-T undercut anchors
     he: עוגני החתירה HDA-P ו-HDA-T
@@ -20,6 +21,7 @@ hda-overview:
 hda-approvals:
   locator: "§3.3.1 核准"
   about: [hda]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HDA approvals
     he: אישורי HDA
@@ -39,6 +41,7 @@ hda-approvals:
 hda-materials:
   locator: "§3.3.1 材料規範"
   about: [hda]
+  asked_by: [anchor_material unless strength_wanted hda_stainless hda_hot_dip]
   title:
     en: HDA steel and zinc plating
     he: הפלדה והגלוון של HDA
@@ -61,6 +64,7 @@ hda-materials:
 hda-stainless:
   locator: "§3.3.1 材料規範"
   about: [hda_stainless]
+  asked_by: [anchor_material]
   title:
     en: Stainless HDA-PR and HDA-TR
     he: HDA-PR ו-HDA-TR מנירוסטה
@@ -83,6 +87,7 @@ hda-stainless:
 hda-heavy-zinc:
   locator: "§3.3.1 材料規範"
   about: [hda_hot_dip]
+  asked_by: [anchor_material]
   title:
     en: Zinc coating of HDA-PF and HDA-TF
     he: הגלוון של HDA-PF ו-HDA-TF
@@ -102,6 +107,7 @@ hda-heavy-zinc:
 hda-removal:
   locator: "§3.3.1 安裝和拆卸說明"
   about: [hda]
+  asked_by: [reuse unless strength_wanted, removal unless strength_wanted]
   title:
     en: Removing and reusing an HDA
     he: פירוק HDA ושימוש חוזר
@@ -121,6 +127,7 @@ hda-removal:
 hda-tools:
   locator: "§3.3.1 安裝參數"
   about: [hda]
+  asked_by: [stop_bit]
   title:
     en: Tools for setting an HDA
     he: כלים להתקנת HDA
@@ -161,6 +168,7 @@ hda-thickness:
 hsl4-overview:
   locator: "§3.3.2"
   about: [hsl4]
+  asked_by: [contrast unless figure_wanted hsl_condition hsl3r]
   title:
     en: HSL4 heavy-duty expansion anchor and its versions
     he: העוגן הכבד HSL4 וגרסאותיו
@@ -180,6 +188,7 @@ hsl4-overview:
 hsl4-seismic:
   locator: "§3.3.2"
   about: [hsl4]
+  asked_by: [seismic unless figure_wanted]
   title:
     en: The HSL4 size that is not approved for earthquakes
     he: מידת HSL4 שאינה מאושרת לרעידות אדמה
@@ -218,6 +227,7 @@ hsl4-torque-cap:
 hsl4-approvals:
   locator: "§3.3.2 核准"
   about: [hsl4]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HSL4 approvals
     he: אישורי HSL4
@@ -237,6 +247,7 @@ hsl4-approvals:
 hsl4-materials:
   locator: "§3.3.2 材料規範"
   about: [hsl4]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HSL4 materials
     he: החומרים של HSL4
@@ -275,6 +286,7 @@ hsl4-drilling:
 hsl-interpolation:
   locator: "§3.3.2, §3.3.3 表 5"
   about: [hsl4, hsl3r]
+  asked_by: [interpolating unless thread]
   title:
     en: Interpolating HSL edge distance and spacing
     he: אינטרפולציה בין מרחק הקצה למרווח ב-HSL
@@ -332,6 +344,7 @@ hsl3r-overview:
 hsl3r-approvals:
   locator: "§3.3.3 核准"
   about: [hsl3r]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HSL-3-R approvals
     he: אישורי HSL-3-R
@@ -351,6 +364,7 @@ hsl3r-approvals:
 hsl3r-materials:
   locator: "§3.3.3 材料"
   about: [hsl3r]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HSL-3-R materials
     he: החומרים של HSL-3-R

@@ -39,6 +39,7 @@ hkd-redundant-use:
 mechanical-redundant-fixing:
   locator: "§3.4.1, §3.4.4 多冗式緊固"
   about: [hkd, hst4]
+  asked_by: [redundant explain unless figure_wanted approval]
   title:
     en: What counts as a redundant fixing
     he: מה נחשב עיגון מרובה
@@ -62,6 +63,7 @@ mechanical-redundant-fixing:
 hkd-approvals:
   locator: "§3.4.3, §3.4.4 核准"
   about: [hkd]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HKD approvals
     he: אישורי HKD
@@ -81,6 +83,7 @@ hkd-approvals:
 hkd-materials:
   locator: "§3.4.4 材料品質"
   about: [hkd]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HKD materials
     he: החומרים של HKD
@@ -100,6 +103,7 @@ hkd-materials:
 hkd-rods-only:
   locator: "§3.4.3, §3.4.4 安裝詳細資訊"
   about: [hkd]
+  asked_by: [hex_bolt unless figure_wanted]
   title:
     en: HKD sizes that take only a threaded rod
     he: מידות HKD שמקבלות רק מוט הברגה
@@ -176,6 +180,7 @@ hus4-heads:
 hus4-materials:
   locator: "§3.4.5 材料品質"
   about: [hus4]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HUS4 materials and coating
     he: החומר והציפוי של HUS4
@@ -195,6 +200,7 @@ hus4-materials:
 hus4-approvals:
   locator: "§3.4.5 核准"
   about: [hus4]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HUS4 approvals
     he: אישורי HUS4
@@ -214,6 +220,7 @@ hus4-approvals:
 hus4-reuse:
   locator: "§3.4.5"
   about: [hus4]
+  asked_by: [reuse unless strength_wanted]
   title:
     en: Reusing a HUS4 for temporary fixings
     he: שימוש חוזר ב-HUS4 לעיגון זמני
@@ -233,6 +240,7 @@ hus4-reuse:
 hus4-adjusting:
   locator: "§3.4.5"
   about: [hus4]
+  asked_by: [loosening unless tension shear reuse]
   title:
     en: Loosening and retightening a HUS4
     he: שחרור והידוק מחדש של HUS4
@@ -252,6 +260,7 @@ hus4-adjusting:
 hus4-driving:
   locator: "§3.4.5 安裝設備"
   about: [hus4]
+  asked_by: [impact_wrench unless spanner]
   title:
     en: Tools for driving a HUS4
     he: כלים להברגת HUS4

@@ -20,6 +20,7 @@ hst4-overview:
 hst4-materials:
   locator: "§3.3.4"
   about: [hst4]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HST4 and HST4-R materials
     he: החומרים של HST4 ו-HST4-R
@@ -61,6 +62,7 @@ hst4-concrete:
 hst4-fibre-concrete:
   locator: "§3.4.1"
   about: [hst4]
+  asked_by: [steel_fibre unless figure_wanted]
   title:
     en: HST4 in steel fibre concrete (SFRC)
     he: HST4 בבטון עם סיבי פלדה (SFRC)
@@ -80,6 +82,7 @@ hst4-fibre-concrete:
 hst4-approvals:
   locator: "§3.3.4, §3.4.1 認證"
   about: [hst4]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HST4 approvals
     he: אישורי HST4
@@ -99,6 +102,7 @@ hst4-approvals:
 hst4-sprinklers:
   locator: "§3.3.4 核准"
   about: [hst4]
+  asked_by: [sprinkler_listing]
   title:
     en: HST4 FM approval for sprinkler pipes
     he: אישור FM של HST4 לצנרת ספרינקלרים
@@ -118,6 +122,7 @@ hst4-sprinklers:
 hst4-shallow:
   locator: "§3.4.1"
   about: [hst4]
+  asked_by: [under_40_mm unless strength_wanted]
   title:
     en: HST4 at less than 40 mm embedment
     he: HST4 בעומק עיגון קטן מ-40 מ"מ
@@ -139,6 +144,7 @@ hst4-shallow:
 hst4-gap-factor:
   locator: "§3.4.1 地震荷載"
   about: [hst4]
+  asked_by: [filling_set explain unless thread]
   title:
     en: The filling set and α_gap
     he: סט המילוי ו-α_gap
@@ -182,6 +188,7 @@ hst4-fire-basis:
 hst4-drilling:
   locator: "§3.4.1 鑽孔與安裝設備"
   about: [hst4]
+  asked_by: [impact_wrench unless spanner]
   title:
     en: Drilling and setting tools for HST4
     he: כלי קידוח והתקנה ל-HST4
@@ -239,6 +246,7 @@ hsa-overview:
 hsa-approvals:
   locator: "§3.4.2 核准"
   about: [hsa]
+  asked_by: [approval unless figure_wanted special_use, approval_number]
   title:
     en: HSA approval
     he: אישור HSA
@@ -259,6 +267,7 @@ hsa-approvals:
 hsa-materials:
   locator: "§3.4.2 材料等級"
   about: [hsa]
+  asked_by: [anchor_material unless strength_wanted]
   title:
     en: HSA materials and coatings
     he: החומרים והציפויים של HSA

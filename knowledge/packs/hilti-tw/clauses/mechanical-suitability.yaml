@@ -2,6 +2,7 @@
 mechanical-cracked-concrete:
   locator: "§3.3, §3.4"
   about: [hda, hsl4, hsl3r, hst4, hus4]
+  asked_by: [cracked unless figure_wanted cored redundant explain chemical_anchor]
   title:
     en: Mechanical anchors approved for cracked concrete
     he: עוגנים מכניים המאושרים לבטון סדוק
@@ -21,6 +22,7 @@ mechanical-cracked-concrete:
 hsa-cracked-concrete:
   locator: "§3.4.2"
   about: [hsa]
+  asked_by: [cracked unless figure_wanted]
   title:
     en: HSA is not approved for cracked concrete
     he: HSA אינו מאושר לבטון סדוק
@@ -40,6 +42,7 @@ hsa-cracked-concrete:
 mechanical-stainless:
   locator: "§3.3, §3.4"
   about: [hda, hsl4, hsl3r, hst4, hsa, hkd, hus4]
+  asked_by: [stainless on_offer unless figure_wanted anchor_material chemical_anchor]
   title:
     en: Stainless and hot-dip versions of the mechanical anchors
     he: גרסאות נירוסטה וגלוון חם של העוגנים המכניים
@@ -59,6 +62,7 @@ mechanical-stainless:
 mechanical-fire-approvals:
   locator: "§3.4"
   about: [hst4, hsa, hkd, hus4]
+  asked_by: [fire approval unless strength_wanted chemical_anchor]
   title:
     en: Fire approvals of the mechanical anchors
     he: אישורי אש של העוגנים המכניים
@@ -78,6 +82,7 @@ mechanical-fire-approvals:
 mechanical-dynamic-loads:
   locator: "§3.3.1, §3.3.2, §3.4.1"
   about: [hda, hsl4, hsl3r, hst4, hsa, hkd, hus4]
+  asked_by: [vibration approval unless strength_wanted chemical_anchor, impact approval unless strength_wanted chemical_anchor]
   title:
     en: Mechanical anchors for fatigue and shock loads
     he: עוגנים מכניים לעומסי התעייפות והלם
@@ -171,6 +176,7 @@ hst4-depth-ranges:
 hsa-impact-tightening:
   locator: "§3.4.2 安裝設備"
   about: [hsa]
+  asked_by: [impact_wrench unless spanner]
   title:
     en: Tightening an HSA with an impact wrench
     he: הידוק HSA במברגת אימפקט
@@ -224,6 +230,7 @@ hkd-bolts:
 hus4-base-materials:
   locator: "§3.4.5"
   about: [hus4]
+  asked_by: [masonry unless figure_wanted, hollow_core unless figure_wanted]
   title:
     en: HUS4 in brick, aerated concrete and hollow-core slabs
     he: HUS4 בלבנים, בבטון תאי ובלוחות חלולים
