@@ -91,6 +91,8 @@ class NumberWords:
         for match in self._run.finditer(folded):
             run = match["number"]
             words = self._word.findall(run)
+            if len(words) > 1 and 0 < self._values.get(words[0], 0) < 1 and words[1] in self._values:
+                continue  # No number begins with its fraction: "mezzanine" is not mezza and nine.
             yield Numeral(*match.span("number"), (self.value(words),), True, self._weak.issuperset(words))
 
     def decimals(self, text: str) -> float:

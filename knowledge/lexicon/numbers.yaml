@@ -72,6 +72,7 @@ unit_first:
 # Words that are a number and a unit together.
 whole_measures:
   1 h: an hour, לפני שעה, אחרי שעה, כשעה
+  1 cm: של סנטימטר, a centimetre, a centimeter
   1 t: של טון, לטון
   2 h: שעתיים
   1 d: a day ago, after a day

@@ -28,7 +28,7 @@ class RoofSlope(SlopeInputs):
     sealed: Annotated[bool | None, Choice("That deck is waterproofed", concept="roof_sealing")] = None
     ask: Annotated[
         tuple[Literal["min_slope", "suitable_tiles", "slope_conversion", "cornice_z"], ...], Choice("What to give")
-    ]
+    ] = ()
 
 
 class Gradient(NamedTuple):
@@ -40,8 +40,10 @@ class Gradient(NamedTuple):
 def roof_slope(inputs: RoofSlope, sheet: Sheet) -> None:
     """The minimum slope for a kind of tile, and whether a slope meets it; percent to degrees and back;
     dimension Z of the concrete cornice detail."""
+    if not (inputs.ask or inputs.covering):
+        raise MissingInput("covering")
     gradient = _gradient(inputs, sheet)
-    wants_minimum = bool(inputs.covering and "cornice_z" not in inputs.ask) or not inputs.ask
+    wants_minimum = bool(inputs.covering and "cornice_z" not in inputs.ask)
     wants_minimum |= "min_slope" in inputs.ask or "suitable_tiles" in inputs.ask
     if gradient is None and ("cornice_z" in inputs.ask or not wants_minimum):
         raise MissingInput("slope")

@@ -76,7 +76,7 @@ class Rafter(SlopeInputs, TimberInputs):
     about=("rafter",),
     scope=BEAM_METHOD,
     topic=("timber_beam",),
-    needs=("roof", "beam", *TIMBER_NAMED),
+    needs=("roof", "beam", "span", *TIMBER_NAMED),
     capacity=True,
     declines=(*NOT_FIT_TO_CHECK, "truss", "ridge_beam", "other_timber_member"),
 )

@@ -4,7 +4,7 @@ roof_tile:
   is_a: [roof]
   label: {en: roof tiles, he: רעפים, it: tegole, zh-Hant: 屋瓦}
   en: tile, tiles, tiled, tiling, roof tile
-  it: tegola, tegole, coppi, coppo, manto
+  it: tegola, tegole, manto
   he: רעף, רעפים, רעפי, ריעוף
   zh: 瓦, 屋瓦, 瓦片, 瓦屋面, 瓦頂
 covering:
@@ -14,8 +14,8 @@ clay_tile:
   is_a: [covering]
   label: {en: clay tiles, he: רעפי חרס, it: tegole in cotto, zh-Hant: 陶瓦, zh-Hans: 陶土瓦}
   en: clay, terracotta, terra cotta, ceramic tile
-  it: cotto, terracotta, tegole in laterizio, tegole di laterizio, tegola in laterizio, coppi in laterizio, manto in laterizio,
-    argilla, marsigliesi, portoghesi
+  it: cotto, terracotta, tegole in laterizio, tegole di laterizio, tegola in laterizio, coppi in laterizio,
+    manto in laterizio, argilla, marsigliesi, portoghesi, coppi, coppo
   he: חרס, חימר, טרקוטה, רעפי מרסיי
   zh: 陶瓦, 陶土瓦, 黏土瓦, 粘土瓦, 陶土, 燒結瓦, 紅瓦, 文化瓦
 concrete_tile:
@@ -185,7 +185,7 @@ square_metres_wanted:
 sloped_area:
   label: {en: roof surface, he: שטח הגג המשופע, it: superficie di falda, zh-Hant: 屋面實際面積}
   means: [area roof, area real, area slope, square_metres_wanted]
-  hints: [roof_tile ordering, area on_plan]
+  hints: [roof_tile ordering, area on_plan, roof_sealing ordering, plywood_deck ordering, insulation ordering]
 tiles_to_order:
   label: {en: tiles to order, he: רעפים להזמנה, it: tegole da ordinare, zh-Hant: 應訂瓦數}
   means: [pieces_wanted roof_tile, count roof_tile, pieces_wanted ordering roof_tile]
@@ -291,10 +291,11 @@ straightedge:
 truss_height:
   label: {en: truss height, he: גובה האגד, it: altezza della capriata, zh-Hant: 桁架高度, zh-Hans: 屋架高度}
   means: [height]
+  hints: [slope_run unless flatness straightedge]
 measured_span:
   label: {en: span, he: מפתח, it: luce, zh-Hant: 跨距, zh-Hans: 跨度}
   means: [span]
-  hints: [length, rafter, truss, beam, extent, slope_run]
+  hints: [length, rafter, truss, beam, extent, slope_run unless plumb]
 deviation:
   en: deviation, deviate, gap, off by, out by, measured, be off, be out
   it: scarto, scostamento, deviazione, misurato, fuori di, scostarsi, deviare
@@ -303,6 +304,7 @@ deviation:
 measured_deviation:
   label: {en: measured, he: נמדד, it: misurato, zh-Hant: 實測值}
   means: [deviation, plumb, flatness, deflection]
+  hints: [span]
 roof_limit:
   label: {en: tolerance, he: סוג הסטייה, it: tolleranza, zh-Hant: 允差項目}
 roofer:

@@ -110,7 +110,7 @@ screwed_sheet:
 sheet_thickness:
   label: {en: steel thickness, he: עובי הפלדה, it: spessore della lamiera, zh-Hant: 鋼板厚度}
   means: [thick, sheet_metal, plate, steel, slab, light_steel, plate thick, steel thick, sheet_metal thick]
-  hints: [truss, web]
+  hints: [truss, web, rolled_section]
   patterns:
     - match: '(?:lamier[ae]|spessore)(?: da| di)? (\d{1,2}) ?/ ?10'
       gives: {sheet_thickness: '\1/10 mm'}

@@ -35,7 +35,8 @@ beam:
 timber_beam:
   means: [beam timber, beam roof_tile, rafter capacity, beam span centres, timber_grade span, roof_timber span,
     timber_grade centres]
-  hints: [beam roof, beam span, timber_grade verdict_wanted, beam timber_grade, rafter verdict_wanted]
+  hints: [beam roof, beam span, timber_grade verdict_wanted, beam timber_grade, rafter verdict_wanted,
+    span by unless steel anchor truss]
 ridge_beam:
   kind: subject
   is_a: [roof, timber]
@@ -301,7 +302,8 @@ longest_span:
 widest_spacing:
   label: {en: widest spacing, he: מרווח מרבי, it: interasse massimo, zh-Hant: 最大間距}
   means: [maximum centres]
-  en: what spacing, what centres, what centers, how far apart
-  it: che interasse, quale interasse, ogni quanto, ogni quanti
-  he: איזה מרווח, באיזה מרווח, כל כמה
-  zh: 間距多少, 間距要多少, 多大間距, 隔多遠, 間距多大
+  en: what spacing, what centres, what centers, how far apart, how close together, how closely
+  it: che interasse, quale interasse, ogni quanto, ogni quanti, a che distanza, quanto fitti, quanto vicini,
+    quanto distanti, che passo, a quanto li
+  he: איזה מרווח, באיזה מרווח, כל כמה, באיזה מרחק, איזה מרחק בין, כמה צפוף, באיזו צפיפות, באיזה פסיעה
+  zh: 間距多少, 間距要多少, 多大間距, 隔多遠, 間距多大, 多密, 排多密, 放多密, 隔多少, 幾公分一支, 多遠一根, 多少間距

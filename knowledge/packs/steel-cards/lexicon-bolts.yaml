@@ -10,10 +10,12 @@ steel_bolt:
 steel_joint:
   kind: subject
   is_a: [steel]
-  en: splice, steel connection, steel joint, steel to steel, bolted joint, bolted connection
-  it: coprigiunto, unione bullonata, giunto bullonato, collegamento bullonato, acciaio acciaio
-  he: חיבור פלדה, מחבר פלדה, חיבור ברגים, פלדה לפלדה
-  zh: 續接, 拼接, 鋼構接合, 鋼結構連接
+  en: splice, steel connection, steel joint, steel to steel, bolted joint, bolted connection, beam to column,
+    beam column connection, beam to beam, end plate connection, bracing connection
+  it: coprigiunto, unione bullonata, giunto bullonato, collegamento bullonato, acciaio acciaio, trave colonna,
+    trave pilastro, trave trave, flangiat*
+  he: חיבור פלדה, מחבר פלדה, חיבור ברגים, פלדה לפלדה, קורה לעמוד, קורה עמוד, קורה לקורה
+  zh: 續接, 拼接, 鋼構接合, 鋼結構連接, 梁柱接頭, 梁柱節點, 梁柱接合, 梁柱連接
 joint:
   en: connection, joint
   it: giunto, unione, collegamento, nodo, giunzione
@@ -39,7 +41,7 @@ classed_bolt:
 bolt_in_steel:
   means: [thread steel]
 holed_steel:
-  means: [plate_edge, hole plate steel, plate_edge hole, plate_edge thread]
+  means: [plate_edge, hole plate steel, plate_edge hole, plate_edge thread, end_of_plate hole, end_of_plate thread]
 required_bolts:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
@@ -143,6 +145,11 @@ countersink_depth:
 head_diameter:
   label: dm
   any: dm
+bolt_head_width:
+  label: {en: ordinary head across flats, he: מפתח לראש רגיל, it: chiave per testa normale, zh-Hant: 一般螺栓頭對邊寬, zh-Hans: 普通螺栓头对边宽}
+  en: across flats, across the flats
+  zh: 對邊
+  means: [spanner]
 packing:
   label: {en: packing, he: פחי מילוי, it: imbottitura, zh-Hant: 填板}
   en: packing, packer, pack, shim, filler plate, packing plate, spacer
@@ -258,11 +265,18 @@ plate_end:
   it: estremità, testa della piastra
   zh: 端, 板端
 plate_edge:
-  is_a: [edge]
+  is_a: [edge, steel_plate]
   en: edge of the plate, plate edge, edge of the gusset, edge of the flange, flange edge
-  it: bordo della piastra, bordo piastra, bordo del piatto, bordo della lamiera, bordo dell'ala
+  it: bordo della piastra, bordo piastra, bordo del piatto, bordo della lamiera, bordo dell'ala, bordo del fazzoletto
   he: קצה הפח, קצה הפלטה, שפת הפח, קצה האגף
   zh: 板邊, 鋼板邊, 板緣
+  kind: subject
+end_of_plate:
+  kind: subject
+  is_a: [plate_end, steel_plate]
+  en: end of the plate, plate end, end of the gusset, end of the flat
+  it: estremità della piastra, estremità del piatto, fine della piastra
+  he: סוף הפח, סוף הפלטה
 end_distance:
   label: {en: end distance e1, he: מרחק קצה בכיוון הכוח e1, it: distanza dall'estremità e1, zh-Hant: 端距 e1}
   any: e1

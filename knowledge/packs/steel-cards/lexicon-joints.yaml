@@ -274,10 +274,11 @@ required_weld_length:
   label: {en: overall length needed, he: אורך התפר הדרוש, it: lunghezza totale necessaria, zh-Hant: 所需銲道長度, zh-Hans: 所需焊缝长度}
   means: [needed length, minimum length]
   hints: [length]
-  en: shortest
-  it: più corto
-  he: הכי קצר, הקצר ביותר
-  zh: 最短
+  en: shortest, how much weld, what length of weld
+  it: più corto, quanto lungo, quanto lunghi, quanto lunga, fare lungo, fare lunghi, quanta saldatura, quanto cordone,
+    che lunghezza
+  he: הכי קצר, הקצר ביותר, כמה ריתוך, איזה אורך, כמה אורך
+  zh: 最短, 焊多長, 銲多長, 要多長
 required_throat:
   label: {en: throat needed, he: הגרון הדרוש, it: gola necessaria, zh-Hant: 所需喉厚, zh-Hans: 所需焊喉}
   en: throat of a, throat of an, throat for a, throat for an, throat on a, throat on an, what throat

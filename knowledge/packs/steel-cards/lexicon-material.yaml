@@ -8,7 +8,7 @@ structural_steel:
       gives: {steel_grade: 'S\1'}
     - match: 's-?450(?: ?j0)?'
       gives: {steel_grade: S450}
-    - match: '(?:steel|grade|acciaio|[ובמ]?ה?פלד[הת]|材質|鋼材) ?(235|275|355)(?! ?(?:mm|cm|kn|mpa|x))'
+    - match: '(?:steel|grade|acciaio|[ובמ]?ה?פלד[הת](?: רגילה| מסוג)?|材質|鋼材) ?(235|275|355)(?! ?(?:mm|cm|kn|mpa|x))'
       gives: {steel_grade: 'S\1'}
     - {match: 'fe ?360[bcd]?', gives: {steel_grade: S235}}
     - {match: 'fe ?430[bcd]?', gives: {steel_grade: S275}}

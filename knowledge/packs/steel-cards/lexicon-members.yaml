@@ -109,18 +109,21 @@ section_properties:
   means: [properties, cross_section properties]
 section_dimensions:
   label: {en: dimensions, he: מידות, it: dimensioni, zh-Hant: 尺寸}
-  means: [web thick, flange thick, flange width, cross_section dimension, cross_section height, cross_section depth]
+  means: [cross_section dimension]
   hints: [dimension, height, width, depth, thick]
 section_depth:
   label: {en: depth h, he: גובה h, it: altezza h, zh-Hant: 高度 h}
-  is_a: [measure]
-  means: [depth rolled_section]
+  means: [cross_section height, cross_section depth]
 flange_width:
   label: {en: flange width b, he: רוחב האגף b, it: larghezza dell'ala b, zh-Hant: 翼板寬 b, zh-Hans: 翼缘宽 b}
+  means: [flange width]
 web_thickness:
   label: {en: web thickness tw, he: עובי הדופן tw, it: spessore dell'anima tw, zh-Hant: 腹板厚 tw}
+  any: tw
+  means: [web thick]
 flange_thickness:
   label: {en: flange thickness tf, he: עובי האגף tf, it: spessore dell'ala tf, zh-Hant: 翼板厚 tf, zh-Hans: 翼缘厚 tf}
+  means: [flange thick]
 root_radius:
   label: {en: root radius r, he: רדיוס העגלה r, it: raggio di raccordo r, zh-Hant: 圓角半徑 r}
 section_area:
@@ -246,6 +249,10 @@ member_length:
   label: {en: length, he: אורך, it: lunghezza, zh-Hant: 長度}
   means: [length, height, span]
   hints: [beam, column, cantilever]
+height:
+  it: alti, alte
+  he: גבוה
+  zh: 樓高, 層高, 柱高
 buckling_length:
   label: {en: buckling length, he: אורך קריסה, it: lunghezza libera di inflessione, zh-Hant: 挫屈長度, zh-Hans: 计算长度}
   any: Lcr, Leff, L0, Lk, KL
@@ -296,7 +303,8 @@ free_end:
 held:
   en: held, is held, supported, tied in, stayed
   it: vincolat*, bloccat*, sostenut*, tenuta ferma
-  he: תמוכה, תמוך, מוחזקת, מוחזק, תפוס, תפוסה, נתמכת, נתמך, תומך, תומכת, תמיכה, תמיכות, אחוז, אחוזה
+  he: תמוכה, תמוך, מוחזקת, מוחזק, תפוס, תפוסה, נתמכת, נתמך, תומך, תומכת, תמיכה, תמיכות, אחוז, אחוזה, תופס, תופסת,
+    תופסים, מקבעת, מקבע
   zh: 拉住, 撐住
 laterally:
   en: laterally, sideways, lateral, throughout, full length, whole length, all along, all the way along, continuously,
@@ -345,10 +353,10 @@ holds_it:
   en: holds it, holding it, holds the beam, holds the flange, grips it, keeps it straight, stops it twisting,
     stops it moving, fixed to it, screwed to it, welded to it, bolted to it, shot fired to it, studded to it
   it: la blocca, lo blocca, la tiene, la bloccano, la tengono, la trattiene, la vincola, la irrigidisce, pioli,
-    piolata
+    piolata, tiene l'ala, tiene ferma
   he: מחזיקה אותה, מחזיק אותה, מחזיקים אותה, תופסת אותה, תופס אותה, מקבעת אותה, מקבע אותה, מחוברת אליה, מחובר אליה,
-    מעוגנת בה
-  zh: 焊住, 銲住, 焊牢, 焊死, 固定住, 卡住, 鎖住, 扣住, 栓釘, 剪力釘
+    מעוגנת בה, מחזיקה את האגף, מחזיק את האגף, מחזיקים את האגף
+  zh: 焊住, 銲住, 焊牢, 焊死, 固定住, 卡住, 鎖住, 扣住, 栓釘, 剪力釘, 拉住上翼緣
 beam_carrying:
   is_a: [beam, capacity]
   en: beam holds it, beam holding it, beam is holding it

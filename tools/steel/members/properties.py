@@ -14,7 +14,7 @@ from tools.steel.members.section import GEOMETRY, SECTIONS, SERIES, SIZE, Sectio
 Property = Literal[
     "section_area", "shear_area", "second_moment", "plastic_modulus", "elastic_section_modulus", "section_modulus",
     "gyration_radius", "torsion_constant", "warping_constant", "section_weight", "section_dimensions",
-    "section_properties",
+    "section_depth", "flange_width", "web_thickness", "flange_thickness", "section_properties",
 ]  # fmt: skip
 
 _FIGURES = {

@@ -27,7 +27,7 @@ bolt-sizes:
     bolt_stress_area: mm2
     bolt_hole: {unit: mm, concept: normal_hole_size}
     largest_oversize_hole: {unit: mm, lookup: false}
-    across_flats: {unit: mm, lookup: false}
+    across_flats: {unit: mm, concept: bolt_head_width}
   rows:
     - [12, 84.3, 13, 15, 18]
     - [14, 115, 15, 17, 21]
