@@ -158,10 +158,9 @@ class Part:
         if len(every) == 1:
             return ""
         sources = Counter(cited.source for cited in self.calculation.citations).most_common(1)
-        own = [setting for setting in self.calculation.given if any(setting not in other.given for other in every)]
-        return f"{self.number}. " + say.listing(
-            [*(say.source(source) for source, _ in sources), *map(say.setting, own)]
-        )
+        shared = set.intersection(*(set(map(say.setting, other.given)) for other in every))
+        own = [words for words in map(say.setting, self.calculation.given) if words not in shared]
+        return f"{self.number}. {say.listing([*(say.source(source) for source, _ in sources), *own])}"
 
     @property
     def verdict(self) -> str:

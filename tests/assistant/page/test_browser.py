@@ -1,4 +1,4 @@
-"""The page and the sheet in headless Chromium, at a phone's width. Any console error or outside request fails a test."""
+"""The page and the sheet in headless Chromium, at a phone's width. A console error or outside request fails a test."""
 
 import os
 import re
@@ -242,6 +242,7 @@ def test_an_answer_can_be_reported(phone):
     expect(phone.card).to_contain_text(message("page.reported", "en"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "language"),
     [("anchor group", "it"), ("truss", "he"), ("column", "zh-Hant"), ("rafter", "zh-Hans"), ("bolts", "en")],
