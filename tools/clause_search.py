@@ -69,7 +69,7 @@ def _called_for(said: Mapping[str, float], accept: Callable[[str], bool]) -> dic
         is_said = said.keys() >= set(cue.atoms) and said.keys().isdisjoint(cue.unless)
         if is_said and accept(clause_id) and not _waits_for_its_name(clause_id, said):
             stress = fmean(said[atom] for atom in cue.atoms)
-            floor = min(1, _CALLED_FOR + _PER_FURTHER_CONCEPT * (len(cue.atoms) - 1)) * (1 + stress) / 2
+            floor = min(1, _CALLED_FOR + _PER_FURTHER_CONCEPT * (len(cue.atoms) - 1)) * (1 + 3 * stress) / 4
             floors[clause_id] = max(floor, floors.get(clause_id, 0))
     return floors
 

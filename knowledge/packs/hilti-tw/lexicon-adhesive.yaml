@@ -135,6 +135,8 @@ curing_time:
   he: מתי אפשר לסגור, מתי מותר לסגור, מתי סוגרים, מתי מהדקים
   zh: 什麼時候可以鎖, 什麼時候能鎖
   it: dopo quanto posso caricar*, dopo quanto si può caricare
+  patterns:
+    - match: '(?:(?<=ci mette )a|(?<=ci vuole )(?:per|a)|(?<=ci impiega )a) tirare'
 inserting:
   en: move the rod, turn the rod, move the stud
   it: muovere, spostare la barra
@@ -363,3 +365,5 @@ wall_end:
   zh: 牆端, 牆尾, 牆的盡頭
 resin_itself:
   zh: 固化以後, 完全固化以後, 完全固化後, 固化之後, 硬化後, 硬化以後
+working_time:
+  means: [working_time inserting, working_time inserting rod, working_time inserting bar]

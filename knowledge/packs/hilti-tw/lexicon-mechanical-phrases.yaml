@@ -59,10 +59,10 @@ fire_limit:
   zh: 耐火極限
   it: scoppia un incendio, scoppiasse un incendio, scoppio di un incendio
 set_in:
-  en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in
-  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda
-  he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו
-  zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去
+  en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in, into the concrete, in the concrete by, buried
+  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per
+  he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון
+  zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去, 吃入, 打深, 鑽入
 how_much_drilling:
   is_a: [drill]
   en: how far do i drill, how far to drill, how far should i drill, how far in do i drill, how much to drill
@@ -119,3 +119,7 @@ critical:
   it: tutta la portata, tutto il carico, valore pieno, senza perdere
   he: כל הכוח, כל התסבולת, מלוא התסבולת, מלוא הכוח, בלי לאבד, הערך המלא
   zh: 全部強度, 完整強度, 完整承載, 全額, 不受影響
+freshly_cast:
+  is_a: [young_concrete]
+  patterns:
+    - match: '(?<=[板樑梁柱牆土坪礎台])(?:是|才)?(?:[上這本](?:個)?(?:禮拜|星期|周|週)|[昨前今]天|前幾天|前兩天)?(?:才|剛|新){1,2}(?:打|灌|澆)(?:的|完|好)(?!孔|洞|膠)'

@@ -10,10 +10,12 @@ approval:
   means: [approval_number]
 approval_number:
   is_a: [explain]
-  en: eta number, which eta, what eta, esr number, report number, approval number, certificate number
+  en: which eta, what eta, esr number, report number, approval number, certificate number
   it: numero eta, numero dell'eta, numero di eta, quale eta, numero del certificato, numero del rapporto
   he: מספר eta, מספר ה-eta, מספר האישור, מספר אישור, מספר דוח, מספר הדוח
   zh: eta編號, eta證號, 報告編號, 認證編號, 證書編號, 證號
+  patterns:
+    - match: 'eta (?:number|no)'
 coating:
   en: coating, plating, microns, micron, zinc layer, zinc thickness, thick is the zinc, thick is the coating, thick is the galvanising
   it: rivestimento, zincatura, spessore dello zinco, spessore della zincatura, micron
@@ -96,10 +98,10 @@ how_old:
   zh: 齡期要, 齡期至少, 多少齡期, 養護幾天
 which_tool:
   is_a: [explain]
-  en: special tool, extra tool, which tool, what tool, extra step, roughening, roughen
-  it: utensile, attrezzo, irruvid*
-  he: כלי מיוחד, איזה כלי, חספוס, לחספס
-  zh: 特別的工具, 特殊工具, 什麼工具, 專用工具, 打毛, 粗糙化, 拉毛, 刮粗
+  en: special tool, extra tool, which tool, what tool, extra step, roughening, roughen, setting tool
+  it: utensile, attrezzo, irruvid*, percussore, battitore
+  he: כלי מיוחד, איזה כלי, חספוס, לחספס, דורן
+  zh: 特別的工具, 特殊工具, 什麼工具, 專用工具, 打毛, 粗糙化, 拉毛, 刮粗, 安裝工具, 敲擊工具
 water_depth:
   is_a: [explain]
   en: water depth, depth of water, how deep under water, how deep underwater

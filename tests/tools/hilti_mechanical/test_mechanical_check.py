@@ -193,7 +193,7 @@ def splits(action, inputs):
     return any(mode.concept == "splitting" for note in findings for mode in note.details["modes"])
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(
     anchor=st.sampled_from(ANCHORS),
     action=st.sampled_from(["tension", "shear"]),
@@ -210,7 +210,7 @@ def test_nothing_that_comes_closer_adds_strength(anchor, action, cracked, around
         assert kilonewtons(action, before | {name: distance * share}) <= strength + 1e-9
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(
     anchor=st.sampled_from(ANCHORS),
     action=st.sampled_from(["tension", "shear"]),

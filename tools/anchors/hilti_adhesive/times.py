@@ -29,7 +29,13 @@ class Times(Inputs):
     ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()
 
 
-@tool(about=ADHESIVES, scope=SCOPE, topic=("installation_temperature",), unaffected_by=("cracked", "heat"))
+@tool(
+    about=ADHESIVES,
+    scope=SCOPE,
+    topic=("installation_temperature",),
+    unaffected_by=("cracked", "heat"),
+    declines=("fire",),
+)
 def hilti_adhesive_times(inputs: Times, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2: working and curing time at a temperature."""
     sheet.leave_unlisted("size")

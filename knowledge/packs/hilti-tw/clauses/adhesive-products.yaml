@@ -39,7 +39,7 @@ reduced-edge-distance:
 adhesive-choice:
   locator: "§3.2.1, 錨栓選擇指引"
   about: [hilti_adhesive]
-  asked_by: [contrast unless figure_wanted duration mechanical_anchor]
+  asked_by: [contrast chemical_anchor unless figure_wanted duration]
   title: {en: Which Hilti adhesive to choose, he: איזה דבק של הילטי לבחור, it: Quale resina Hilti scegliere, zh-Hant: 喜利得化學錨栓怎麼選}
   text:
     en: "HY 200 is a fast-curing hybrid mortar (1 h at 22 °C) and the only one for grouted block. RE 500 V3 is a slow, high-performance epoxy (6.5 h), also for cored and flooded holes; RE 100 an everyday epoxy (12 h); HVU2 a capsule that cures in 5 min. All suit cracked and uncracked concrete. Choose by moisture, drilling method, cure time, bond, temperature and creep."
@@ -304,6 +304,7 @@ adhesive-elements:
 hvu2-features:
   locator: "§3.2.5"
   about: [hvu2]
+  asked_by: [which_tool unless cored]
   title: {en: What HVU2 is and how it is set, he: מהי HVU2 ואיך מתקינים אותה, it: Che cos'è HVU2 e come si posa, zh-Hant: HVU2 膠囊的特點與安裝工具}
   text:
     en: "HVU2 is a tough foil capsule that cures in 5 min at room temperature. Drive the HAS-U rod in with a drill, an impact driver or a hammer drill. It suits dry or water-saturated concrete from −10 °C, and hammer, hollow-bit (dust-free to OSHA 1926.1153) or diamond drilling."

@@ -248,7 +248,7 @@ why-torque:
 thread-care:
   locator: "§3.1.10"
   about: [hilti]
-  asked_by: [lubricating unless strength_wanted]
+  asked_by: [lubricating unless strength_wanted, greasy bolt_threads unless strength_wanted, greasy nut unless strength_wanted, bent unless figure_wanted]
   title: {en: "Do not grease, hammer or straighten an anchor's thread", he: "אין לשמן, להכות או ליישר את תבריג העוגן", it: "Non ingrassare, martellare o raddrizzare il filetto", zh-Hant: 錨栓螺紋不可上油、敲擊或扳直}
   text:
     en: "Keep anchors in their pack, free of dirt and oil. Lubricant on the thread gives excessive preload at the same torque and can break the anchor; hammering or straightening damages the thread and upsets the torque-tension relation, so the anchor may fail."

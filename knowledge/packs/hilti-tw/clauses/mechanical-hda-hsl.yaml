@@ -127,7 +127,7 @@ hda-removal:
 hda-tools:
   locator: "§3.3.1 安裝參數"
   about: [hda]
-  asked_by: [stop_bit]
+  asked_by: [stop_bit, which_tool]
   title:
     en: Tools for setting an HDA
     he: כלים להתקנת HDA

@@ -123,6 +123,7 @@ hkd-rods-only:
 hkd-tools:
   locator: "§3.4.3 安裝設備"
   about: [hkd]
+  asked_by: [which_tool]
   title:
     en: How to set an HKD
     he: איך מתקינים HKD
@@ -260,7 +261,7 @@ hus4-adjusting:
 hus4-driving:
   locator: "§3.4.5 安裝設備"
   about: [hus4]
-  asked_by: [impact_wrench unless spanner]
+  asked_by: [impact_wrench unless spanner, which_tool]
   title:
     en: Tools for driving a HUS4
     he: כלים להברגת HUS4

@@ -188,7 +188,7 @@ hst4-fire-basis:
 hst4-drilling:
   locator: "§3.4.1 鑽孔與安裝設備"
   about: [hst4]
-  asked_by: [impact_wrench unless spanner]
+  asked_by: [impact_wrench unless spanner, which_tool]
   title:
     en: Drilling and setting tools for HST4
     he: כלי קידוח והתקנה ל-HST4
@@ -287,6 +287,7 @@ hsa-materials:
 hsa-drilling:
   locator: "§3.4.2 安裝設備"
   about: [hsa]
+  asked_by: [which_tool]
   title:
     en: How to set an HSA
     he: איך מתקינים HSA
