@@ -1,7 +1,7 @@
 """The passage that answers a question, if one does."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from assistant.documents.excerpts import Excerpt, excerpt
@@ -16,6 +16,8 @@ from knowledge.text import clean, fold
 _CONSIDERED = 5
 _ENOUGH, _ENOUGH_WHEN_ASKED_FOR = 0.5, 0.4
 """The share of the question that it must speak of."""
+_ENOUGH_IN_PASSING = 0.7
+"""Where the product is named in the text, but is not what the document or the section is about."""
 _RANK_MATTERS = 0.6
 _CLEARLY_FIRST = 1.15
 _SAME_MEANING = 0.6
@@ -37,12 +39,11 @@ def choose(index: PassageIndex, reading: Reading) -> Choice | None:
     if not (units := sought_in(reading.text, [unit for unit in reading.units if unit.start not in products])):
         return None
     hits = [hit for hit in index.search(reading.text, _CONSIDERED) if _is_of_the_thing_named(hit, reading)]
-    least = _ENOUGH_WHEN_ASKED_FOR if reading.says("own_document") else _ENOUGH
     fitting = []
     for hit in hits:
         found = excerpt(hit, units)
         covered = found.coverage(units) if _shares_enough(found, units) else 0
-        if covered >= least or hit.similarity >= _SAME_MEANING:
+        if covered >= _least_coverage(hit, reading) or hit.similarity >= _SAME_MEANING:
             rivals = (other.score for other in hits if other.passage.text != hit.passage.text)
             fitting.append(Choice(found, units, covered, hit.score >= _CLEARLY_FIRST * max(rivals, default=0)))
     return max(fitting, key=lambda c: c.coverage + _RANK_MATTERS * c.excerpt.hit.score / hits[0].score, default=None)
@@ -61,8 +62,17 @@ def _is_of_the_thing_named(hit: PassageHit, reading: Reading) -> bool:
         unit = units.get(figure.start) if figure.role and concept_term(figure.role) in hit.terms else None
         if unit and not terms.issuperset(word for word in unit.words if word[0].isdigit()):
             return False
-    written = _letters(f"{hit.passage.source} {hit.passage.file} {hit.passage.headings} {hit.passage.text}")
-    return all(_letters(name) in written for name in _strange_names(reading))
+    return _all_in(f"{_titles(hit)} {hit.passage.text}", _strange_names(reading))
+
+
+def _least_coverage(hit: PassageHit, reading: Reading) -> float:
+    if not _all_in(_titles(hit), _strange_names(reading)):
+        return _ENOUGH_IN_PASSING
+    return _ENOUGH_WHEN_ASKED_FOR if reading.says("own_document") else _ENOUGH
+
+
+def _titles(hit: PassageHit) -> str:
+    return f"{hit.passage.source} {hit.passage.file} {hit.passage.headings}"
 
 
 def _strange_names(reading: Reading) -> Iterator[str]:
@@ -72,6 +82,10 @@ def _strange_names(reading: Reading) -> Iterator[str]:
             yield from re.findall("[A-Za-z][A-Za-z0-9 -]*", reading.quote(mention))
     for span in () if reading.text.isupper() else reading.unknown:
         yield from re.findall("[A-Z]{3,}", reading.quote(span))
+
+
+def _all_in(text: str, names: Iterable[str]) -> bool:
+    return all(_letters(name) in _letters(text) for name in names)
 
 
 def _letters(text: str) -> str:

@@ -90,7 +90,7 @@ def _against_tool(chosen: Choice, reading: Reading, meant: Interpretation | None
         # Beside a worked figure, only a rule on that very case: the site may have set one of its own.
         fits = len(meant.bindings if meant else ()) <= 1 and chosen.coverage >= _ALL and not found.hit.passage.tabular
     else:
-        fits = chosen.coverage >= (_ALL if outcome.status == "answered" else _MOST)
+        fits = chosen.coverage >= (_ALL if outcome.status == "answered" or (meant and meant.products) else _MOST)
     return _Use.BESIDE if asked_for or (fits and chosen.stands_out) else _Use.NONE
 
 

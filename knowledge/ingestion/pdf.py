@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing
-from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,6 +21,8 @@ from knowledge.text import HEBREW
 
 # In multiples of the type's size.
 _WORD_GAP, _CELL_GAP, _NEXT_LINE, _PARAGRAPH_GAP = 0.18, 1.1, 0.6, 1.9
+_BARE_CELL_GAP = 0.5
+"""With no space character in it, on a page that parts its words by such characters."""
 _HEADING_SIZE = 1.12
 _SUPERSCRIPT_RISE = 0.25
 _LINE_END_HYPHEN = "\x02"
@@ -98,24 +99,30 @@ def _glyphs(page: Any) -> Iterator[_Glyph]:
 
 def _rows(page: Any) -> Iterator[_Row]:
     line: list[_Glyph] = []
-    for glyph in _glyphs(page):
+    glyphs = list(_glyphs(page))
+    bare_cell_gap = _BARE_CELL_GAP if any(glyph.text == " " for glyph in glyphs) else _CELL_GAP
+    for glyph in glyphs:
         if line and abs(glyph.baseline - line[0].baseline) > _NEXT_LINE * max(glyph.size, line[0].size):
-            yield _row(line)
+            yield _row(line, bare_cell_gap)
             line = []
         if line or not glyph.text.isspace():
             line.append(glyph)
     if line:
-        yield _row(line)
+        yield _row(line, bare_cell_gap)
 
 
-def _row(glyphs: list[_Glyph]) -> _Row:
+def _row(glyphs: list[_Glyph], bare_cell_gap: float) -> _Row:
     if any(re.match(f"[{HEBREW}]", glyph.text) for glyph in glyphs):
         glyphs = sorted(glyphs, key=lambda glyph: glyph.start + glyph.end)
     [((size, baseline), _)] = Counter((round(g.size, 1), round(g.baseline)) for g in glyphs).most_common(1)
-    text = glyphs[0].text
-    for last, glyph in pairwise(glyphs):
-        gap = (glyph.start - last.end) / (size or 1)
-        text += "\t" if gap > _CELL_GAP else " " if gap > _WORD_GAP and " " not in (last.text, glyph.text) else ""
+    text, end, spaced = "", math.inf, False
+    for glyph in glyphs:
+        if glyph.text.isspace():
+            spaced = True
+            continue
+        gap = (glyph.start - end) / (size or 1)
+        text += "\t" if gap > (_CELL_GAP if spaced else bare_cell_gap) else " " if spaced or gap > _WORD_GAP else ""
+        end, spaced = glyph.end, False
         high = glyph.size < size and glyph.baseline - baseline > _SUPERSCRIPT_RISE * size
         text += raised(glyph.text) if high else glyph.text
     return _Row(text, baseline, size)

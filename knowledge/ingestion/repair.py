@@ -38,7 +38,7 @@ def mended(lines: Sequence[str]) -> list[str]:
         lines = [in_reading_order(line) for line in lines]
     if _LONE_LIGATURE.search(whole):
         lines = [_BROKEN_AT_LIGATURE.sub("", line) for line in lines]
-    return lines
+    return list(map(_with_brackets_facing_in, lines))
 
 
 def in_reading_order(seen: str) -> str:
@@ -50,10 +50,15 @@ def in_reading_order(seen: str) -> str:
     for run in _LEFT_TO_RIGHT.finditer(seen):
         pieces += [*_with_points(seen[position : run.start()]), *_pieces_of(run[0])]
         position = run.end()
-    line = "".join(reversed([*pieces, *_with_points(seen[position:])]))
-    # Some writers store a bracket as it looks and some as it is meant.
-    bracket = re.search(r"[()\[\]]", line)
-    return line.translate(_BRACKETS) if bracket and bracket[0] in ")]" else line
+    return "".join(reversed([*pieces, *_with_points(seen[position:])]))
+
+
+def _with_brackets_facing_in(line: str) -> str:
+    """Among Hebrew, some writers store a bracket as it looks and some as it is meant. Its neighbours tell which."""
+    if not _HEBREW_LETTER.search(line):
+        return line
+    line = re.sub(r"(?<!\S)[)\]](?=\w)", lambda bracket: bracket[0].translate(_BRACKETS), line)
+    return re.sub(r"(?<=\S)[(\[](?![^\s.,:;])", lambda bracket: bracket[0].translate(_BRACKETS), line)
 
 
 def _with_points(text: str) -> list[str]:
