@@ -88,7 +88,8 @@ def _paragraphs(lines: Sequence[Line]) -> Iterator[Line]:
 
 
 def _carries_on(last: Line, line: Line) -> bool:
-    if not (last.text and line.text) or (last.level, last.page) != (line.level, line.page):
+    """Even over a page's end, so that no sentence loses its condition."""
+    if not (last.text and line.text) or last.level != line.level:
         return False
     if any(_is_row(text) or _is_furniture(text) for text in (last.text, line.text)):
         return False

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
+from statistics import median
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -23,7 +24,9 @@ from knowledge.text import HEBREW
 _WORD_GAP, _CELL_GAP, _NEXT_LINE, _PARAGRAPH_GAP = 0.18, 1.1, 0.6, 1.9
 _BARE_CELL_GAP = 0.5
 """With no space character in it, on a page that parts its words by such characters."""
+_GAPS_IN_A_LINE = 5
 _HEADING_SIZE = 1.12
+_DEEPEST = 5
 _SUPERSCRIPT_RISE = 0.25
 _LINE_END_HYPHEN = "\x02"
 _LEAST_ON_A_PAGE = 10
@@ -115,17 +118,28 @@ def _row(glyphs: list[_Glyph], bare_cell_gap: float) -> _Row:
     if any(re.match(f"[{HEBREW}]", glyph.text) for glyph in glyphs):
         glyphs = sorted(glyphs, key=lambda glyph: glyph.start + glyph.end)
     [((size, baseline), _)] = Counter((round(g.size, 1), round(g.baseline)) for g in glyphs).most_common(1)
-    text, end, spaced = "", math.inf, False
-    for glyph in glyphs:
-        if glyph.text.isspace():
-            spaced = True
-            continue
-        gap = (glyph.start - end) / (size or 1)
-        text += "\t" if gap > (_CELL_GAP if spaced else bare_cell_gap) else " " if spaced or gap > _WORD_GAP else ""
-        end, spaced = glyph.end, False
+    inked = list(_with_gaps(glyphs, size or 1))
+    gaps = [gap for _, gap, _ in inked if gap > _WORD_GAP]
+    if len(gaps) >= _GAPS_IN_A_LINE:  # Justified text has wide gaps, but even ones.
+        bare_cell_gap = max(bare_cell_gap, 1.5 * median(gaps))
+    text = ""
+    for glyph, gap, spaced in inked:
+        parts_cells = gap > (_CELL_GAP if spaced else min(_CELL_GAP, bare_cell_gap))
+        text += "\t" if parts_cells else " " if spaced or gap > _WORD_GAP else ""
         high = glyph.size < size and glyph.baseline - baseline > _SUPERSCRIPT_RISE * size
         text += raised(glyph.text) if high else glyph.text
     return _Row(text, baseline, size)
+
+
+def _with_gaps(glyphs: list[_Glyph], size: float) -> Iterator[tuple[_Glyph, float, bool]]:
+    """Each but the spaces, with the gap before it and whether a space stands there. One with no width is a guess."""
+    end, spaced = math.inf, False
+    for glyph in glyphs:
+        if glyph.text.isspace():
+            spaced = spaced or glyph.end > glyph.start
+        else:
+            yield glyph, (glyph.start - end) / size, spaced
+            end, spaced = glyph.end, False
 
 
 def _lines(pages: list[list[_Row]]) -> Iterator[Line]:
@@ -134,11 +148,14 @@ def _lines(pages: list[list[_Row]]) -> Iterator[Line]:
         sizes[row.size] += len(row.text)
     [(body, _)] = sizes.most_common(1)
     headings = sorted((size for size in sizes if size > _HEADING_SIZE * body), reverse=True)
+    titled = not any(row.size in headings[:1] for rows in pages[1:] for row in rows)
+    levels = {size: min(level, _DEEPEST) for level, size in enumerate(headings, 0 if titled else 1)}
     margins = Counter(text for rows in pages for text in {_unnumbered(row) for row in rows[:1] + rows[-1:]})
     running = {text for text, count in margins.items() if count >= max(3, len(pages) / 2)}
     for number, rows in enumerate(pages, 1):
         for place, row in enumerate(rows):
-            if number > 1 and place in (0, len(rows) - 1) and len(rows) > 2 and _unnumbered(row) in running:
+            repeats = number > 1 and _unnumbered(row) in running
+            if place in (0, len(rows) - 1) and len(rows) > 2 and (repeats or row.text == str(number)):
                 continue
             if (
                 place
@@ -146,7 +163,7 @@ def _lines(pages: list[list[_Row]]) -> Iterator[Line]:
                 and abs(rows[place - 1].baseline - row.baseline) > _PARAGRAPH_GAP * row.size
             ):
                 yield Line("", number)
-            yield Line(row.text, number, level=min(headings.index(row.size), 5) if row.size in headings else None)
+            yield Line(row.text, number, level=levels.get(row.size))
 
 
 def _unnumbered(row: _Row) -> str:
