@@ -25,7 +25,7 @@ def run(form: Form, arguments: Mapping[str, Any]) -> Outcome:
         slot = form.slots[str(problem["loc"][0])]
         return ask_for(slot) if problem["type"] == "missing" else refuse(_beyond(slot, problem["input"], form))
     except MissingInput as missing:
-        return ask_for(form.slots[missing.field], missing.choices)
+        return ask_for(form.slots[missing.field], missing.choices, missing.shown)
     except Refusal as refusal:
         return refuse(refusal)
 
@@ -34,9 +34,9 @@ def refuse(refusal: Refusal) -> Outcome:
     return Outcome("declined", refusal.note, cites=(refusal.cite,))
 
 
-def ask_for(slot: Slot, choices: Iterable[Scalar] = ()) -> Outcome:
+def ask_for(slot: Slot, choices: Iterable[Scalar] = (), shown: str | None = None) -> Outcome:
     values = tuple(choices) or ((True, False) if slot.kind is bool else slot.options)
-    picks = tuple(Pick(slot.setting(value), Pin(field=slot.name, value=value)) for value in values)
+    picks = tuple(Pick(slot.setting(value, shown), Pin(field=slot.name, value=value)) for value in values)
     key = "which" if picks else "how_many" if slot.unit == "pcs" else "how_much"
     note = Note(key=key, details={"what": Term(concept=slot.concept)})
     return Outcome("needs_input", note, missing=(slot.name,), picks=picks)

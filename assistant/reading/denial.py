@@ -59,7 +59,7 @@ def _targets(word: Mention, items: Iterable[Span]) -> list[Mention | Figure]:
         if last.gap(item) > _REACH:
             break
         if isinstance(item, Figure):
-            return targets or [item]
+            return targets or [item] * ("filler" not in word.named)
         if not isinstance(item, Mention):
             past_unknown = "far" not in word.named
             continue

@@ -8,7 +8,8 @@ from knowledge.text import HAN, Token
 
 _ITALIAN_ENDINGS = tuple("aio")
 _ENGLISH_ENDINGS = ("s", "ed", "ing", "er", "t", "y")
-_MAINLAND_USAGE = re.compile("米|千牛|千克|扳手|水泥砂|咋|啥|多大")
+_MAINLAND_USAGE = re.compile("[米咋啥种杆万与么体机价厂适离网]|千牛|千克|扳手|水泥砂|多大|抗拔|一根")
+"""Words of the mainland, and simplified forms that the traditional character set happens to hold."""
 
 
 def detect_language(text: str, words: list[Token]) -> tuple[Language, ...]:

@@ -19,7 +19,7 @@ from knowledge.datafiles import read_yaml
 from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match
 
-_VAGUE = frozenset({"filler", "everyday", "question_word"})
+_VAGUE = frozenset({"filler", "everyday", "question_word", "quantity_word"})
 _ALSO_UNITS = frozenset({"minimum"})
 _RESTATED: dict[str, tuple[str, Callable[[float], float]]] = {
     "degF": ("degC", lambda degrees: round((degrees - 32) / 1.8, 1)),

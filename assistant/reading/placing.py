@@ -12,9 +12,9 @@ _SMALL_WORD, _WORD, _FIGURE = 0.2, 0.6, 2.0
 _BREAKS = (
     (re.compile(r"[?!\n]|\.(?: |$)"), 3.5),
     (re.compile(r"[,;]| - "), 2.5),
-    (re.compile(f"^[{HAN}] [{HAN}]$"), 1.4),
     (re.compile(r"[()]"), 0.3),
 )
+_SPACED_HAN, _BETWEEN_HAN = re.compile(f"[{HAN}] [{HAN}]"), 1.4
 _ABBREVIATION = 4
 
 
@@ -73,7 +73,7 @@ def _break(folded: str, previous: Span, start: int) -> float:
     if abbreviated and between.strip() == "." and folded[start].isdigit():
         return 0
     if between == " ":
-        between = folded[previous.end - 1 : start + 1]
+        return _BETWEEN_HAN if _SPACED_HAN.fullmatch(folded, previous.end - 1, start + 1) else 0
     return next((cost for pattern, cost in _BREAKS if pattern.search(between)), 0)
 
 

@@ -17,7 +17,7 @@ from knowledge.lexicon.scopes import Scope, scope_of
 from knowledge.search.analysis import units_of
 from knowledge.text import clean, fold, tokens
 
-_ASKING = "question_word"
+_ASKING = frozenset({"question_word", "quantity_word"})
 
 
 def read_together(messages: Sequence[str]) -> list[Reading]:
@@ -37,7 +37,7 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     words = tokens(folded)
     languages = detect_language(text, words)
     candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
-    asking = {match.start for match in candidates if _ASKING in match.concepts}
+    asking = {match.start: name for match in candidates for name in sorted(match.concepts & _ASKING)}
     numbers = measures(folded, candidates)
     in_numbers = _positions(numbers)
     candidates = [match for match in map(_but_asking, candidates) if not _loses_to(numbers, in_numbers, match)]
@@ -88,7 +88,7 @@ def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:
 
 def _but_asking(match: Match) -> Match:
     """That "how deep" asks is noted apart, so that its words are still read for what they are."""
-    return match._replace(concepts=match.concepts - {_ASKING}) if _ASKING in match.concepts else match
+    return match._replace(concepts=match.concepts - _ASKING) if match.concepts & _ASKING else match
 
 
 def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> bool:
@@ -99,9 +99,9 @@ def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> boo
     return not in_numbers.isdisjoint(range(match.start, match.end))
 
 
-def _mention(match: Match, asking: set[int]) -> Mention:
+def _mention(match: Match, asking: dict[int, str]) -> Mention:
     kin = frozenset().union(*map(concepts().lineage, match.concepts))
-    asks = not asking.isdisjoint(range(match.start, match.end))
+    asks = next((name for start, name in asking.items() if match.start <= start < match.end), None)
     return Mention(start=match.start, end=match.end, named=match.concepts, concepts=kin, asks=asks)
 
 
@@ -122,7 +122,9 @@ def _designated(matches: list[Match]) -> Iterator[Figure]:
 
 def _is_replaced(figure: Figure, figures: list[Figure]) -> bool:
     """ "Not M12, M16" drops the first, but "no M16" is only a correction with its comma missing."""
-    return any(other.start != figure.start and other.role == figure.role for other in figures)
+    return any(
+        other.start != figure.start and (other.role, other.units) == (figure.role, figure.units) for other in figures
+    )
 
 
 def _runs(words: list[Span], folded: str) -> Iterator[Span]:

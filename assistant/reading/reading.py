@@ -38,8 +38,8 @@ class Mention(Span):
     denied: bool = False
     doubted: bool = False
     """A denial comes before it, too far off to be sure of: "we didn't buy the filling set"."""
-    asks: bool = False
-    """It is, or holds, a word such as "how much"."""
+    asks: str | None = None
+    """`question_word` where it is or holds a word such as "which"; `quantity_word` for "how much"."""
 
 
 @dataclass(eq=False, kw_only=True)
@@ -101,6 +101,10 @@ class Reading:
     @property
     def names_a_product(self) -> bool:
         return any(concepts().kind(name) == "product" for name in self.by_concept)
+
+    @property
+    def asks_how_much(self) -> bool:
+        return any(mention.asks == "quantity_word" and mention.stress == 1 for mention in self.mentions)
 
     def says(self, *names: str) -> bool:
         return not self.by_concept.keys().isdisjoint(names)

@@ -44,7 +44,7 @@ def _spread_ahead(heading: Mention, figures: list[Figure], suffix: str, kind: st
 def _list_up_to(last: Figure, figures: list[Figure]) -> list[Figure]:
     run = [last]
     for earlier in reversed(figures[: figures.index(last)]):
-        if run[-1].link != "list" or earlier.units != last.units:
+        if not run[-1].link or earlier.units != last.units:
             break
         run.append(earlier)
     return run

@@ -22,3 +22,5 @@ class MissingInput(Exception):
         super().__init__(f"{field} is needed")
         self.field = field
         self.choices = tuple(choices)
+        self.shown: str | None = None
+        """How the choices are written in this case, such as `Ø{}` for rebar."""

@@ -9,6 +9,7 @@ from typing import Any, TypeVar, get_type_hints
 
 from tools.core.calculation import Calculation
 from tools.core.fields import Inputs, Slot, slots_of
+from tools.core.refusals import MissingInput
 from tools.core.remedies import alternatives
 from tools.core.sheet import Sheet
 
@@ -73,7 +74,11 @@ class Tool:
         """Raises pydantic's `ValidationError`, `MissingInput` or `Refusal`."""
         inputs = self.validate(arguments)
         sheet = Sheet(inputs, self.slots)
-        self.work(inputs, sheet)
+        try:
+            self.work(inputs, sheet)
+        except MissingInput as missing:
+            missing.shown = sheet.shown(missing.field)
+            raise
         return sheet.finish(self.name)
 
     def __call__(self, arguments: Mapping[str, Any]) -> Calculation:

@@ -206,6 +206,8 @@ def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> Non
     if len(options) > 1 and loads and slot.concept in ("basis", "load_on"):
         # It describes the loads, so the word beside each load counts; they must then agree.
         options = list(dict.fromkeys(min(options, key=lambda o: load.gap(found[o].mentions[0])) for load in loads))
+    elif len(options) > 1 and slot.concept == "load_on":
+        return  # "Each and in total" asks for both, which a group's answer gives anyway.
     binding.values[slot.name], *others = options
     if others:
         binding.also[slot.name] = others

@@ -8,6 +8,7 @@ from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.reading.reading import Reading
 from knowledge.lexicon.concepts import concepts
+from knowledge.library import library
 from knowledge.search.analysis import Unit
 from knowledge.search.index import Hit, coverage, pack_index
 from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clauses
@@ -56,7 +57,12 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     if explain and outcome.status == "needs_input" and not meant.claims:
         to_beat = min(to_beat, _A_GOOD_FIT)  # A definition needs no product and no size.
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
-    return hits if hits and hits[0].coverage > to_beat else []
+    if not hits or hits[0].coverage <= to_beat:
+        return []
+    asks_how_much = binding.reading.asks_how_much and plainly_asked
+    is_excluded = outcome.status == "declined" and bool(meant.standing(frozenset(meant.form.declines)))
+    wants_a_figure = not explain and outcome.status != "answered" and (asks_how_much or is_excluded)
+    return [] if wants_a_figure and not getattr(library().entries[hits[0].id], "values", ()) else hits
 
 
 def is_a_chance_match(meant: Interpretation, outcome: Outcome) -> bool:

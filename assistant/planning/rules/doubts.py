@@ -10,7 +10,7 @@ from assistant.planning.rules.cues import atoms_of, is_ruled_out
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, refuse, run
-from assistant.reading.reading import Reading, Span
+from assistant.reading.reading import ONE_PHRASE, Figure, Reading, Span
 from assistant.topic import Pin
 from knowledge.lexicon.concepts import concepts
 from knowledge.units import dimension
@@ -106,7 +106,7 @@ def asks_for_more(meant: Interpretation) -> bool:
     binding, reading = meant.latest, meant.latest.reading
     if not binding.asks or meant.also or not (meant.form.fixed or ASK not in meant.form.required):
         return False
-    if sum(mention.asks for mention in reading.mentions) > len(binding.asks) or _unheeded_questions(binding):
+    if sum(bool(mention.asks) for mention in reading.mentions) > len(binding.asks) or _unheeded_questions(binding):
         return True
     asked = [word for _, words in binding.asked_by.values() for word in words]
     added = any(reading.joins(span, word) for span in _unheeded(binding) for word in asked)
@@ -145,6 +145,29 @@ def unplaced(meant: Interpretation, outcome: Outcome) -> Outcome | None:
     for spare in meant.latest.spare:
         if rivals := [claim for slot in slots if (claim := _could_be(spare, slot, meant.latest.reading))]:
             return ask_role(meant, len(meant.bindings) - 1, rivals)
+        if outcome.verdict_given and not spare.score and (question := _could_turn_the_verdict(spare.figure, meant)):
+            return question
+    return None
+
+
+def _could_turn_the_verdict(figure: Figure, meant: Interpretation) -> Outcome | None:
+    """A count that nothing took, or a second figure much like one that was: "8 mm on the drawing, 6 as welded"."""
+    slots, reading = meant.form.slots, meant.latest.reading
+    if figure.role or figure.in_words:
+        return None
+    if figure.units == ("pcs",):
+        counts = [slot for slot in slots.values() if slot.unit == "pcs"]
+        unfilled = counts and all(slot.name not in meant.values for slot in counts)
+        return ask_for(counts[0], figure.values) if unfilled and figure.values[0] > 1 else None
+    for name, claim in meant.latest.claims.items():
+        alike = not claim.figure.role and figure.units in ((), claim.figure.units) and not figure.before_a_noun
+        near = (
+            alike
+            and figure.gap(claim.figure) < 2 * ONE_PHRASE
+            and 0.6 < figure.values[0] / (claim.worths[0].said or 1) < 1.7
+        )
+        if near and (fitted := fit(figure, slots[name], reading)) and not slots[name].many:
+            return ask_for(slots[name], [meant.values[name], fitted.worths[0].value])
     return None
 
 

@@ -253,7 +253,7 @@ def _score_within(claim: Claim, partial: _Partial) -> float | None:
             return None
         if claim.words and other.words and claim.words[0] is other.words[0]:
             units = {slot.unit for slot in (claim.slot, other.slot) if slot}
-            if units and "pcs" not in units:
+            if "pcs" not in units and (units or not claim.figure.link):
                 score -= min(_WORD_TAKEN, max(0, min(claim.score, other.score) - _DIMENSION_ALONE))
     return score
 

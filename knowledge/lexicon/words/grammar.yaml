@@ -45,7 +45,7 @@ by:
 both:
   kind: grammar
   en: both, both ways, each way, either way, both directions, each direction, square
-  it: entrambi, entrambe, due direzioni, due sensi, due versi, quadrato
+  it: entrambi, entrambe, tutti e due, tutte e due, due direzioni, due sensi, due versi, quadrato
   he: בשני הכיוונים, לשני הכיוונים, בכל כיוון, לכל כיוון, שניהם, משני, בריבוע
   zh: 都是, 兩向, 雙向, 兩個方向, 均為, 各, 見方, 縱橫
 correction:
@@ -98,10 +98,16 @@ explain:
   zh: 為什麼, 公式, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準
 question_word:
   kind: grammar
-  en: what, what's, whats, which, how much, how many, how deep, how far, how long, how big, how close, how thick, how tight, how hard, how wide
-  it: quanto, quanta, quanti, quante, qual, quale, quali, che
-  he: מה, מהו, מהי, כמה, איזה, איזו
-  zh: 多少, 幾, 什麼, 啥, 哪, 多大, 多深, 多長, 多遠, 多久, 多厚, 多緊, 多粗
+  en: what, what's, whats, which
+  it: qual, quale, quali, che
+  he: מה, מהו, מהי, איזה, איזו
+  zh: 什麼, 啥, 哪
+quantity_word:
+  kind: grammar
+  en: how much, how many, how deep, how far, how long, how big, how close, how thick, how tight, how hard, how wide
+  it: quanto, quanta, quanti, quante
+  he: כמה
+  zh: 多少, 幾, 多大, 多深, 多長, 多遠, 多久, 多厚, 多緊, 多粗
 verdict_wanted:
   kind: grammar
   en: ok, okay, pass, passes, fail, enough, adequate, good to go, acceptable, check, verify, fine, does it work, can i, may i, allowed, safe
