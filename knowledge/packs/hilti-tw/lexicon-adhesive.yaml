@@ -132,11 +132,12 @@ base_temperature:
   hints: [installing, concrete]
 curing_time:
   means: [curing_time installing, torque elapsed_time, torque installing verdict_wanted, load elapsed_time verdict_wanted, torque elapsed_time nut]
-  he: מתי אפשר לסגור, מתי מותר לסגור, מתי סוגרים, מתי מהדקים
+  he: מתי אפשר לסגור, מתי מותר לסגור, מתי סוגרים, מתי מהדקים, נהיה קשה, יהיה קשה
   zh: 什麼時候可以鎖, 什麼時候能鎖
-  it: dopo quanto posso caricar*, dopo quanto si può caricare
+  it: dopo quanto posso caricar*, dopo quanto si può caricare, è dura, diventa dura, è secca
   patterns:
     - match: '(?:(?<=ci mette )a|(?<=ci vuole )(?:per|a)|(?<=ci impiega )a) tirare'
+  en: its hard, it is hard, go hard, goes hard, rock hard, get hard
 inserting:
   en: move the rod, turn the rod, move the stud
   it: muovere, spostare la barra
@@ -174,7 +175,7 @@ max_embedment:
   zh: 最深
 bonded_depth:
   label: {en: embedment, he: עומק עיגון, it: profondità di ancoraggio, zh-Hant: 埋深}
-  means: [embedment, hole_depth, hole_as_drilled]
+  means: [embedment, hole_depth, hole_as_drilled, set_in rod, set_in bar]
 embedment_range:
   means: [extent embedment]
 reduced_edge_distance:
@@ -367,3 +368,7 @@ resin_itself:
   zh: 固化以後, 完全固化以後, 完全固化後, 固化之後, 硬化後, 硬化以後
 working_time:
   means: [working_time inserting, working_time inserting rod, working_time inserting bar]
+  en: how quick, how fast do i
+  he: כמה מהר
+  it: quanto in fretta
+  zh: 之內要插, 內要插, 內必須插

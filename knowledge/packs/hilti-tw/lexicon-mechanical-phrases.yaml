@@ -14,13 +14,15 @@ between_anchors:
   he: בין שני, בין העוגנים, בין עוגנים, בין עוגן לעוגן
 closest_pair:
   is_a: [min_spacing]
-  en: how close can two, how close can i put two
-  zh: 兩支最近, 兩根最近, 兩顆最近, 兩個最近
+  en: how close can two, how close can i put two, bunch them, how tight can i space, how tightly can
+  zh: 兩支最近, 兩根最近, 兩顆最近, 兩個最近, 多密, 最密
+  it: avvicinare uno all'altro, avvicinarli, avvicinarle, avvicinare tra loro
+  he: לקרב ביניהם, לקרב אותם, לצופף
 torque_in_other_words:
   is_a: [torque]
-  it: chiudere, va chiuso, vanno chiusi
+  it: chiudere, va chiuso, vanno chiusi, tiro con la chiave, tirare il dado, tiro il dado, tirare i dadi, tiro i dadi
   he: כמה לסגור, לסגור, סגירה, כמה לחזק
-  zh: 鎖到多少, 擰到多少, 上多緊
+  zh: 鎖到多少, 擰到多少, 上多緊, 扭力扳手要調, 扳手調多少, 扳手要調
   patterns:
     - match: '(?:how many|quanti|[ול]?כמה|幾|多少) ?(?:nm|newton[ -]?met\w+|ניוטון[ -]מטר|牛頓?米)'
 hole_in_steelwork:
@@ -59,9 +61,9 @@ fire_limit:
   zh: 耐火極限
   it: scoppia un incendio, scoppiasse un incendio, scoppio di un incendio
 set_in:
-  en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in, into the concrete, in the concrete by, buried
-  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per
-  he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון
+  en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in, into the concrete, in the concrete by, buried, go in, goes into, go into
+  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci
+  he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון, להיכנס
   zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去, 吃入, 打深, 鑽入
 how_much_drilling:
   is_a: [drill]
@@ -123,3 +125,16 @@ freshly_cast:
   is_a: [young_concrete]
   patterns:
     - match: '(?<=[板樑梁柱牆土坪礎台])(?:是|才)?(?:[上這本](?:個)?(?:禮拜|星期|周|週)|[昨前今]天|前幾天|前兩天)?(?:才|剛|新){1,2}(?:打|灌|澆)(?:的|完|好)(?!孔|洞|膠)'
+clearance_hole:
+  means: [drill plate unless bit depth concrete, drill plate diameter unless bit depth concrete]
+closest_to_edge:
+  is_a: [minimum]
+  it: avvicinarmi, avvicinarsi
+  he: להתקרב
+thinnest:
+  is_a: [minimum, thick]
+  it: più sottile
+  he: הכי דקה, הדקה ביותר, הדק ביותר
+shear:
+  en: across the bolt, across the anchor, crosswise
+  it: di traverso

@@ -287,7 +287,7 @@ screw_in:
   zh: 旋入, 旋入深度, 鎖入深度, 擰入, 鎖進, 擰進, 旋進, 鎖入, 轉進去, 擰進去
 screw_in_depth:
   label: {en: screw-in depth, he: עומק הברגה, it: profondità di avvitamento, zh-Hant: 旋入深度}
-  means: [screw_in, screw_in depth, minimum screw_in, maximum screw_in, rod depth]
+  means: [screw_in, screw_in depth, minimum screw_in, maximum screw_in, rod depth, set_in rod hkd, set_in bolt hkd]
 min_screw_in:
   label: {en: least screw-in depth, he: עומק הברגה מזערי, it: avvitamento minimo, zh-Hant: 最小旋入深度}
 max_screw_in:

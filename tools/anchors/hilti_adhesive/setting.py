@@ -208,6 +208,10 @@ def _critical_distance(system: System, inputs: Setting, sheet: Sheet) -> None:
 
 
 def _engagement(system: System, inputs: Setting, sheet: Sheet) -> None:
+    """Said of a plain rod, how far it goes in is its embedment."""
+    if system.fastener != "insert":
+        _depth("embedment")(system, inputs, sheet)
+        return
     for column in ("min_engagement", "max_engagement"):
         sheet.report(column, system.read(sheet, "h_s", column), "mm")
 
