@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from assistant.documents.excerpts import Excerpt, excerpt
 from assistant.planning.outcome import Outcome
@@ -18,7 +19,10 @@ _CONSIDERED = 10
 _ENTRIES_TRIED = 3
 _SAME_RULE, _SAME_TOPIC = 0.5, 0.3
 _MOST_OF_ITS_FIGURES = 0.75
+_SAME_SECTION = 0.4
 _MOST_ERRATA = 3
+_TELLING_FIGURES = 3
+_SECTION = re.compile(r"(?<![\w.])\d+(?:\.\d+)+")
 
 Cells = Iterable[tuple[int, str]]
 
@@ -41,26 +45,36 @@ def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt
     for language, title in entry.title.items() if entry.source in index.sources else ():
         wording = f"{title}\n{entry.text.get(language, '')}" if isinstance(entry, Clause | Erratum) else title
         units = analyse(wording, language)
-        for hit in index.search(" ".join([wording, *figures]), _CONSIDERED, entry.source):
+        for hit in index.search(" ".join([wording, entry.locator, *figures]), _CONSIDERED, entry.source):
             shown = _share_shown(figures, hit.passage.text)
-            fit = coverage(units, hit.terms, hit.context) + shown
+            fit = coverage(units, hit.terms, hit.context) + shown + _section_fit(hit, entry)
             if fit > to_beat and (not figures or shown >= _MOST_OF_ITS_FIGURES) and not _is_of_another(hit, entry):
                 best, to_beat = (hit, units), fit
     return excerpt(*best) if best else None
 
 
 def errata_in(found: Excerpt) -> list[str]:
-    """The source's errata on the same topic whose printed figures the excerpt shows."""
-    ranked = []
+    """The errata on the same topic whose printed figures the excerpt shows. A copy under another id must show all."""
+    hit, ranked = found.hit, []
     for erratum in library().errata.values():
-        if erratum.source == found.hit.passage.source and not (erratum.silent or _is_of_another(found.hit, erratum)):
+        figures = _figures_in(erratum.printed)
+        shown = _share_shown(figures, found.text)
+        if erratum.source == hit.passage.source:
+            touched = shown >= 0.5 or not figures
+        else:
+            touched = shown == 1 and len(set(figures)) >= _TELLING_FIGURES
+        if touched and not erratum.silent and not _is_of_another(hit, erratum):
             titles = (analyse(title, language) for language, title in erratum.title.items())
-            topic = max(coverage(units, found.hit.terms, found.hit.context) for units in titles)
-            figures = _figures_in(erratum.printed)
-            shown = _share_shown(figures, found.text)
-            if (shown >= 0.5 and topic >= _SAME_TOPIC) or (not figures and topic >= 2 * _SAME_TOPIC):
+            topic = max(coverage(units, hit.terms, hit.context) for units in titles)
+            if topic >= (_SAME_TOPIC if figures else 2 * _SAME_TOPIC):
                 ranked.append((-shown - topic, erratum.id))
     return [erratum for _, erratum in sorted(ranked)[:_MOST_ERRATA]]
+
+
+def _section_fit(hit: PassageHit, entry: Entry) -> float:
+    """Where both the entry's locator and the passage's headings have section numbers, whether they agree."""
+    wanted, headed = set(_SECTION.findall(entry.locator)), set(_SECTION.findall(hit.passage.headings))
+    return 0 if not (wanted and headed) else _SAME_SECTION if wanted & headed else -_SAME_SECTION
 
 
 def _is_of_another(hit: PassageHit, entry: Entry) -> bool:
@@ -92,6 +106,13 @@ def _figures_in(text: str) -> list[str]:
 
 
 def _share_shown(figures: list[str], text: str) -> float:
-    """As parts of the text, since extraction often runs a row's figures together."""
-    forms = text.replace(",", "."), text.replace(",", "")
-    return sum(any(figure in form for form in forms) for figure in figures) / len(figures) if figures else 0
+    """Extraction often runs a row's figures together, so a part of a long run of digits counts too."""
+    apart, runs = _figures_shown(text)
+    return sum(figure in apart or figure in runs for figure in figures) / len(figures) if figures else 0
+
+
+@lru_cache(maxsize=64)
+def _figures_shown(text: str) -> tuple[frozenset[str], str]:
+    """A comma may mark decimals or thousands."""
+    both_ways = f"{text.replace(',', '.')} {text.replace(',', '')}"
+    return frozenset(_figures_in(both_ways)), " ".join(re.findall(r"[\d.]{7,}", text))

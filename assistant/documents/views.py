@@ -42,7 +42,7 @@ async def view(service: Service, entry_id: str, language: Language) -> View | Pa
     passage, edition = stored
     hit = hit_of(passage)
     touched = errata_in(Excerpt(hit, passage.text, hit.terms))
-    errata = tuple(erratum for erratum in entries.errata_of(passage.source, language) if erratum.id in touched)
+    errata = tuple(erratum for erratum in entries.errata_of(None, language) if erratum.id in touched)
     return PassageView(**_common(passage, language), superseded=edition is None, errata=errata)
 
 

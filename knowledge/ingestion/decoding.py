@@ -47,7 +47,7 @@ def decode(content: bytes, chosen: str | None = None, declared: str | None = Non
 def _decoded(content: bytes, encoding: str) -> str | None:
     with suppress(UnicodeError, LookupError):
         text = content.decode(encoding).rstrip("\0")
-        if "\0" not in text and len(_CONTROL.findall(text)) <= len(text) / 100:
+        if len(_CONTROL.findall(text)) <= len(text) / 100:
             return text
     return None
 

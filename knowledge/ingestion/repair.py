@@ -9,6 +9,7 @@ from knowledge.text import HAN, HEBREW
 
 _PRESENTATION_FORMS = re.compile("[\u2e80-\u2fdf\ufb00-\ufb4f]")
 _UNSEEN = re.compile(
+    r"\x1b\[[\d;]*m|"  # A terminal's colours.
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufffe]|\xad(?!$)"
 )
 _LONE_LIGATURE = re.compile(r"(?<![\w-])f[il] [a-z]{3}")
