@@ -24,6 +24,8 @@ class Outcome:
     note: Note | None = None
     """The question back, or the reason for declining."""
     calculations: tuple[Calculation, ...] = ()
+    unasked: tuple[Calculation, ...] = ()
+    """Those of them that are given in case they were meant."""
     parts: tuple["Outcome", ...] = ()
     """The same calculations by product, where there are several."""
     subjects: tuple[str, ...] = ()

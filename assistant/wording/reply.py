@@ -174,7 +174,9 @@ class Reply:
             yield " · ".join(map(self._pick_label, outcome.picks))
         yield from (f"• {title}" for title in self._related)
         for calculation in outcome.calculations:
-            yield from self._findings(calculation)
+            yield from () if calculation in outcome.unasked else self._findings(calculation)
+        if unasked := [self._result(result, []) for calculation in outcome.unasked for result in calculation.results]:
+            yield say.message("also", items=" · ".join(unasked))
         yield outcome.prose
         yield from self._quotations()
 
@@ -189,7 +191,7 @@ class Reply:
             yield verdict + (say.message("with_utilisation", share=say.percentage(max(used))) if used else "")
         if calculation.tool != "clause_search":
             apart = self._what_sets_apart(calculation)
-            yield from (self._result(result, apart) for result in results[:_MOST_LINES])
+            yield from (sentence(self._result(result, apart)) for result in results[:_MOST_LINES])
         yield from (sentence(say.note(note)) for note in calculation.findings)
         yield from (in_language(library().clauses[clause].text, say.language) for clause in calculation.clauses)
         if calculation.alternatives:
@@ -214,7 +216,7 @@ class Reply:
             value = say.amount(result.value, result.unit, result.shown) + self._in_spoken_unit(
                 result.value, result.unit
             )
-        return sentence(say.message("labelled", label=label, value=value))
+        return say.message("labelled", label=label, value=value)
 
     def _in_spoken_unit(self, value: float, unit: str) -> str:
         """The same force in the unit that the person used, where the source has another."""

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, together
 from assistant.planning.rules.answering import MOST_CALLS, answer
-from assistant.planning.rules.doubts import asks_for_more, with_leftovers
+from assistant.planning.rules.doubts import with_leftovers
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.products import subjects_of
 from assistant.planning.rules.subjects import is_about
+from assistant.planning.rules.unsure import besides
 from tools.core.calculation import Calculation
 
 _WORTH_A_SECOND_CALL = 2.7
@@ -23,9 +24,6 @@ def calculate(candidates: Sequence[Interpretation]) -> Outcome:
         wanted = _further_question(other, list(served)) if len(served) < MOST_CALLS else None
         if wanted and (more := answer(wanted)).calculations:
             served[wanted] = more
-    if len(served) == 1 and not outcome.verdict_given and asks_for_more(best):
-        everything = replace(best, asks=[])
-        served[everything] = answer(everything)
     by_product: dict[tuple[str, ...], tuple[Calculation, ...]] = {}
     for meant, its_outcome in served.items():
         subjects = subjects_of(meant)
@@ -34,7 +32,10 @@ def calculate(candidates: Sequence[Interpretation]) -> Outcome:
         Outcome("answered", calculations=calculations, subjects=subjects, subjects_assumed=not best.products)
         for subjects, calculations in by_product.items()
     ]
-    return with_leftovers(replace(together(parts), form=best.form.name), *served)
+    whole = replace(together(parts), form=best.form.name)
+    if len(parts) == 1 and (extra := besides(best, whole, [other for other in candidates if other is not best])):
+        whole = replace(whole, calculations=(*whole.calculations, *extra), unasked=tuple(extra))
+    return with_leftovers(whole, *served)
 
 
 def _first_that_covers(candidates: Sequence[Interpretation]) -> tuple[Interpretation, Outcome]:

@@ -90,7 +90,8 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
                 claim.figure.units and claim.slot.unit != "pcs" for _, claim in meant.claims.values() if claim.slot
             )
         return measured and binding.ask_score >= _PLAINLY_ASKED
-    return outcome.status == "answered" and bool(binding.claims) and binding.ask_score >= _PLAINLY_ASKED
+    is_specific = bool(binding.claims) or (binding.reading.asks_how_much and bool(meant.products))
+    return outcome.status == "answered" and is_specific and binding.ask_score >= _PLAINLY_ASKED
 
 
 def quote_clauses(hits: Sequence[Hit], readings: Sequence[Reading]) -> Outcome:

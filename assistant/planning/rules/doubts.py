@@ -5,21 +5,22 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, Pick
 from assistant.planning.rules.amounts import fit
-from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.cues import atoms_of, is_ruled_out
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, refuse, run
-from assistant.reading.reading import ONE_PHRASE, Figure, Reading, Span
+from assistant.reading.reading import ONE_PHRASE, Figure, Reading
 from assistant.topic import Pin
 from knowledge.lexicon.concepts import concepts
 from knowledge.units import dimension
 from tools.core.calculation import Note, Setting, Term
-from tools.core.fields import ASK, Slot
+from tools.core.fields import Slot
 from tools.core.refusals import Refusal
 
 _LOADS = frozenset({"force", "moment", "line load", "area load"})
-_ONLY_HINTED, _BESIDE, _PLAINLY_ELSEWHERE = 1.7, 0.7, 3.5
+_PLAINLY_ELSEWHERE = 3.5
+"""The evidence at which a figure is surely about something else, such as the plate."""
+_MOST_ROLES = 6
 _SHORTEST_WORTH_QUOTING = 4
 """In UTF-8 bytes: four Latin letters, or two Hebrew or Chinese characters."""
 
@@ -101,50 +102,17 @@ def _unquantified(meant: Interpretation) -> Outcome | None:
     return None
 
 
-def asks_for_more(meant: Interpretation) -> bool:
-    """Whether part of what is asked may have been missed, so that all that the tool gives serves better."""
-    binding, reading = meant.latest, meant.latest.reading
-    if not binding.asks or meant.also or not (meant.form.fixed or ASK not in meant.form.required):
-        return False
-    if sum(bool(mention.asks) for mention in reading.mentions) > len(binding.asks) or _unheeded_questions(binding):
-        return True
-    asked = [word for _, words in binding.asked_by.values() for word in words]
-    added = any(reading.joins(span, word) for span in _unheeded(binding) for word in asked)
-    return added or (binding.ask_score < _ONLY_HINTED and not meant.form.capacity)
-
-
-def misses_the_question(meant: Interpretation, outcome: Outcome) -> bool:
-    """Whether the tool gave what it gives unasked, while the person asked for something that was not understood."""
-    unasked = not (meant.asks or outcome.verdict_given or any(binding.on_topic for binding in meant.bindings))
-    return (
-        outcome.status == "answered" and unasked and ASK in meant.form.slots and bool(_unheeded_questions(meant.latest))
-    )
-
-
-def _unheeded_questions(binding: Binding) -> list[Span]:
-    """What stands beside a word such as "how much", and played no part."""
-    questions = [mention for mention in binding.reading.mentions if mention.asks and mention.stress == 1]
-    return [span for span in _unheeded(binding) if any(span.gap(question) < _BESIDE for question in questions)]
-
-
-def _unheeded(binding: Binding) -> list[Span]:
-    idle = [m for m in binding.reading.mentions if m not in binding.used and all(map(_is_a_term, m.named))]
-    return [span for span in (*binding.reading.unknown, *idle) if span.stress == 1]
-
-
-def _is_a_term(name: str) -> bool:
-    return concepts().kind(name) == "term" and name != "everyday"
-
-
 def unplaced(meant: Interpretation, outcome: Outcome) -> Outcome | None:
     """The question for a figure that went unused while an input that it could be was assumed."""
+    form, reading = meant.form, meant.latest.reading
     assumed = {item.name for c in outcome.calculations for item in c.assumptions if isinstance(item, Setting)}
-    if meant.form.capacity and outcome.calculations:
-        assumed |= {name for name, slot in meant.form.slots.items() if slot.asked_if and name not in meant.values}
-    slots = [slot for name, slot in meant.form.slots.items() if name in assumed and slot.unit not in ("pcs", "")]
-    for spare in meant.latest.spare:
-        if rivals := [claim for slot in slots if (claim := _could_be(spare, slot, meant.latest.reading))]:
-            return ask_role(meant, len(meant.bindings) - 1, rivals)
+    empty = [slot for name, slot in form.slots.items() if name not in meant.values and slot.unit not in ("pcs", "")]
+    for spare in meant.latest.spare if outcome.calculations else ():
+        # Beside a word that we do not know, it could be anything.
+        is_puzzling = not spare.words and any(not word.gap(spare.figure) for word in reading.unknown)
+        slots = [slot for slot in empty if slot.name in assumed or (form.capacity and (slot.asked_if or is_puzzling))]
+        if rivals := [claim for slot in slots if (claim := _could_be(spare, slot, reading))]:
+            return ask_role(meant, len(meant.bindings) - 1, rivals[:_MOST_ROLES])
         if outcome.verdict_given and not spare.score and (question := _could_turn_the_verdict(spare.figure, meant)):
             return question
     return None
@@ -174,7 +142,7 @@ def _could_turn_the_verdict(figure: Figure, meant: Interpretation) -> Outcome | 
 def _could_be(spare: Claim, slot: Slot, reading: Reading) -> Claim | None:
     figure = spare.figure
     idle_number = not figure.units and not spare.words and (figure.before_a_noun or figure.stress < 1)
-    if figure.role or figure.in_words or idle_number or (slot.asked_if and not figure.units):
+    if figure.role or (figure.in_words and not figure.units) or idle_number or (slot.asked_if and not figure.units):
         return None
     shares_a_word = any(not word.concepts.isdisjoint(atoms_of(slot.concept)) for word in spare.words)
     if (spare.score >= _PLAINLY_ELSEWHERE and not shares_a_word) or is_ruled_out(slot, reading):

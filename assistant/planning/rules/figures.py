@@ -206,8 +206,8 @@ def _unworded(
         return _A_PAIR
     before = earlier.get(slot.name)
     if isinstance(before, int | float) and min(before, worth.value) > 0 and fitted.usual and not is_count:
-        # "And with 240?" changes the input that it most resembles.
-        return _PREFERRED + min(worth.value / before, before / worth.value)
+        # "And with 240?" changes the input that it most resembles; "a 4 cm slot" changes none.
+        return 0 if figure.before_a_noun else _PREFERRED + min(worth.value / before, before / worth.value)
     if is_sequel or declared.only_if_named:
         return 0
     if figure.units:

@@ -6,11 +6,11 @@ from dataclasses import replace
 from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.calculating import calculate
 from assistant.planning.rules.clauses import better_clauses, clause_hits, is_a_chance_match, quote_clauses
-from assistant.planning.rules.doubts import misses_the_question
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.products import which_product
 from assistant.planning.rules.several import joined, separate_questions
 from assistant.planning.rules.subjects import is_foreign, is_product, named_products
+from assistant.planning.rules.unsure import misses_the_question
 from assistant.reading.reader import read_together
 from assistant.reading.reading import Reading
 from assistant.topic import Turn
@@ -34,6 +34,9 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     candidates = interpretations(turns, last_form)
     if len(turns) > 1 and not turns[-1].pin:
         candidates = [meant for meant in candidates if meant.heeds_latest]
+    if not candidates and last_form and latest.figures and not latest.says("explain"):
+        note = Note(key="which_role", details={"said": latest.quote(latest.figures[0])})
+        return Outcome("needs_input", note, missing=("question",))
     if not candidates:
         return _without_a_tool(readings)
     best = candidates[0]
@@ -65,7 +68,7 @@ def _without_a_tool(readings: Sequence[Reading]) -> Outcome:
         note = Note(key="help" if latest.says("greeting") else "not_understood")
         return Outcome("needs_input", note, missing=("question",))
     hits = clause_hits(readings, products)
-    if not hits and products:
+    if not hits and products and not latest.unknown:
         note = Note(key="what_about", details={"what": tuple(Term(concept=name) for name in products)})
         return Outcome("needs_input", note, missing=("question",))
     return quote_clauses(hits, readings)

@@ -9,6 +9,7 @@ pass: {en: "✅ Passes", he: "✅ עובר", it: "✅ Verificato", zh-Hant: "✅
 fail: {en: "❌ Fails", he: "❌ לא עובר", it: "❌ Non verificato", zh-Hant: "❌ 不通過"}
 with_utilisation: {en: ": utilisation {share}", he: ": ניצולת {share}", it: ": utilizzo {share}", zh-Hant: "：使用率 {share}", zh-Hans: "：利用率 {share}"}
 would_pass: {en: "Would pass with {items}.", he: "יעבור עם {items}.", it: "Verifica con {items}.", zh-Hant: "改為{items}即可通過。"}
+also: {en: "Also — {items}.", he: "בנוסף — {items}.", it: "Inoltre — {items}.", zh-Hant: "另供參考 — {items}。"}
 read: {en: "Read: {items}.", he: "נתונים: {items}.", it: "Dati: {items}.", zh-Hant: "條件：{items}。"}
 assumed: {en: "Assumed: {items}.", he: "הנחות: {items}.", it: "Ipotesi: {items}.", zh-Hant: "假設：{items}。"}
 unused: {en: "Not taken into account: {items}.", he: "לא נלקח בחשבון: {items}.", it: "Non considerato: {items}.", zh-Hant: "未納入考量：{items}。", zh-Hans: "未计入：{items}。"}

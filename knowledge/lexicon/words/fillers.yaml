@@ -20,7 +20,7 @@ filler:
     in fact, of course, you know, let me know, quick, quickly, quick one, quick question, kindly, plz, appreciate,
     appreciated, much appreciated, in advance, regards, mate, buddy, bro, dude, pal, man, boss, chief, guv, sir, folks,
     guys, yo, oh, ah, uh, um, umm, er, erm, hmm, hm, eh, huh, wow, oi, lol, haha, right, alright, all right, cool,
-    great, perfect, brilliant, lovely, awesome, damn, bloody, listen, ur, thru, w/
+    great, perfect, brilliant, lovely, awesome, damn, bloody, listen, ur, thru, w/, s
   it: io, tu, lui, lei, noi, voi, loro, me, te, ti, vi, li, ce, ve, miei, mie, tuo, tua, tuoi, suo, sua, suoi, sue,
     nostro, nostra, nostri, nostre, vostro, vostra, questi, queste, quest, quel, quei, quegli, quelli, quelle, quell,
     sto, sti, ste, ciò, cui, dove, dov, come, com, quant, cos, coi, sugli, negl, sopra, sotto, fino, fino a, entro,
