@@ -5,9 +5,12 @@ PORT ?= 8000
 FUZZ_SECONDS ?= 300
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+# Python compiles what it imports, which is far less than pip would.
+INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint constraints.txt --editable
+export PIP_DISABLE_PIP_VERSION_CHECK := 1
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install serve test lint fuzz snapshots
+.PHONY: install serve test test-slow lint fuzz snapshots
 
 install: $(VENV)/.installed
 
@@ -17,7 +20,10 @@ serve: install
 test: $(VENV)/.installed-test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m "not slow" $(ARGS)
 
-lint: $(VENV)/.installed-test $(VENV)/.installed-lint
+test-slow: $(VENV)/.installed-test
+	$(BIN)/pytest -m slow $(ARGS)
+
+lint: $(VENV)/.installed-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
@@ -36,6 +42,9 @@ $(BIN)/pip:
 $(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) .
 	@touch $@
+
+# mypy needs the extras too, and two installs must not run at once.
+$(VENV)/.installed-lint: $(VENV)/.installed-test
 
 $(VENV)/.installed-%: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) '.[$*]'
