@@ -18,6 +18,7 @@ _A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
 _PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
 _UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT, _COUNTED = 0.2, 0.4, 3.0, 0.5
 _IN_THE_STORY = 1.7
+_BARE_LOAD = 0.8
 _CLOSE_CALL = 0.12
 _BEAM = 12
 _LIMITS = frozenset({"minimum", "critical"})
@@ -86,6 +87,7 @@ def _claims(
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
         penalty *= 1 if figure.stress == 1 else _IN_THE_STORY
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
+        penalty += _BARE_LOAD * _is_a_bare_load(figure, slot, reading)
         penalty -= _OWN_UNIT * _in_own_unit(fitted, slot)
         best = sorted(evidence, key=lambda item: -item[0])[:2]
         claims += [
@@ -94,6 +96,13 @@ def _claims(
             if score > max(penalty, 0)
         ]
     return [Claim(figure, None, 0), *claims[1:]] if _is_spoken_for(figure, *claims) else claims
+
+
+def _is_a_bare_load(figure: Figure, slot: Slot, reading: Reading) -> bool:
+    """A length often comes without its unit and a load seldom does, so "hef 70 tension, in kg?" is a depth."""
+    if figure.units or slot.unit is None or dimension(slot.unit) != "force":
+        return False
+    return not any(dimension(unit) == "force" for other in reading.figures for unit in other.units)
 
 
 def _is_spoken_for(figure: Figure, bystander: Claim, *claims: Claim) -> bool:

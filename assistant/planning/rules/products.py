@@ -50,7 +50,11 @@ def products_of(meant: Interpretation) -> list[str]:
 def _of_the_kind_said(products: list[str], meant: Interpretation) -> list[str]:
     """ "A chemical anchor" leaves out the mechanical ones."""
     said = {name for binding in meant.bindings for mention in binding.reading.mentions for name in mention.named}
-    kinds = [name for name in said if concepts().kind(name) == "subject" and is_about(meant.form, name)]
+    kinds = [
+        name
+        for name in said
+        if concepts().kind(name) == "subject" and any(name in concepts().lineage(p) for p in products)
+    ]
     return [name for name in products if concepts().lineage(name).issuperset(kinds)] or products
 
 

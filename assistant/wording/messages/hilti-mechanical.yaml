@@ -48,6 +48,11 @@ mechanical.shallow:
   it: "Sotto 40 mm di ancoraggio: solo fissaggi ridondanti non strutturali."
   zh-Hant: "有效埋深小於 40 mm 只能用於多冗式非結構固定。"
   zh-Hans: "有效埋深小于 40 mm 只能用于冗余的非结构固定。"
+mechanical.rod_only:
+  en: "This size takes a threaded rod only, not a bolt."
+  he: "במידה הזאת מותר רק מוט הברגה, לא בורג."
+  it: "In questa misura si usa solo una barra filettata, non una vite."
+  zh-Hant: "此規格只能搭配螺桿，不可用螺栓。"
 mechanical.tension_only:
   en: "I have no shear figure for this case."
   he: "אין לי ערך גזירה למקרה הזה."

@@ -37,7 +37,7 @@ other_maker:
     bossong, friulsider, tecfi, sormat, mkt, chemofast, fisher, FIS V, FIS EM, FIS SB, FAZ II, FAZ, FBN, FBS, ultracut,
     duopower, strong-tie, SET-XP, SET-3G, AT-XP, titen, strong-bolt, red head, trubolt, tapcon, dynabolt, rawlbolt,
     R-KEX, R-KER, pure110, AC100, thunderbolt, lindapter, ejot, heco, halfen, peikko, walraven, soudal, kerakoll,
-    fosroc, lokfix, masterflow, vorpa, klimas, sanko, epcon
+    fosroc, lokfix, masterflow, vorpa, klimas, sanko, epcon, makita, milwaukee, bosch
   he: פישר, סיקה, מונגו, ספיט, סימפסון, סיקדור
   zh: 慧魚, 西卡, 辛普森, 曼卡特, 悍馬
 concrete:

@@ -132,7 +132,7 @@ failure_loads:
   zh: 結果, 分別
 test_count:
   label: {en: tests, he: מספר בדיקות, it: prove, zh-Hant: 試驗次數}
-  means: [tested, pull_test, count]
+  means: [tested, pull_test, count, anchor pull_test]
   hints: [anchor]
 mean:
   en: average, avg, mean
@@ -199,10 +199,16 @@ tension_ratio:
   label: {en: tension ratio, he: ניצולת בשליפה, it: rapporto a trazione, zh-Hant: 拉力比}
   means: [tension load_ratio]
   any: βN, betaN, Nua/Ndes, N/Nrec
+  patterns:
+    - match: '(?:tension|trazione|tiro|ו?מתיחה|ו?שליפה) (\d+(?:[.,]\d+)?) ?(?:kn |kgf? |ק"נ |ק"ג )?(?:out of|su|מתוך) (\d+(?:[.,]\d+)?) ?(?:kn|kgf?|ק"נ|ק"ג)'
+      gives: {tension_ratio: '\1/\2 ratio'}
 shear_ratio:
   label: {en: shear ratio, he: ניצולת בגזירה, it: rapporto a taglio, zh-Hant: 剪力比}
   means: [shear load_ratio]
   any: βV, betaV, Vua/Vdes, V/Vrec
+  patterns:
+    - match: '(?:shear|taglio|ו?גזירה) (\d+(?:[.,]\d+)?) ?(?:kn |kgf? |ק"נ |ק"ג )?(?:out of|su|מתוך) (\d+(?:[.,]\d+)?) ?(?:kn|kgf?|ק"נ|ק"ג)'
+      gives: {shear_ratio: '\1/\2 ratio'}
 anchor_count:
   patterns:
     - match: '(?:group of|gruppo d[ia]|קבוצה של|קבוצת) ([2-9])(?! ?x)'

@@ -137,7 +137,7 @@ curing_time:
   it: dopo quanto posso caricar*, dopo quanto si può caricare, è dura, diventa dura, è secca
   patterns:
     - match: '(?:(?<=ci mette )a|(?<=ci vuole )(?:per|a)|(?<=ci impiega )a) tirare'
-  en: its hard, it is hard, go hard, goes hard, rock hard, get hard
+  en: it's hard, it is hard, go hard, goes hard, rock hard, get hard
 inserting:
   en: move the rod, turn the rod, move the stud
   it: muovere, spostare la barra
@@ -149,7 +149,7 @@ shelf_life:
   zh: 保存期限, 保質期, 有效期限, 過期
 adhesive_unprinted:
   label: {en: other data, he: נתונים אחרים, it: altri dati, zh-Hant: 其他資料}
-  hints: [hilti_adhesive consumption, hilti_adhesive cartridge, hilti_adhesive spanner, hilti_adhesive displacement,
+  hints: [hilti_adhesive consumption, hilti_adhesive cartridge, hilti_adhesive spanner unless insert, hilti_adhesive displacement,
     hilti_adhesive shelf_life, hilti_adhesive brush diameter, hilti_adhesive brush dimension, hilti_adhesive rod length]
   means: [hy_200 resin_compressive_strength, hy_200 resin_modulus, hy_200 resin_elongation,
     hy_200 heat_deflection_temperature, hy_200 water_absorption]
@@ -210,7 +210,7 @@ thread_engagement:
   he: אורך הברגה, עומק הברגה, להבריג, אורך התבריג, הבורג צריך להיכנס, הבורג נכנס
   it: avvitamento, avvitare, avvitat*
   zh: 旋入, 鎖入, 擰入, 內螺紋長度, 內牙長度, 咬合, 鎖進, 擰進, 旋進, 鎖進去
-  means: [screw_in, screw_in length, screw_in depth, screw_in bolt length, insert bolt length, insert bolt depth]
+  means: [screw_in, screw_in length, screw_in depth, screw_in bolt length, insert bolt length, insert bolt depth, set_in bolt insert, set_in bolt insert screw_thread]
 min_engagement:
   label: {en: least thread engagement, he: אורך הברגה מזערי, it: avvitamento minimo, zh-Hant: 最短旋入長度}
 max_engagement:

@@ -79,8 +79,10 @@ min_thickness:
   hints: [thick unless zinc_plated hot_dip washer nut]
 slab_edge:
   is_a: [edge]
-  en: off the slab edge, off the concrete edge, off the edge
+  en: off the slab edge, off the concrete edge, off the edge, beam ends, wall ends, concrete ends, concrete stops, slab stops
   zh: 有開口, 開口邊, 樓板開口, 離開口, 距開口, 管道間
+  it: trave finisce, soletta finisce, muro finisce, getto finisce, calcestruzzo finisce
+  he: הקורה נגמרת, הרצפה נגמרת, התקרה נגמרת, הבטון נגמר, הקיר נגמר
 tension:
   en: hold down, holding down
   zh: 吊
@@ -126,7 +128,7 @@ freshly_cast:
   patterns:
     - match: '(?<=[板樑梁柱牆土坪礎台])(?:是|才)?(?:[上這本](?:個)?(?:禮拜|星期|周|週)|[昨前今]天|前幾天|前兩天)?(?:才|剛|新){1,2}(?:打|灌|澆)(?:的|完|好)(?!孔|洞|膠)'
 clearance_hole:
-  means: [drill plate unless bit depth concrete, drill plate diameter unless bit depth concrete]
+  means: [drill plate unless bit depth concrete, drill plate diameter unless bit depth concrete, drill_diameter plate unless bit depth concrete]
 closest_to_edge:
   is_a: [minimum]
   it: avvicinarmi, avvicinarsi
@@ -138,3 +140,7 @@ thinnest:
 shear:
   en: across the bolt, across the anchor, crosswise
   it: di traverso
+neighbour:
+  en: second anchor, second bolt, second rod
+  it: secondo tassello, secondo ancorante
+  he: עוגן שני, עוגן נוסף

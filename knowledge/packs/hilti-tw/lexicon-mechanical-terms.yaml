@@ -165,6 +165,7 @@ setting_data:
   zh: 安裝參數, 安裝資料, 安裝數據, 施工參數, 安裝資訊
 room_to_set:
   hints: [verdict_wanted thick, verdict_wanted slab, verdict_wanted edge, verdict_wanted centres, verdict_wanted distance, minimum distance, bit_used, hole_as_drilled]
+  means: [permitted distance unless tension shear capacity load, permitted edge centres unless tension shear capacity load]
 overhead:
   label: {en: overhead, he: קידוח כלפי מעלה, it: sopratesta, zh-Hant: 朝上安裝}
   en: overhead, upwards, upward, ceiling, soffit, underside, drilling up, upside down

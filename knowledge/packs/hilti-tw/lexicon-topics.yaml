@@ -3,10 +3,10 @@ figure_wanted:
   means: [tension, shear, capacity, torque, bit, spanner, embedded, depth, edge, centres, thick]
 approval:
   any: ESR, ICC, ICC-ES, IAPMO
-  en: approval, approved, certificate, certified, certification, listed, listing, qualified, evaluation report, paperwork, submittal
+  en: approval, approved, certificate, certified, certification, listed, listing, qualified, evaluation report
   it: omologa*, certifica*, benestare, marcatura ce, approva*
   he: אישור, אישורים, מאושר, תעודה, תעודת, הסמכה, תו תקן
-  zh: 認證, 核准, 證書, 評估報告, 送審
+  zh: 認證, 核准, 證書, 評估報告
   means: [approval_number]
 approval_number:
   is_a: [explain]

@@ -33,6 +33,7 @@ from tools.anchors.hilti_mechanical.scope import (
     screen_direction,
     screen_fibres,
     screen_reinforcement,
+    warn_if_rod_only,
     warn_if_shallow,
     workable,
 )
@@ -134,6 +135,8 @@ def _work(fixing: Fixing, tables: Sequence[LoadTable], sheet: Sheet, *row: Setti
             _report(fixing, action, shown, sheet, *row)
     _name_the_method(fixing, found, sheet)
     warn_if_shallow(anchor, sheet)
+    if not row:
+        warn_if_rod_only(anchor, sheet)
     if not is_redundant(fixing):
         sheet.ignore("fixing_points")
     if inputs.is_loaded:

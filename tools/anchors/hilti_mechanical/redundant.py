@@ -18,6 +18,7 @@ from tools.anchors.hilti_mechanical.scope import (
     screen_bolt,
     screen_concrete,
     screen_reinforcement,
+    warn_if_rod_only,
 )
 from tools.anchors.hilti_mechanical.strengths import RECOMMENDED
 from tools.anchors.inputs import AnchorInputs
@@ -117,6 +118,8 @@ def _work(anchor: Anchor, inputs: RedundantInputs, sheet: Sheet, *row: Setting) 
     if broken := _broken_limits(anchor, inputs, sheet):
         return end_at_limits(broken, sheet, as_verdict=bool(inputs.loads))
     _keep_clear(anchor, inputs, sheet)
+    if not row:
+        warn_if_rod_only(anchor, sheet, redundant=True)
     factored = inputs.basis == "design"
     held = _on_basis("F_rec", anchor.read(sheet, "F_Rd", "redundant", "resistance"), sheet, factored=factored)
     loads = _loads_per_point(inputs, sheet)

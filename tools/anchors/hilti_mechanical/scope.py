@@ -68,6 +68,13 @@ def screen_bolt(product: str, grade: str | None, sheet: Sheet) -> None:
         raise Refusal("mechanical.weak_bolt", cite="hilti-tw/hkd-steel")
 
 
+def warn_if_rod_only(anchor: Anchor, sheet: Sheet, *, redundant: bool = False) -> None:
+    shortest = redundant and anchor.embedment == 25 and anchor.size > 6
+    if anchor.family == "hkd" and (shortest or (anchor.size, anchor.embedment) == (10, 30)):
+        sheet.cite("hilti-tw/hkd-rods-only")
+        sheet.warn("mechanical.rod_only")
+
+
 def shallow_depth() -> float:
     """Below this depth an anchor is for redundant, non-structural fixings only."""
     return _stated(SHALLOW, "embedment")

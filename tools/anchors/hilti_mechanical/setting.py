@@ -45,6 +45,7 @@ from tools.anchors.hilti_mechanical.scope import (
     default_anchor,
     refusal_of,
     screen_cracks,
+    warn_if_rod_only,
     warn_if_shallow,
     workable,
 )
@@ -124,6 +125,8 @@ def hilti_mechanical_setting(inputs: SettingInputs, sheet: Sheet) -> None:
     anchor = anchor_of(model, inputs, sheet) or deepest_in_hole(model, inputs, sheet)
     if anchor and anchor.family == "hst4":
         warn_if_shallow(anchor, sheet)
+    elif anchor:
+        warn_if_rod_only(anchor, sheet, redundant=inputs.redundant)
     if inputs.judged:
         anchor = anchor or default_anchor(model, model.depths(), sheet)
         _judge(anchor, inputs, sheet)
