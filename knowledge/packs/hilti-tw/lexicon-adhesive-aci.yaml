@@ -25,7 +25,7 @@ reduction:
 spacing_factor:
   label: {en: spacing factor, he: מקדם מרווח, it: coefficiente di interasse, zh-Hant: 間距係數}
   means: [centres factor, centres reduction, centres reduction factor]
-  hints: [centres]
+  hints: [centres, neighbour]
   patterns:
     - match: '(?:spacing (?:reduction )?factor|(?:coefficiente|fattore) (?:di |per l.|d.)?interasse|ו?מקדם ה?(?:מרווח|ריווח)|間距(?:折減|修正|調整)?係數) ?(?:[=:]|is|of|di|è|pari a|של|הוא|是|為|取)? ?(0?[.,]\d+)'
       gives: {spacing_factor: '\1 ratio'}
@@ -104,6 +104,7 @@ asd_factor:
   means: [alpha allowable]
 allowable:
   any: ASD
+  he: המותרת
 concrete_cylinder:
   patterns:
     # On Taiwan's sites, psi are called pounds.

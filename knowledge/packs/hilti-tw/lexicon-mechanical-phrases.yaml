@@ -119,7 +119,7 @@ suspended_ceiling:
   he: תקרה תלויה, תקרה אקוסטית, תקרת גבס, תקרה מונמכת
   zh: 輕鋼架, 吊頂, 懸吊天花
 critical:
-  en: full tension, full shear, whole capacity, full table value, without losing, not lose any
+  en: whole capacity, full table value, without losing, not lose any
   it: tutta la portata, tutto il carico, valore pieno, senza perdere
   he: כל הכוח, כל התסבולת, מלוא התסבולת, מלוא הכוח, בלי לאבד, הערך המלא
   zh: 全部強度, 完整強度, 完整承載, 全額, 不受影響
@@ -144,3 +144,16 @@ neighbour:
   en: second anchor, second bolt, second rod
   it: secondo tassello, secondo ancorante
   he: עוגן שני, עוגן נוסף
+other_sides_clear:
+  is_a: [not_narrow, not_corner]
+  patterns:
+    - match: '(?:other|remaining) (?:three )?(?:sides|edges|directions) (?:are )?(?:all )?(?:far|clear|well away|miles away)'
+    - match: '(?:gli )?altri (?:tre )?(?:bordi|lati) (?:sono )?(?:tutti )?(?:lontani|liberi)'
+    - match: 'ו?(?:שאר|יתר) ה(?:כיוונים|קצוות|צדדים) (?:רחוקים|פנויים)'
+    - match: '(?:其他|其餘|另外)三?(?:邊|面|方向|側)都?(?:很|夠|離得?很)?[遠空]'
+not_edge:
+  zh: 四周都很空, 四周很空, 四周空曠, 周圍很空
+# Taiwan's sites name sizes in eighths of an inch. These anchors are metric, so the size is asked for.
+inch_trade_size:
+  patterns:
+    - match: '[2-8兩三四五六七]分(?=的| ?(?:壁虎|螺|牙|膨脹|內迫|錨))|(?:(?<=hsa )|(?<=hkd )|(?<=hst4 )|(?<=hsl4 ))[2-8兩三四五六七]分(?![鐘之])'

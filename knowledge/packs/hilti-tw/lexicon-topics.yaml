@@ -9,9 +9,10 @@ approval:
   zh: 認證, 核准, 證書, 評估報告
   means: [approval_number]
 approval_number:
-  is_a: [explain]
-  en: which eta, what eta, esr number, report number, approval number, certificate number
-  it: numero eta, numero dell'eta, numero di eta, quale eta, numero del certificato, numero del rapporto
+  is_a: [explain, eta]
+  means: [which_one eta unless figure_wanted]
+  en: esr number, report number, approval number, certificate number
+  it: numero eta, numero dell'eta, numero di eta, numero del certificato, numero del rapporto
   he: מספר eta, מספר ה-eta, מספר האישור, מספר אישור, מספר דוח, מספר הדוח
   zh: eta編號, eta證號, 報告編號, 認證編號, 證書編號, 證號
   patterns:
@@ -43,7 +44,7 @@ sprinkler_listing:
   any: FM, UL
   en: factory mutual
 stop_bit:
-  is_a: [explain]
+  is_a: [bit]
   en: stop bit, stop drill bit, special bit, special drill bit, ordinary bit, normal bit, ordinary drill bit, normal drill bit, any bit
   it: punta normale, punta speciale, punta qualsiasi, punta comune, con la battuta, punta con battuta
   he: מקדח רגיל, מקדח מיוחד, מקדח עם מעצור
@@ -64,7 +65,7 @@ simplified_tables:
   he: הטבלאות הפשוטות, טבלאות מפושטות, הטבלאות המפושטות, השיטה המפושטת
   zh: 簡化表, 簡化表格, 簡化設計表
 one_third:
-  en: one third, a third
+  en: one third
   it: un terzo
   he: שליש
   zh: 三分之一
@@ -112,10 +113,10 @@ reuse:
   kind: hazard
   affects: [anchor]
   label: {en: a reused anchor, he: עוגן בשימוש חוזר, it: ancorante riutilizzato, zh-Hant: 重複使用的錨栓}
-  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand, next job, next site, another job, go in again, go back in, put it back in, set it again, refit, next pour
-  it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo, riusarl*, usarla di nuovo, usarle di nuovo, usarli di nuovo, rimontar*, rimetter*, prossimo cantiere, altro cantiere, prossimo getto
-  he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי, באתר הבא, בפרויקט הבא, להתקין שוב, להרכיב שוב, ביציקה הבאה
-  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用, 再鎖別的, 再鎖到別, 再拿來用, 拿去別處用, 換地方再用, 下個工地, 下一個工地, 別的工地, 下一層再用
+  en: reuse, reused, reusable, reusing, re use, used again, use it again, use them again, used twice, use it twice, second hand, go in again, go back in, put it back in, set it again
+  it: riutilizz*, riusa*, riuso, usare di nuovo, usarlo di nuovo, riusarl*, usarla di nuovo, usarle di nuovo, usarli di nuovo, rimontar*, rimetter*
+  he: שימוש חוזר, להשתמש שוב, להשתמש בו שוב, להשתמש בהם שוב, להשתמש בו עוד פעם, למחזר, רב פעמי, להתקין שוב, להרכיב שוב
+  zh: 重複使用, 重複利用, 重複用, 再利用, 再用一次, 還能再用, 可以再用嗎, 能不能再用, 再次使用, 二次使用, 周轉, 重用, 再鎖別的, 再鎖到別, 再拿來用, 拿去別處用, 換地方再用, 下一層再用
 removal:
   en: remove, removal, removable, take out, taken out, dismantle, extract
   it: rimuovere, rimozione, rimovibile, smontare, smontabile, togliere, estrarre
@@ -171,3 +172,8 @@ definition_wanted:
   it: definizione, significa, significato, vuol dire
   he: הגדרה, ההגדרה, פירוש, משמעות
   zh: 定義, 意思, 是指
+next_job:
+  en: next job, next site, another job, next pour
+  it: prossimo cantiere, altro cantiere, prossimo getto
+  he: באתר הבא, בפרויקט הבא, ביציקה הבאה
+  zh: 下個工地, 下一個工地, 別的工地

@@ -191,6 +191,8 @@ def _tell_by_size(model: Model, ask: str, sheet: Sheet, *, alone: bool) -> None:
         return _unprinted(Refusal(key, cite=cite), sheet, alone)
     if ask == "spanner" and model.family in ("hst4", "hkd"):
         return _unprinted(Refusal("mechanical.no_spanner", cite=model.entry("setting")), sheet, alone)
+    if ask == "drill_diameter" and model.family == "hda":
+        sheet.quote("hilti-tw/hda-tools")
     by_head = {"hus4_c": ["torx_bit"], "hus4_a": ["stud_spanner", "spanner"], "hus4_af": ["stud_spanner", "spanner"]}
     for column in by_head.get(model.product, [ask]) if ask == "spanner" else [ask]:
         cell = sheet.cell(model.entry("setting"), column, **model.keys("setting"))

@@ -107,7 +107,7 @@ hda-heavy-zinc:
 hda-removal:
   locator: "§3.3.1 安裝和拆卸說明"
   about: [hda]
-  asked_by: [reuse unless strength_wanted, removal unless strength_wanted]
+  asked_by: [reuse unless strength_wanted, removal unless strength_wanted, next_job unless figure_wanted]
   title:
     en: Removing and reusing an HDA
     he: פירוק HDA ושימוש חוזר

@@ -221,7 +221,7 @@ hus4-approvals:
 hus4-reuse:
   locator: "§3.4.5"
   about: [hus4]
-  asked_by: [reuse unless strength_wanted]
+  asked_by: [reuse unless strength_wanted, next_job unless figure_wanted]
   title:
     en: Reusing a HUS4 for temporary fixings
     he: שימוש חוזר ב-HUS4 לעיגון זמני
