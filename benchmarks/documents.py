@@ -7,6 +7,7 @@ import argparse
 import asyncio
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -117,7 +118,7 @@ def quoted(bench: Bench) -> Iterator[str]:
 
 
 def builtin(bench: Bench) -> Iterator[str]:
-    questions = [question for path in sorted(ROOT.glob("questions/*.jsonl")) for question in read_questions(path)]
+    questions = _built_in_questions()
 
     async def mark(service: Service, question: Question) -> Mark:
         conversation = None
@@ -157,13 +158,46 @@ def growth(bench: Bench) -> Iterator[str]:
         yield f"ingest {copies}×: {seconds:.1f} s of processor time, {megabytes:.0f} MB at most"
     timed: dict[int, list[float]] = {1: [], 10: []}
     with open_service(Settings(home=homes[1])) as small, open_service(Settings(home=homes[10])) as large:
-        for item in bench.labelled * _ROUNDS:
+        for item in bench.labelled * 2:
             for copies, service in ((1, small), (10, large)):
-                started = time.thread_time()
-                service.shelf.index.search(item.question, _TOP)
-                timed[copies].append(time.thread_time() - started)
+                timed[copies].append(_seconds(partial(service.shelf.index.search, item.question, _TOP)))
     one, ten = (1000 * median(seconds) for seconds in timed.values())
     yield f"search: {ten:.2f} ms at 10× / {one:.2f} ms at 1× = {ten / one:.2f}× (at most 3×)"
+
+
+def cost(bench: Bench) -> Iterator[str]:
+    """With no documents, all that is added is one query in each answer's transaction, and one at the start."""
+    questions = [question.turns[0] for question in _built_in_questions()]
+    bare = Settings(home=bench.home("idle"))
+    with open_service(bare) as idle, open_service(bench.shelved) as shelved, asyncio.Runner() as runner:
+
+        def answer(service: Service, question: str) -> float:
+            return _seconds(lambda: runner.run(service.ask(question + " " * (service is idle))))
+
+        without, among = map(median, zip(*((answer(idle, q), answer(shelved, q)) for q in questions), strict=True))
+        with idle.database.transaction() as connection:
+            looking = median(_seconds(lambda: idle.shelf.has_changed(connection, None)) for _ in questions)
+    yield f"no documents: {1000 * looking:.3f} ms of an answer's {1000 * without:.1f} ms = {looking / without:.1%}"
+    yield f"the five texts: {1000 * among:.1f} ms an answer"
+    command = [sys.executable, "-X", "importtime", "-m", "assistant", "ask", questions[0]]
+    shares = []
+    for _ in range(_ROUNDS):
+        log = subprocess.run(command, env=environment(bare.home), capture_output=True, text=True, check=True).stderr
+        imports = [(int(own), name) for own, name in re.findall(r"(\d+) \| +\d+ \| +(\S+)", log)]
+        ours = sum(own for own, name in imports if re.search(r"\.(documents|ingestion)", name))
+        shares.append(ours / sum(own for own, _ in imports))
+    yield f"no documents: {median(shares):.1%} of a cold start's imports"
+
+
+def _built_in_questions() -> list[Question]:
+    return [question for path in sorted(ROOT.glob("questions/*.jsonl")) for question in read_questions(path)]
+
+
+def _seconds(work: Callable[[], object]) -> float:
+    """Of processor time, which other work on the machine disturbs less."""
+    started = time.process_time()
+    work()
+    return time.process_time() - started
 
 
 def _ingest(home: Path, path: Path, source: str) -> tuple[float, float]:
@@ -187,7 +221,7 @@ def _shares(groups: dict[str, Counter[str]]) -> Iterator[str]:
 
 
 MEASURES: dict[str, Callable[[Bench], Iterator[str]]] = {
-    measure.__name__: measure for measure in (search, quoted, builtin, growth)
+    measure.__name__: measure for measure in (search, quoted, builtin, growth, cost)
 }
 
 

@@ -55,7 +55,7 @@ def ingest(
         _report(result, say)
         with _progress(say.message("ingest.indexing")) as advance:
             Shelf(settings, database).update(advance)
-    raise typer.Exit(bool(result.refused))
+    raise typer.Exit(1 if result.refused else 0)
 
 
 @documents.command("list")

@@ -1,12 +1,13 @@
 """A user's own copy of a built-in source: the passage behind an entry, and our errata to a passage."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from assistant.documents.excerpts import Excerpt, excerpt
 from assistant.planning.outcome import Outcome
+from knowledge.languages import Language
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from knowledge.records import Clause, Entry, Erratum
@@ -19,12 +20,12 @@ _CONSIDERED = 10
 _ENTRIES_TRIED = 3
 _SAME_RULE, _SAME_TOPIC = 0.5, 0.3
 _MOST_OF_ITS_FIGURES = 0.75
-_SAME_SECTION = 0.4
+_SAME_SECTION = 0.2
 _MOST_ERRATA = 3
 _TELLING_FIGURES = 3
 _SECTION = re.compile(r"(?<![\w.])\d+(?:\.\d+)+")
 
-Cells = Iterable[tuple[int, str]]
+Cells = Sequence[tuple[int, str]]
 
 
 def with_originals(index: PassageIndex, outcome: Outcome) -> Outcome:
@@ -43,14 +44,22 @@ def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt
     figures = _column_figures(entry, cells) if isinstance(entry, Table) else []
     best, to_beat = None, _SAME_TOPIC + _MOST_OF_ITS_FIGURES if figures else _SAME_RULE
     for language, title in entry.title.items() if entry.source in index.sources else ():
-        wording = f"{title}\n{entry.text.get(language, '')}" if isinstance(entry, Clause | Erratum) else title
+        wording = f"{title}\n{_subject_matter(entry, cells, language)}"
         units = analyse(wording, language)
         for hit in index.search(" ".join([wording, entry.locator, *figures]), _CONSIDERED, entry.source):
             shown = _share_shown(figures, hit.passage.text)
-            fit = coverage(units, hit.terms, hit.context) + shown + _section_fit(hit, entry)
-            if fit > to_beat and (not figures or shown >= _MOST_OF_ITS_FIGURES) and not _is_of_another(hit, entry):
+            agrees = _sections_agree(hit, entry)
+            fit = coverage(units, hit.terms, hit.context) + shown + _SAME_SECTION * bool(agrees)
+            barred = agrees is False or (figures and shown < _MOST_OF_ITS_FIGURES) or _is_of_another(hit, entry)
+            if fit > to_beat and not barred:
                 best, to_beat = (hit, units), fit
     return excerpt(*best) if best else None
+
+
+def _subject_matter(entry: Entry, cells: Cells, language: Language) -> str:
+    if not isinstance(entry, Table):
+        return entry.text.get(language, "") if isinstance(entry, Clause | Erratum) else ""
+    return " ".join(concepts().label(entry.columns[column].concept or column, language) for _, column in cells[:1])
 
 
 def errata_in(found: Excerpt) -> list[str]:
@@ -71,10 +80,10 @@ def errata_in(found: Excerpt) -> list[str]:
     return [erratum for _, erratum in sorted(ranked)[:_MOST_ERRATA]]
 
 
-def _section_fit(hit: PassageHit, entry: Entry) -> float:
-    """Where both the entry's locator and the passage's headings have section numbers, whether they agree."""
+def _sections_agree(hit: PassageHit, entry: Entry) -> bool | None:
+    """None unless both the entry's locator and the passage's headings have section numbers."""
     wanted, headed = set(_SECTION.findall(entry.locator)), set(_SECTION.findall(hit.passage.headings))
-    return 0 if not (wanted and headed) else _SAME_SECTION if wanted & headed else -_SAME_SECTION
+    return bool(wanted & headed) if wanted and headed else None
 
 
 def _is_of_another(hit: PassageHit, entry: Entry) -> bool:
@@ -97,7 +106,7 @@ def _column_figures(table: Table, cells: Cells) -> list[str]:
         for near in range(max(0, row - 1), min(len(table.rows), row + 3)):
             yield from _figures_in(str(library().cell(table.id, near, column).printed))
 
-    read = list(cells)[:1] or [(0, next(iter(table.columns)))]
+    read = cells[:1] or [(0, next(iter(table.columns)))]
     return list(dict.fromkeys(figure for cell in read for figure in around(*cell)))
 
 

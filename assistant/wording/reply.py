@@ -32,7 +32,10 @@ class Reply:
 
     @cached_property
     def text(self) -> str:
-        lines = [*self._body(), *(f"⚠ {warning.text}" for warning in self.warnings), *self._sources()]
+        body, quotations = self._body(), list(self._quotations())
+        notes = [*(f"⚠ {warning.text}" for warning in self.warnings), *self._sources()]
+        # A long quotation must not push our own answer's warnings off the screen.
+        lines = [*body, *notes, *quotations] if body else [*quotations, *notes]
         return self.say.directed("\n".join(lines))
 
     @property
@@ -152,7 +155,7 @@ class Reply:
             first, *rest = Reply(part, self.say)._body()
             names = self.say.listing(map(self.say.label, part.subjects))
             lines += [f"{names} — {first}" if names else first, *rest, ""]
-        return [*lines, *self._quotations()]
+        return lines
 
     def _quotations(self) -> Iterator[str]:
         for quotation in self.outcome.quotations:
@@ -178,7 +181,6 @@ class Reply:
         if unasked := [self._result(result, []) for calculation in outcome.unasked for result in calculation.results]:
             yield say.message("also", items=" · ".join(unasked))
         yield outcome.prose
-        yield from self._quotations()
 
     def _findings(self, calculation: Calculation) -> Iterator[str]:
         say = self.say

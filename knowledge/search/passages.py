@@ -103,7 +103,8 @@ class PassageIndex:
             terms = frozenset[str]().union(*said)
             hits.append(PassageHit(FiledPassage(*fields), terms, around, ranker.score(said, around), near.get(row, 0)))
         if near and hits:
-            scores = fused([hit.score for hit in hits], [hit.similarity for hit in hits])
+            floor = min(near.values())  # For those that are not among the nearest.
+            scores = fused([hit.score for hit in hits], [max(floor, hit.similarity) for hit in hits])
             hits = [hit._replace(score=score) for hit, score in zip(hits, scores, strict=True)]
         return sorted(hits, key=lambda hit: -hit.score)
 

@@ -62,9 +62,9 @@ def _sought(unit: Unit, rarity: Callable[[str], float]) -> _Sought:
 def fused(scores: Sequence[float], cosines: Sequence[float]) -> list[float]:
     """Each measure is scaled to its best hit. Unlike ranks, this keeps a clear lead in either."""
     best = max(scores) or 1
-    least = min(filter(None, cosines), default=0)
+    least = min(cosines)
     spread = max(cosines) - least or 1
     return [
-        score / best + _BY_MEANING * max(0, cosine - least) / spread
+        score / best + _BY_MEANING * (cosine - least) / spread
         for score, cosine in zip(scores, cosines, strict=True)
     ]
