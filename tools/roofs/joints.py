@@ -83,7 +83,9 @@ def _row_below(value: float, rows: Sequence[float], field: str, table_id: str, s
 
 
 def _screw_load(description: str, concept: str, *, preferred: bool = False) -> Quantity:
-    return Quantity("kN", description, (0.1, 90), concept=concept, preferred=preferred, gravity=NEWTONS_PER_KG)
+    return Quantity(
+        "kN", description, (0.1, 90), concept=concept, preferred=preferred, needs_unit=True, gravity=NEWTONS_PER_KG
+    )
 
 
 class ScrewedJoint(Inputs):

@@ -17,7 +17,7 @@ BEAM_METHOD = "roof-book/rafter-method"
 OUR_TENSION = "sitecalc/timber-tension"
 
 TIMBER_NAMED = ("timber", "timber_grade")
-NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "splitting", "flooded")
+NOT_SOUND_SOLID_TIMBER = ("glulam", "other_timber", "light_steel", "drill", "hole", "slot", "splitting", "flooded")
 """What ends a timber answer, besides the hazards."""
 NOT_FIT_TO_CHECK = (*NOT_SOUND_SOLID_TIMBER, "unstamped")
 """A grade's figures can be quoted for any timber, but a member is checked only if it is known to be of that grade."""

@@ -34,8 +34,6 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
     declared = slot.declaration
     if not isinstance(declared, Quantity) or not figure.values:
         return None
-    if declared.needs_unit and not (figure.units or is_implied(slot, reading)):
-        return None
     worths = [
         Worth(convert(value, unit, declared.unit, declared.gravity), value, unit)
         for unit in _units(figure, declared, reading)

@@ -80,6 +80,7 @@ def _claims(
             evidence += _worded_after_the_next(figure, slot, reading)
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
         hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
+        hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
@@ -129,6 +130,11 @@ def _in_own_unit(fitted: Fit, slot: Slot) -> bool:
     """Whether the unit points to this field, as psi does to a cylinder strength and not to a cube's."""
     said = fitted.worths[0].unit
     return isinstance(slot.declaration, Quantity) and said != slot.unit and said in slot.declaration.spoken_in
+
+
+def _lacks_its_unit(figure: Figure, slot: Slot, reading: Reading) -> bool:
+    needs_unit = isinstance(slot.declaration, Quantity) and slot.declaration.needs_unit
+    return needs_unit and not (figure.units or is_implied(slot, reading))
 
 
 def _takes_bare(slot: Slot) -> bool:
@@ -196,7 +202,8 @@ def _counts(figure: Figure, word: Mention, cue: Cue, reading: Reading) -> bool:
 def _is_one_size_away(figure: Figure, word: Mention, reading: Reading) -> bool:
     """As in "two 12 mm anchors"."""
     between = [other for other in reading.figures if figure.start < other.start < word.start]
-    is_a_length = len(between) == 1 and any(dimension(unit) == "length" for unit in between[0].units)
+    units = [unit for other in between for unit in other.units]
+    is_a_length = len({other.start for other in between}) == 1 and "length" in map(dimension, units)
     return is_a_length and not figure.gap(between[0]) and between[0].gap(word) < 0.7
 
 

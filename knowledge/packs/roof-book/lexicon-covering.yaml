@@ -60,10 +60,10 @@ roof_sealing:
 slope:
   label: {en: slope, he: שיפוע, it: pendenza, zh-Hant: 坡度}
   hints: [pitch_word]
-  en: slope, gradient, fall
-  it: pendenza, pend, falda, falde
-  he: שיפוע, שיפועים
-  zh: 坡度, 斜率, 斜度, 坡
+  en: slope, gradient, fall, steep, steepness
+  it: pendenza, pend, falda, falde, ripido, pendere
+  he: שיפוע, שיפועים, משופע, תלול
+  zh: 坡度, 斜率, 斜度, 坡, 多斜, 多陡, 斜
   patterns:
     - match: '1 ?: ?([1-9](?:[.,]\d+)?)'
       gives: {slope: '1/\1 ratio'}
@@ -91,9 +91,9 @@ slope_run:
   he: על פני
 how_low:
   en: how low, how flat, how shallow, flattest, shallowest, go down to, too flat, too shallow, steep enough, how steep
-  it: scendere, troppo piatto, troppo poca, che pendenza, quale pendenza, quanta pendenza
-  he: לרדת, שטוח מדי, איזה שיפוע, באיזה שיפוע, כמה שיפוע, הכי שטוח
-  zh: 多平, 多緩, 太平, 太緩, 最緩, 降到, 不能低於, 不得小於, 不能小於, 低到
+  it: scendere, troppo piatto, troppo poca, che pendenza, quale pendenza, quanta pendenza, sotto che, sotto quale
+  he: לרדת, שטוח מדי, איזה שיפוע, באיזה שיפוע, כמה שיפוע, הכי שטוח, הכי פחות
+  zh: 多平, 多緩, 太平, 太緩, 最緩, 降到, 不能低於, 不得小於, 不能小於, 低到, 才不會漏
 min_slope:
   label: {en: minimum slope, he: שיפוע מינימלי, it: pendenza minima, zh-Hant: 最小坡度}
   means: [minimum slope, minimum pitch_word, minimum angle roof, how_low slope, how_low roof_tile]
@@ -178,14 +178,16 @@ ordering:
 filler:
   it: ne vanno, ce ne vanno, ce ne vogliono, ne servono, ne occorrono
 square_metres_wanted:
-  en: how many square, how many m2, how many sqm
-  it: quanti mq, quanti metri quadr*, quanti m2, metratura
-  he: כמה מ"ר, כמה מטר רבוע, כמה מטר מרובע, כמה מטרים רבועים
-  zh: 多少平方, 幾平方, 多少平米, 幾平米
+  en: how many square, how many m2, how many sqm, how much roof
+  it: quanti mq, quanti metri quadr*, quanti m2, metratura, quanti metri di tetto, quanti metri di tegole,
+    quanti metri di falda
+  he: כמה מ"ר, כמה מטר רבוע, כמה מטר מרובע, כמה מטרים רבועים, כמה מטר רעפים, כמה מטר גג, כמה מטרים של גג
+  zh: 多少平方, 幾平方, 多少平米, 幾平米, 多少平, 幾平, 多大面積
 sloped_area:
   label: {en: roof surface, he: שטח הגג המשופע, it: superficie di falda, zh-Hant: 屋面實際面積}
   means: [area roof, area real, area slope, square_metres_wanted]
-  hints: [roof_tile ordering, area on_plan, roof_sealing ordering, plywood_deck ordering, insulation ordering]
+  hints: [roof_tile ordering, area on_plan, roof_sealing ordering, plywood_deck ordering, insulation ordering,
+    roof by unless span rafter truss timber beam]
 tiles_to_order:
   label: {en: tiles to order, he: רעפים להזמנה, it: tegole da ordinare, zh-Hant: 應訂瓦數}
   means: [pieces_wanted roof_tile, count roof_tile, pieces_wanted ordering roof_tile]
@@ -290,11 +292,11 @@ straightedge:
   zh: 直尺, 靠尺, 押尺
 truss_height:
   label: {en: truss height, he: גובה האגד, it: altezza della capriata, zh-Hant: 桁架高度, zh-Hans: 屋架高度}
-  means: [height]
+  means: [height, plumb unless flatness]
   hints: [slope_run unless flatness straightedge]
 measured_span:
   label: {en: span, he: מפתח, it: luce, zh-Hant: 跨距, zh-Hans: 跨度}
-  means: [span]
+  means: [span, flatness unless plumb]
   hints: [length, rafter, truss, beam, extent, slope_run unless plumb]
 deviation:
   en: deviation, deviate, gap, off by, out by, measured, be off, be out

@@ -109,10 +109,10 @@ not_roof_factored:
   zh: 不乘係數, 未乘係數, 沒乘係數, 不用乘係數, 不乘分項係數, 不乘載重係數, 未乘載重係數, 不乘荷載係數, 不加係數, 不帶係數,
     不含係數, 不計係數, 不考慮係數
 on_plan:
-  en: plan, on plan, horizontal, footprint, projected, projection
-  it: in pianta, orizzontale, proiezione
-  he: היטל, אופקי, אופקית, היטל אופקי
-  zh: 水平, 投影, 水平投影, 平面
+  en: plan, on plan, horizontal, footprint, projected, projection, looking down
+  it: in pianta, orizzontale, proiezione, in proiezione, vista dall'alto
+  he: היטל, אופקי, אופקית, היטל אופקי, מבט על, במבט על
+  zh: 水平, 投影, 水平投影, 平面, 俯視
 plan_span:
   label: {en: span on plan, he: מפתח אופקי, it: luce in pianta, zh-Hant: 水平跨距, zh-Hans: 水平跨度}
   means: [span, on_plan span, length]

@@ -74,6 +74,7 @@ other_timber:
   it: castagno, rovere, quercia, larice, faggio, pioppo, non classificato, di recupero, uso fiume
   he: עץ אלון, אקליפטוס, איפאה, סידר, דוגלס, במבוק, עץ קשה, לא ממוין, מפירוק, עץ ממוחזר, עץ משומש
   zh: 橡木, 硬木, 柚木, 檜木, 杉木, 花旗松, 落葉松, 竹子, 未分級, 沒有分級, 回收木, 舊木料, 二手木
+slot: {}
 unstamped:
   label: {en: timber with no grade stamp, he: עץ ללא חותמת סיווג, it: legno senza marchio di classe, zh-Hant: 無分級標記的木材}
   zh: 沒有印章, 沒有標記, 沒蓋章, 沒有鋼印
@@ -271,9 +272,12 @@ rafter_moment:
   means: [moment, design moment, rafter moment, factor design moment]
 design_line_load:
   label: {en: design load per metre, he: עומס תכן למטר, it: carico di progetto al metro, zh-Hant: 設計線載重, zh-Hans: 设计线荷载}
-  means: [load per_length, line_load, design load per_length]
+  means: [load per_length, design load per_length]
   hints: [design load unless factor]
   he: עומס קווי, העומס הקווי
+  en: line load
+  it: carico lineare
+  zh: 線載重, 線荷載
 which_section:
   en: what size, which size, what section, which section, what rafter, which rafter, what rafters, how big, how deep,
     size the, size me, what timber, what size timber, what do i need for the rafters, how thick a rafter,
@@ -290,10 +294,11 @@ smallest_rafter:
   hints: [minimum beam]
 span_reached:
   en: what span, how far can, how long a span, how far will, how far could, how far do, how wide a room,
-    how big a span, how much span
+    how big a span, how much span, push the span, stretch to, span up to
   it: che luce, quale luce, quanta luce, che luci, fino a che luce, fino a quanti metri, quanti metri copre,
-    quanto può coprire, quanto copre, quanti metri posso coprire, fin dove arriv*
-  he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים, עד כמה מטר, כמה מטר אפשר, לכמה מטר, כמה אפשר לגשר, כמה מטרים אפשר
+    quanto può coprire, quanto copre, quanti metri posso coprire, fin dove arriv*, spingermi, arrivare con la luce
+  he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים, עד כמה מטר, כמה מטר אפשר, לכמה מטר, כמה אפשר לגשר,
+    כמה מטרים אפשר, למתוח את המפתח
   zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾, 多大跨度, 多大跨距, 多大的跨度, 多大的跨距, 多少跨度, 多少跨距, 最遠能跨, 能跨到, 可以跨到, 能做多長, 能做幾米, 能架多遠, 能架幾米
 longest_span:
   label: {en: longest span on plan, he: מפתח אופקי מרבי, it: luce massima in pianta, zh-Hant: 最大水平跨距, zh-Hans: 最大水平跨度}
@@ -303,7 +308,8 @@ widest_spacing:
   label: {en: widest spacing, he: מרווח מרבי, it: interasse massimo, zh-Hant: 最大間距}
   means: [maximum centres]
   en: what spacing, what centres, what centers, how far apart, how close together, how closely
-  it: che interasse, quale interasse, ogni quanto, ogni quanti, a che distanza, quanto fitti, quanto vicini,
-    quanto distanti, che passo, a quanto li
-  he: איזה מרווח, באיזה מרווח, כל כמה, באיזה מרחק, איזה מרחק בין, כמה צפוף, באיזו צפיפות, באיזה פסיעה
-  zh: 間距多少, 間距要多少, 多大間距, 隔多遠, 間距多大, 多密, 排多密, 放多密, 隔多少, 幾公分一支, 多遠一根, 多少間距
+  it: che interasse, quale interasse, ogni quanto, ogni quanti, quanto fitti, a quanto li, a che distanza li,
+    a che distanza le, che distanza tra i travetti
+  he: איזה מרווח, באיזה מרווח, כל כמה, כמה צפוף, באיזו צפיפות, באיזה פסיעה, באיזה מרחק לשים, איזה מרחק בין הקורות,
+    איזה מרחק בין קורות
+  zh: 間距多少, 間距要多少, 多大間距, 隔多遠, 間距多大, 多密, 排多密, 放多密, 幾公分一支, 多遠一根

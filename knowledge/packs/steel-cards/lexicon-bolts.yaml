@@ -38,6 +38,8 @@ steel_bolt_class:
 # A size with a class and no product is a structural bolt.
 classed_bolt:
   means: [thread bolt_class]
+bolt_alone:
+  means: [steel_bolt bolt_class unless anchor concrete masonry, shear_planes thread]
 bolt_in_steel:
   means: [thread steel]
 holed_steel:
@@ -46,9 +48,11 @@ required_bolts:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
   it: numero di bulloni
-  he: כמה ברגים, כמה ברגי, מספר ברגים
+  he: מספר ברגים
   zh: 幾顆, 幾個螺栓, 多少顆, 多少個, 要幾個, 幾套
   means: [how_many_pieces]
+  patterns:
+    - match: '[וב]?כמה(?= ברגי)'
 smallest_bolt:
   label: {en: smallest adequate bolt, he: הבורג הקטן ביותר שמספיק, it: bullone minimo sufficiente, zh-Hant: 足夠的最小螺栓}
   en: which bolt do, what bolt do, which bolt for, what bolt for, smallest bolt
@@ -200,7 +204,7 @@ bolt_hole:
   means: [hole diameter, hole dimension]
   hints: [hole, normal_hole, oversize_hole, drill]
   patterns:
-    - match: '(?:(?<=\b\d )|(?<=one )|(?<=two )|(?<=three )|(?<=four )|(?<=five )|(?<=six )|(?<=個))([1-3]\d)(?= ?(?:holes?|的?孔))'
+    - match: '(1[3-9]|[23]\d)(?= holes?| ?的?孔)'
       gives: {bolt_hole: '\1 mm'}
     - match: '(?<=חור אחד )([1-3]\d)'
       gives: {bolt_hole: '\1 mm'}
@@ -367,10 +371,10 @@ bearing_resistance:
   means: [hole_bearing, hole_bearing capacity]
 hole_bearing:
   en: bearing, oval the hole, ovalise, ovalize, hole elongat*, elongate the hole, crush the plate, crushing the plate,
-    tear out to the edge, plate crushing
-  it: rifollamento, ovalizza*, si ovalizza
-  he: מעיכה, מעיכת, ימעך, יימעך, מעיכת הפח, מעיכת החור
-  zh: 承壓, 孔壁承壓, 孔壁, 孔被壓, 壓壞孔, 孔壁擠壓, 擠壓承載力
+    tear out to the edge, plate crushing, goes oval, go oval, going oval, hole stretches
+  it: rifollamento, ovalizza*, si ovalizza, ovalizzare, ovalizzazione
+  he: מעיכה, מעיכת, ימעך, יימעך, מעיכת הפח, מעיכת החור, יהפוך לאובלי
+  zh: 承壓, 孔壁承壓, 孔壁, 孔被壓, 壓壞孔, 孔壁擠壓, 擠壓承載力, 孔被拉長, 孔變橢圓
 bearing_k1:
   label: k1
   any: k1

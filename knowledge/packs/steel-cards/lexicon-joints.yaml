@@ -19,6 +19,10 @@ fin_plate:
 strut:
   label: {en: compression, he: לחיצה, it: compressione, zh-Hant: 軸壓力}
   means: [column]
+as_tie:
+  label: {en: tension, he: מתיחה, it: trazione, zh-Hant: 拉力}
+  means: [tie]
+  hints: [tension]
 plate_width:
   label: {en: width or height, he: רוחב או גובה, it: larghezza o altezza, zh-Hant: 寬度或高度}
   any: hp

@@ -128,18 +128,19 @@ elastic_modulus:
 yield_strength:
   label: {en: yield strength fy, he: חוזק כניעה fy, it: tensione di snervamento fy, zh-Hant: 降伏強度 fy, zh-Hans: 屈服强度 fy}
   any: fy, fyk
-  en: yield, yield strength, yield stress, yield point
-  it: snervamento, tensione di snervamento, snerva
-  he: כניעה, חוזק כניעה, מאמץ כניעה, גבול כניעה, נזילה
-  zh: 降伏, 屈服, 降伏強度, 屈服強度, 降伏應力, 屈服點, 降伏點
+  en: yield, yield strength, yield stress, yield point, yields, yielding, starts to give
+  it: snervamento, tensione di snervamento, snerva, si snerva, snervare, limite elastico
+  he: כניעה, חוזק כניעה, מאמץ כניעה, גבול כניעה, נזילה, נכנע, נכנעת, מתחילה לזרום
+  zh: 降伏, 屈服, 降伏強度, 屈服強度, 降伏應力, 屈服點, 降伏點, 降伏值, 屈服值
 ultimate_strength:
   label: {en: ultimate strength fu, he: חוזק קריעה fu, it: tensione di rottura fu, zh-Hant: 抗拉強度 fu}
   any: fu, fuk, ftk, UTS
-  en: ultimate strength, tensile strength, ultimate tensile strength, ultimate stress, ultimate tensile
+  en: ultimate strength, tensile strength, ultimate tensile strength, ultimate stress, ultimate tensile, breaks at,
+    break at, snaps at, fracture, rupture
   it: rottura, tensione di rottura, resistenza a rottura, resistenza ultima, rottura dell'acciaio,
-    tensione di rottura dell'acciaio
-  he: קריעה, חוזק קריעה, חוזק כשל, חוזק מתיחה, חוזק שבר, חוזק הרס
-  zh: 抗拉強度, 極限強度, 拉伸強度, 極限抗拉強度, 斷裂強度, 抗拉極限
+    tensione di rottura dell'acciaio, si rompe, rompe, si spezza
+  he: קריעה, חוזק קריעה, חוזק כשל, חוזק מתיחה, חוזק שבר, חוזק הרס, נקרע, נקרעת, מאמץ קריעה, מאמץ שבר
+  zh: 抗拉強度, 極限強度, 拉伸強度, 極限抗拉強度, 斷裂強度, 抗拉極限, 拉斷, 拉到斷, 破斷
   hints: [ultimate]
 partial_factor:
   any: γM, gammaM, γ, gamma

@@ -283,7 +283,7 @@ pinned:
   it: incernierat*, cerniera, cerniere, appoggiat*, due appoggi, semplice appoggio, doppio appoggio,
     cerniera cerniera, su due muri
   he: פרקי, פרקיים, פרקית, שני סמכים, סמכים פשוטים, נשענת, סמיכה פשוטה, דו פרקי, פרקי בשני הקצוות, פרק פרק,
-    על שני קירות, מפרקי, מפרקים
+    על שני קירות, מפרקי, מפרקים, פרקי למעלה ולמטה
   zh: 鉸接, 鉸支, 簡支, 兩端鉸接, 兩端鉸支, 兩端簡支, 鉸, 上下鉸接, 銷接
 fixed_ends:
   label: {en: fixed or continuous, he: רתום או נמשך, it: incastrata o continua, zh-Hant: 固接或連續}
@@ -308,41 +308,50 @@ held:
   zh: 拉住, 撐住
 laterally:
   en: laterally, sideways, lateral, throughout, full length, whole length, all along, all the way along, continuously,
-    fully
+    fully, the whole way, all the way
   it: lateralmente, laterale, per tutta la lunghezza, su tutta la luce, per tutta la luce, con continuità,
     completamente
   he: צידית, צדית, צידי, לצדדים, לכל האורך, לכל אורכה, לכל אורכו, ברציפות, רציפה, מלאה
   zh: 側向, 全長, 通長, 全程, 完整
 cantilever:
-  en: free at the top, free top, top free, top is free, free end, fixed free, nothing holding the top
+  en: free at the top, free top, top free, top is free, free end, fixed free, nothing holding the top,
+    nothing at the top, nothing on top holding, loose at the top, not tied at the top, unsupported at the top,
+    juts out
   it: libera in sommità, libero in sommità, libera in testa, libero in testa, libera in cima, libero in cima,
-    estremo libero
-  he: חופשי למעלה, קצה חופשי, חופשי בראש, ראש חופשי
-  zh: 頂自由, 頂端自由, 頂部自由, 自由端, 一端自由, 上端自由, 完全自由
+    estremo libero, niente in testa, nessun vincolo in testa, svincolat* in testa, libero sopra, libera sopra
+  he: חופשי למעלה, קצה חופשי, חופשי בראש, ראש חופשי, לא תפוס למעלה, לא מחובר למעלה, לא מוחזק למעלה, בלי כלום למעלה,
+    בולטת מהקיר
+  zh: 頂自由, 頂端自由, 頂部自由, 自由端, 一端自由, 上端自由, 完全自由, 頂上懸空, 頂部懸空, 上端懸空, 頂端懸空, 上面懸空, 頂上自由, 上面自由, 頂部無約束, 柱頂無約束, 頂上沒東西拉, 頂上沒拉,
+    外伸, 挑出
   means: [fixed_ends free_end]
 restrained:
   en: restrained, restraint, braced, bracing, lateral support, laterally supported, laterally restrained,
     laterally braced, lateral restraint, lateral bracing, held laterally, held sideways, side support,
     held by the slab, held by the deck, top flange held, propped sideways, tied to the slab, fixed to the slab,
     fixed to the deck, cast into the slab, holds it sideways, holding it sideways, holds it laterally,
-    holds the top flange, restrains, restraining, lateral supports, cannot buckle sideways, restrain
+    holds the top flange, restrains, restraining, lateral supports, cannot buckle sideways, restrain, cant roll,
+    can't roll, cannot roll, cant twist, can't twist, cannot twist, can't go sideways
   it: controvent*, ritegno, ritegni, vincolata lateralmente, vincolato lateralmente, vincolo laterale,
     vincoli laterali, trattenut*, bloccata lateralmente, tenuta lateralmente, vincolata dal solaio,
     vincolata dalla soletta, tenuta dal solaio, tenuta dalla soletta, solidale al solaio, solidale alla soletta,
     la tiene di lato, la tiene lateralmente, lo tiene di lato, rompitratta, ritegno laterale, ritegni laterali,
-    ritegni torsionali
+    ritegni torsionali, non può sbandare, non può svergolare, non svergola
   he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, אחיזה צידית, החזקה צידית, מוקשחת,
     הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית, תמוכה צידית, תמוך צידית, מוחזקת צידית, מקובעת לצד,
-    מקובע לתקרה, מקובעת לתקרה, מחזיק אותה לצד, תמיכה לצד, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב
-  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束, 樓板固定
+    מקובע לתקרה, מקובעת לתקרה, מחזיק אותה לצד, תמיכה לצד, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב, לא יכולה לברוח,
+    לא יכולה להסתובב
+  zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束, 樓板固定,
+    不會側翻, 不會側倒
   is_a: [held]
 not_restrained:
   en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist,
     nothing holding the top flange, nothing holds the top flange, nothing on the top flange, nothing holding it,
-    nothing holds it, free sideways, free to move sideways, top flange is free, top flange free
-  it: libera lateralmente, libera di sbandare, ala compressa libera, ala superiore libera, libera di svergolare
-  he: חופשית לצדדים, חופשי לצדדים, אגף עליון חופשי
-  zh: 側向自由, 上翼緣自由
+    nothing holds it, free sideways, free to move sideways, top flange is free, top flange free,
+    nothing to stop it twisting, nothing stops it twisting, nothing to stop it rolling, free to roll
+  it: libera lateralmente, libera di sbandare, ala compressa libera, ala superiore libera, libera di svergolare,
+    niente che la tenga, nulla che la tenga, niente la tiene
+  he: חופשית לצדדים, חופשי לצדדים, אגף עליון חופשי, שום דבר לא מחזיק אותה, כלום לא מחזיק אותה, אין מה שיחזיק אותה
+  zh: 側向自由, 上翼緣自由, 沒東西拉, 沒有東西拉, 沒東西撐, 側向沒東西
   is_a: [not_held]
 floor_deck:
   en: slab, floor slab, deck, decking, metal deck, steel deck, composite deck, planks, joists, purlins, floor

@@ -27,7 +27,7 @@ _CITES = {
     about=("steel_bolt",),
     needs=("steel_bolt", "steel_joint", "bolt_class", "bolt_in_steel", "hole_bearing", "punching_resistance"),
     scope=SCOPE,
-    topic=("classed_bolt",),
+    topic=("bolt_alone", "classed_bolt"),
     capacity=True,
     declines=BEYOND_BOLTS,
 )
@@ -44,7 +44,7 @@ def _work(inputs: SteelBolt, design: Design) -> None:
     inputs = _with_load_placed(inputs)
     shear, tension = group.share("F_v,Ed", inputs.shear), group.share("F_t,Ed", inputs.tension)
     modes = _modes(inputs)
-    if inputs.any_stated and not has_room(inputs, group.hole, sheet, loaded=design.loaded):
+    if inputs.any_stated and not has_room(inputs, group.hole, sheet, judged=design.loaded or not inputs.ask):
         return
     if shear is not None and tension is None and inputs.asks_any(_ALONG):
         raise MissingInput("tension")

@@ -32,7 +32,7 @@ class BoltSlip(BoltGroup):
     about=("steel_bolt",),
     needs=("preloaded", "slip_resistance", "preload_force", "slip_factor", "surface_class"),
     scope=SCOPE,
-    topic=("preloaded", "classed_bolt"),
+    topic=("preloaded", "bolt_alone", "classed_bolt"),
     capacity=True,
     declines=(*BEYOND_BOLTS, "greasy"),
 )

@@ -58,7 +58,7 @@ class BoltSpacing(Distances):
 
 @tool(
     about=("steel_bolt", "steel_plate"),
-    needs=("steel", "bolt_class", "end_distance", "plate_edge", "hole_for_bolt"),
+    needs=("steel", "bolt_class", "end_distance", "plate_edge", "hole_for_bolt", "normal_hole", "bolt_gauge"),
     scope=CARD,
     topic=("classed_bolt", "holed_steel"),
     declines=(*NOT_INTO_STEEL, "staggered"),
@@ -84,14 +84,14 @@ def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:
     findings.conclude()
 
 
-def has_room(inputs: Distances, hole: Expr, sheet: Sheet, *, loaded: bool) -> bool:
+def has_room(inputs: Distances, hole: Expr, sheet: Sheet, *, judged: bool) -> bool:
     """Whether every stated distance is allowed. If not, a check fails on it and a capacity is refused."""
     short = [
         distance
         for distance in _DISTANCES
         if (stated := getattr(inputs, distance.field)) and round(_least(distance, hole, sheet).value, 6) > stated
     ]
-    if short and not loaded:
+    if short and not judged:
         limit = Amount(value=_least(short[0], hole, sheet).value, unit="mm")
         raise Refusal("steel.below_least", cite=CARD, what=Term(concept=short[0].least), limit=limit)
     if short:

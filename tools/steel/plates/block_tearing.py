@@ -51,7 +51,7 @@ def _work(inputs: BlockTearing, design: Design) -> None:
         pulled, sheared = sheet.need("net_tension_area", "A_nt"), sheet.need("net_shear_area", "A_nv")
     else:
         hole = hole_of(inputs.hole_diameter, inputs.bolt_size, sheet)
-        if not has_room(inputs, hole, sheet, loaded=design.loaded):
+        if not has_room(inputs, hole, sheet, judged=design.loaded):
             return
         pulled, sheared = _areas_of_one_line(inputs, hole, design)
     rupture = design.fu * pulled / design.gamma_m2

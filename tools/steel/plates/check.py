@@ -60,7 +60,7 @@ class SteelPlate(StrutInputs):
         Choice(
             "What `load` is",
             concept="load_kind",
-            concepts={"tension": "as_tension", "compression": "strut", "shear": "fin_plate"},
+            concepts={"tension": "as_tie", "compression": "strut", "shear": "fin_plate"},
         ),
     ] = None
     tension: Tension = None

@@ -39,11 +39,12 @@ def _work(inputs: SteelWeld, design: Design) -> None:
     if inputs.thickness:
         design.thickness(inputs.thickness)
     weld, findings, asked = Fillet(inputs, design), Findings(design.sheet), set(inputs.ask)
+    only_the_grades = inputs.other_grade and not (inputs.has_length or inputs.load or inputs.line_load)
     if any(stress is not None for stress in (inputs.sigma_perp, inputs.tau_perp, inputs.tau_parallel)):
         _check_stresses(weld, findings)
     elif not inputs.has_size and asked & _SIZES and (inputs.load or inputs.line_load):
         _report_size_needed(inputs, design)
-    elif not inputs.has_size and "weld_parent_strength" in asked:
+    elif not inputs.has_size and ("weld_parent_strength" in asked or only_the_grades):
         design.sheet.quote("steel-cards/weld-weaker-part")
         if inputs.grade:
             design.sheet.report("ultimate_strength", design.fu, "MPa")

@@ -12,12 +12,10 @@ timber-grading:
     it: Il legno è classificato in segheria e la classe timbrata in testa alla trave ne dà la resistenza. Mai giudicarla dal paese d'origine. Il progettista riclassifica in cantiere solo se dubita che il legno corrisponda al timbro.
     zh-Hant: 木材在鋸木廠分級，強度以樑端的等級印記為準，絕不可憑產地國判斷。只有懷疑木料與印記不符時，設計者才需在現場重新分級。
   keywords:
-    en: marking, Finnish, Swedish, Russian, Romanian, imported, stronger, sort, how to know, identify, weaker, Finland,
-      Russia, Sweden, comes from
-    he: חותמת, סימון, ארץ מוצא, פינלנד, פיני, רוסי, שוודי, רומני, חזק יותר, מיון, יודעים, חלש, רוסיה, שוודיה, רומניה
-    it: marchio, marcatura, provenienza, finlandese, austriaco, russo, più resistente, riconoscere, più debole,
-      Finlandia, Russia, Svezia
-    zh-Hant: 標記, 鋼印, 蓋章, 原產地, 芬蘭, 俄羅斯, 進口, 比較強, 產地
+    en: marking, Finnish, Swedish, Russian, Romanian, imported, stronger, sort, how to know, identify, weaker, Finland, Russia, Sweden, comes from, tell, know what I have, printed on the end, origin, country
+    he: חותמת, סימון, ארץ מוצא, פינלנד, פיני, רוסי, שוודי, רומני, חזק יותר, מיון, יודעים, חלש, רוסיה, שוודיה, רומניה, איך יודעים, מאיפה
+    it: marchio, marcatura, provenienza, finlandese, austriaco, russo, più resistente, riconoscere, più debole, Finlandia, Russia, Svezia, come capisco, timbro, paese
+    zh-Hant: 標記, 鋼印, 蓋章, 原產地, 芬蘭, 俄羅斯, 進口, 比較強, 產地, 怎麼看, 印章, 哪國
 
 timber-quality:
   locator: §D.3a p. 21
@@ -156,10 +154,10 @@ glulam-advice:
     zh-Hant: 集成材不一定比實木強，內層常用較差的木料。須向有執照且具專業的製造商採購，膠合不良會脫層而倒塌。製造商須提供強度數據並在樑上標示；容許應力見 SI 1556 表 A-2。
     zh-Hans: 胶合木不一定比实木强，内层常用较差的木料。须向有执照且具专业的制造商采购，胶合不良会脱层而倒塌。制造商须提供强度数据并在梁上标示；允许应力见 SI 1556 表 A-2。
   keywords:
-    en: compare, better, watch out, supplier, delamination, mistake
-    he: לעומת, עדיף, חזקה יותר, לשים לב, ספק, טעות
-    it: confronto, meglio, più forte, attenzione, fornitore, errore
-    zh-Hant: 比較, 更結實, 更強, 廠家, 誤解
+    en: compare, better, watch out, supplier, delamination, mistake, really stronger, worth, salesman, glued, layers
+    he: לעומת, עדיף, חזקה יותר, לשים לב, ספק, טעות, באמת חזק יותר, שכבות, הדבקה, כדאי
+    it: confronto, meglio, più forte, attenzione, fornitore, errore, davvero più resistente, strati, incollaggio, conviene
+    zh-Hant: 比較, 更結實, 更強, 廠家, 誤解, 比較強, 膠合, 脫膠, 比實木
 
 steel-substitution:
   locator: §D.3b p. 24
@@ -176,10 +174,10 @@ steel-substitution:
     zh-Hant: 不可用別家的型鋼施作某家的設計。MiTek 鋼材的降伏強度為 300 或 400 MPa，以色列常見鋼材只有 220 MPa，替換可能使屋頂倒塌。
     zh-Hans: 不可用别家的型钢施工某家的设计。MiTek 钢材的屈服强度为 300 或 400 MPa，以色列常见钢材只有 220 MPa，替换可能使屋顶倒塌。
   keywords:
-    en: substitute, replace, lookalike, local, ordinary steel, same size, other supplier, cheaper, yield strength
-    he: תחליף, ספק אחר, מקומי, פלדה רגילה, אותה מידה, זול יותר, דומה
-    it: cambiare, altro fornitore, locale, acciaio normale, stessa misura, snervamento, simili, economici
-    zh-Hant: 代用, 換成, 本地, 普通鋼, 同尺寸, 屈服強度, 便宜, 廠家
+    en: substitute, replace, lookalike, local, ordinary steel, same size, other supplier, cheaper, yield strength, copy, same shape, local supplier, rolled locally, use instead
+    he: תחליף, ספק אחר, מקומי, פלדה רגילה, אותה מידה, זול יותר, דומה, העתק, אותו פרופיל, יצרן מקומי, להחליף, זול
+    it: cambiare, altro fornitore, locale, acciaio normale, stessa misura, snervamento, simili, economici, uguale, copia, fornitore locale, al posto, economico
+    zh-Hant: 代用, 換成, 本地, 普通鋼, 同尺寸, 屈服強度, 便宜, 廠家, 仿的, 一樣尺寸, 代替
   values: [{name: common_yield, value: 220, unit: MPa}, {name: mitek_yield, value: 300, unit: MPa}, {name: mitek_high_yield, value: 400, unit: MPa}]
 
 steel-profile-sizes:
@@ -217,11 +215,10 @@ galvanising:
     it: 'La norma israeliana richiede 275 g/m² di zinco, sommando le due facce: uno strato di 20 micron (0,02 mm).'
     zh-Hant: 以色列標準要求鍍鋅量 275 g/m²（兩面合計），鋅層約 20 微米（0.02 mm）。
   keywords:
-    en: galvanizing, galvanised, coating, weight, thickness, grams, per side, corrosion protection, zinc,
-      light steel profiles, roof
-    he: גילוון, מגולוון, עובי, משקל, לכל צד, אבץ, פרופילים, פלדה דקת דופן
-    it: zincato, rivestimento, grammatura, grammi, spessore, per lato, profili sottili
-    zh-Hant: 鍍層, 厚度, 克, 單面, 雙面, 輕鋼
+    en: galvanizing, galvanised, coating, weight, thickness, grams, per side, corrosion protection, zinc, light steel profiles, roof, how thick, microns, rust, skimped, how much zinc
+    he: גילוון, מגולוון, עובי, משקל, לכל צד, אבץ, פרופילים, פלדה דקת דופן, כמה אבץ, מיקרון, גרם
+    it: zincato, rivestimento, grammatura, grammi, spessore, per lato, profili sottili, quanto zinco, micron
+    zh-Hant: 鍍層, 厚度, 克, 單面, 雙面, 輕鋼, 多厚, 鋅量, 幾克, 微米
   values: [{name: zinc_thickness, value: 0.02, unit: mm}]
 
 light-steel-design:
@@ -240,10 +237,10 @@ light-steel-design:
     zh-Hant: 簡化手算法不適用於薄壁輕鋼桁架，須用型鋼廠的專用軟體設計；採用該廠型鋼時通常免費。
     zh-Hans: 简化手算法不适用于薄壁轻钢桁架，须用型钢厂的专用软件设计；采用该厂型钢时通常免费。
   keywords:
-    en: program, by hand, manually, why, method
-    he: תוכנת מחשב, ידני, ביד
-    it: programma, a mano
-    zh-Hant: 軟件, 程式, 手算
+    en: program, by hand, manually, why, method, work out by hand, same as timber, capacity, allowable moment
+    he: תוכנת מחשב, ידני, ביד, ידנית, כמו עץ, תסבולת
+    it: programma, a mano, come il legno, portata
+    zh-Hant: 軟件, 程式, 手算, 跟木桁架一樣, 承載力
 
 lapped-joint:
   locator: §D.5a p. 26
@@ -279,10 +276,10 @@ crowded-nails:
     it: Troppi chiodi, troppo fitti, spaccano e fessurano il legno. Vanno rispettati gli interassi della SI 1556, tabella C-1.
     zh-Hant: 釘子太多太密會使木材劈裂、開裂，須遵守 SI 1556 表 C-1 的間距。
   keywords:
-    en: more nails, extra nails, the more the better, crowd, dense, to be safe
-    he: עוד מסמרים, הרבה, כמה שיותר, צפופים, ליתר ביטחון, להוסיף
-    it: più chiodi, tanti, abbondare, ravvicinati, per sicurezza, aggiungere
-    zh-Hant: 多釘, 越多越好, 多打, 保險
+    en: more nails, extra nails, the more the better, crowd, dense, to be safe, bang in, few extra, double up, stronger, harm
+    he: עוד מסמרים, הרבה, כמה שיותר, צפופים, ליתר ביטחון, להוסיף, לדפוק עוד, יותר מסמרים, מזיק
+    it: più chiodi, tanti, abbondare, ravvicinati, per sicurezza, aggiungere, qualche chiodo in più
+    zh-Hant: 多釘, 越多越好, 多打, 保險, 釘越多, 保險起見, 釘太密
 
 nail-direction:
   locator: §D.15a p. 44
@@ -341,10 +338,10 @@ nail-plate-pressing:
     zh-Hant: 釘板只能在桁架工廠用壓力機壓入，不能在現場用鐵鎚敲入。
     zh-Hans: 齿板只能在桁架工厂用压力机压入，不能在现场用锤子敲入。
   keywords:
-    en: hammer, knock, install, fit by hand, make on site
-    he: לדפוק, להתקין, לייצר בשטח, ידנית, אגדים מתועשים
-    it: battere, martellare, mazzetta, a mano, montare
-    zh-Hant: 錘子, 榔頭, 敲進去, 工地, 安裝, 手工
+    en: hammer, knock, install, fit by hand, make on site, bash, whack, tap, mallet, hammer them in, refit
+    he: לדפוק, להתקין, לייצר בשטח, ידנית, אגדים מתועשים, פטיש, מכבש, ביד, באתר
+    it: battere, martellare, mazzetta, a mano, montare, martello, martellate, piantare, pressa
+    zh-Hant: 錘子, 榔頭, 敲進去, 工地, 安裝, 手工, 敲, 鐵鎚, 砸, 壓機, 現場
 
 nail-plated-span:
   locator: §D.5a p. 27

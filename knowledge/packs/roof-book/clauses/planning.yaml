@@ -140,10 +140,10 @@ dutch-roof:
     it: Il tetto a padiglione olandese sfrutta al massimo il sottotetto e lo ventila bene, con griglie a lamelle nei piccoli timpani.
     zh-Hant: 荷蘭式多坡屋頂能充分利用閣樓，並藉小山牆上的百葉有效通風。
   keywords:
-    en: gablet, half hip, advantages, louvre
-    he: יתרונות, רפפה, תריס
-    it: vantaggi, persiane
-    zh-Hant: 歇山, 優點, 百葉窗
+    en: gablet, half hip, advantages, louvre, which shape, most room, most space
+    he: יתרונות, רפפה, תריס, איזו צורה, הכי הרבה מקום
+    it: vantaggi, persiane, quale forma, più spazio
+    zh-Hant: 歇山, 優點, 百葉窗, 哪種屋頂, 空間最大
 
 truss-kinds:
   locator: §C.3 p. 10, §D.13 p. 41
@@ -217,11 +217,10 @@ binding-standard:
     it: 'La SI 1556 «Tetti leggeri» (2005) è obbligatoria in Israele: la legge urbanistica ed edilizia impone di progettare i tetti secondo essa. Vale per il legno e per l''acciaio in parete sottile.'
     zh-Hant: SI 1556《輕型屋頂》（2005）在以色列是強制標準，規劃與建築法規定屋頂須依此設計；木造與薄壁輕鋼屋頂都適用。
   keywords:
-    en: which standard, compulsory, obligatory, legal, recommendation, year, applies, tiled roof code, mandatory,
-      required by law
-    he: איזה תקן, חובה, המלצה, רשמי, שנה, גג רעפים
-    it: quale norma, cogente, vincolante, anno, israeliana
-    zh-Hant: 哪個標準, 規範, 強制性, 法律, 哪一年
+    en: which standard, compulsory, obligatory, legal, recommendation, year, applies, tiled roof code, mandatory, required by law, have to follow, must follow, optional, voluntary, only guidance
+    he: איזה תקן, חובה, המלצה, רשמי, שנה, גג רעפים, חייבים, חוק
+    it: quale norma, cogente, vincolante, anno, israeliana, obbligo, facoltativa, legge
+    zh-Hant: 哪個標準, 規範, 強制性, 法律, 哪一年, 強制, 一定要遵守, 參考, 法規
 
 roof-standards:
   locator: §D.2 p. 21
@@ -378,10 +377,10 @@ tile-order:
     zh-Hant: 屋瓦由屋頂工訂購；設計者提供屋面面積、屋脊長度（訂脊瓦用），以及端瓦、通風瓦與邊瓦的數量。
     zh-Hans: 屋瓦由屋面工订购；设计者提供屋面面积、屋脊长度（订脊瓦用），以及端瓦、通风瓦与边瓦的数量。
   keywords:
-    en: ordering, data for the order, ridge caps, information
-    he: הזמנה, נתונים להזמנת רעפים, רוכבים
-    it: ordine, dati per ordinare
-    zh-Hant: 訂瓦, 訂貨資料, 脊瓦
+    en: ordering, data for the order, ridge caps, information, whose job, who buys, who counts
+    he: הזמנה, נתונים להזמנת רעפים, רוכבים, מי מזמין, מי קונה, של מי
+    it: ordine, dati per ordinare, chi ordina, chi compra
+    zh-Hant: 訂瓦, 訂貨資料, 脊瓦, 誰訂, 誰買, 誰負責訂
 
 before-erection:
   locator: §C.5c p. 18
@@ -419,10 +418,10 @@ responsibility:
     zh-Hant: 屋頂設計由工程師或技術工程師負責。任由屋頂工自行發揮即屬失職，可能被告，並有倒塌危險。
     zh-Hans: 屋顶设计由工程师或技术工程师负责。任由屋面工自行发挥即属失职，可能被告，并有倒塌危险。
   keywords:
-    en: liable, liability, roofer design himself, without an engineer, by experience, legal
-    he: אחריות, הגגן מתכנן לבד, בלי מהנדס, לפי ניסיון, חוק
-    it: responsabile, responsabilità, carpentiere da solo, senza ingegnere, a occhio, esperienza
-    zh-Hant: 責任, 師傅自己設計, 憑經驗, 法律
+    en: liable, liability, roofer design himself, without an engineer, by experience, legal, blame, whose fault, wing it, no drawings, sued, falls down
+    he: אחריות, הגגן מתכנן לבד, בלי מהנדס, לפי ניסיון, חוק, אשם, לאלתר, תביעה, יקרוס
+    it: responsabile, responsabilità, carpentiere da solo, senza ingegnere, a occhio, esperienza, colpa, risponde, senza progetto, causa
+    zh-Hant: 責任, 師傅自己設計, 憑經驗, 法律, 誰負責, 出事, 沒圖, 被告
 
 permit:
   locator: §D.1 p. 21
@@ -439,7 +438,7 @@ permit:
     it: Il progetto dettagliato del tetto con i calcoli statici va allegato alla pratica presentata alla commissione per il permesso di costruire.
     zh-Hant: 申請建築許可時，送審文件須附屋頂詳細設計與結構計算書。
   keywords:
-    en: application, submit, documents, attach, static
-    he: הגשה, להגיש, מסמכים, לצרף
-    it: domanda, documenti, relazione, depositare
-    zh-Hant: 報建, 執照, 提交, 審批
+    en: application, submit, documents, attach, static, planning permission, council, need calculations, paperwork
+    he: הגשה, להגיש, מסמכים, לצרף, היתר, ועדה, עירייה, חישובים סטטיים
+    it: domanda, documenti, relazione, depositare, permesso, comune, pratica, calcoli, presentare
+    zh-Hant: 報建, 執照, 提交, 審批, 建照, 申請, 送審, 計算書

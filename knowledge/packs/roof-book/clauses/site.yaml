@@ -12,10 +12,10 @@ site-changes:
     it: 'Ogni modifica a una capriata in cantiere, anche se sembra piccola, richiede prima l''approvazione del progettista: può indebolire molto la struttura.'
     zh-Hant: 現場對桁架的任何修改，看起來再小，都須先通知設計者（工程師）並取得同意批准，因為可能嚴重削弱結構。
   keywords:
-    en: modify, alter, remove a web, move, in the way, duct, minor, allowed, permission, cut, drill
-    he: לשנות, להוריד אלכסון, להזיז, מפריע, תעלה, בשטח, מותר, לחתוך, לקדוח
-    it: togliere un diagonale, spostare, dà fastidio, canale, permesso, tagliare, forare
-    zh-Hant: 改動, 拆掉腹桿, 移動, 擋到, 風管, 鋸掉, 鑽孔
+    en: modify, alter, remove a web, move, in the way, duct, minor, allowed, permission, cut, drill, fouling, chimney, flue, trim, sign off, saw off, take out, notch, who do I ask, go ahead
+    he: לשנות, להוריד אלכסון, להזיז, מפריע, תעלה, בשטח, מותר, לחתוך, לקדוח, ארובה, לנסר, להוריד, לקצץ, אישור, לשאול, על דעת עצמי
+    it: togliere un diagonale, spostare, dà fastidio, canale, permesso, tagliare, forare, canna fumaria, accorciare, segare, togliere, ok, benestare, da solo
+    zh-Hant: 改動, 拆掉腹桿, 移動, 擋到, 風管, 鋸掉, 鑽孔, 煙囪, 鋸, 拆, 誰同意, 自己改, 問誰
 
 cut-truss:
   locator: §E.1 p. 54
@@ -50,10 +50,10 @@ broken-chord:
     it: Un puntone rotto si ripara con un giunto di prolungamento e la capriata va riprogettata. Prima si avvisa il progettista e se ne ottiene l'approvazione.
     zh-Hant: 上弦斷裂時以接長節點修補，並重新設計桁架；須先通知設計者（工程師）並取得同意批准。
   keywords:
-    en: snapped, cracked, damaged, unloading, transport, lorry, fix
-    he: נשברה, נסדקה, ניזוקה, פריקה, הובלה, משאית, לתקן
-    it: corrente superiore, spezzato, danneggiato, scaricando, trasporto, camion, riparare
-    zh-Hant: 斷了, 折斷, 損壞, 卸車, 運輸, 修理
+    en: snapped, cracked, damaged, unloading, transport, lorry, fix, dropped, broke, patch, nail a piece, scab, mend
+    he: נשברה, נסדקה, ניזוקה, פריקה, הובלה, משאית, לתקן, נפל, נשבר, להוסיף קרש, טלאי
+    it: corrente superiore, spezzato, danneggiato, scaricando, trasporto, camion, riparare, caduta, rotto, fettone, aggiustare
+    zh-Hant: 斷了, 折斷, 損壞, 卸車, 運輸, 修理, 摔, 修補, 夾板補
 
 added-support:
   locator: §E.1 p. 54
@@ -71,10 +71,10 @@ added-support:
     zh-Hant: 增設支承時須在該處加腹桿並重新設計桁架，且經設計者（工程師）同意批准。
     zh-Hans: 增设支座时须在该处加腹杆并重新设计桁架，且经设计者（工程师）同意批准。
   keywords:
-    en: extra post, prop, column, wall underneath, intermediate, adding, post, existing
-    he: להוסיף עמוד, קיר מתחת, סמך, באמצע
-    it: pilastro, puntello, muro sotto, intermedio
-    zh-Hant: 加柱子, 加支點, 中間, 支座
+    en: extra post, prop, column, wall underneath, intermediate, adding, post, existing, stick a post, put a wall, help it, middle, partition
+    he: להוסיף עמוד, קיר מתחת, סמך, באמצע, לשים עמוד, קיר פנימי, לחזק
+    it: pilastro, puntello, muro sotto, intermedio, puntellare, mettere un pilastro, in mezzo, tramezzo
+    zh-Hant: 加柱子, 加支點, 中間, 支座, 中間頂, 隔間牆, 頂一根
 
 added-weight:
   locator: §E.1 p. 54
@@ -90,10 +90,10 @@ added-weight:
     it: Un peso in più richiede di raddoppiare il corrente e riprogettare la capriata, con l'approvazione del progettista.
     zh-Hant: 增加重量時須將弦桿加倍（並成雙根）並重新設計桁架，且經設計者（工程師）同意批准。
   keywords:
-    en: additional load, unplanned, hang, air conditioner, heavier, strengthen, reinforce, existing
-    he: להוסיף עומס, לא תוכנן, לתלות, מזגן, כבד, לחזק, קיים
-    it: carico aggiuntivo, non previsto, appendere, condizionatore, rinforzare, esistente
-    zh-Hant: 額外載重, 加掛, 空調, 加固, 補強, 原設計沒有
+    en: additional load, unplanned, hang, air conditioner, heavier, strengthen, reinforce, existing, boiler, solar panels, put more, heavier tiles, storage
+    he: להוסיף עומס, לא תוכנן, לתלות, מזגן, כבד, לחזק, קיים, להעמיס, פאנלים, עוד משקל
+    it: carico aggiuntivo, non previsto, appendere, condizionatore, rinforzare, esistente, caricare, pannelli, più peso
+    zh-Hant: 額外載重, 加掛, 空調, 加固, 補強, 原設計沒有, 吊東西, 多放, 加重
 
 water-tank:
   locator: §E.2 p. 55
@@ -111,10 +111,10 @@ water-tank:
     zh-Hant: 水塔重量應分散到盡量多榀桁架，最好用支架擱在 4 榀上。只放兩榀即使計算通過，也會造成從外面看得見的局部下陷。
     zh-Hans: 水箱重量应分散到尽量多榀桁架，最好用支架搁在 4 榀上。只放两榀即使计算通过，也会造成从外面看得见的局部下陷。
   keywords:
-    en: boiler, solar heater, sit, put, support, plumber, recommended, how many trusses
-    he: דוד שמש, להושיב, להעמיד, להניח, אינסטלטור, ממליצים
-    it: boiler, cisterna, appoggiare, idraulico, consigliato, quante capriate
-    zh-Hant: 水箱, 熱水器, 放在, 幾榀, 建議
+    en: boiler, solar heater, sit, put, support, plumber, recommended, how many trusses, rest on, stand, two trusses, barrel, hot water cylinder, share the weight
+    he: דוד שמש, להושיב, להעמיד, להניח, אינסטלטור, ממליצים, מעמד, שני אגדים, לפזר
+    it: boiler, cisterna, appoggiare, idraulico, consigliato, quante capriate, posizionare, ripartire
+    zh-Hant: 水箱, 熱水器, 放在, 幾榀, 建議, 架在, 擺, 分散, 放哪
   values: [{name: trusses, value: 4}]
 
 split-truss:
@@ -132,10 +132,10 @@ split-truss:
     zh-Hant: 分成下部承重桁架與上部頂帽兩段製作。下部桁架的水平上弦受壓，必須加側向支撐，否則會側向挫屈。
     zh-Hans: 分成下部承重桁架与上部顶帽两段制作。下部桁架的水平上弦受压，必须加侧向支撑，否则会侧向失稳。
   keywords:
-    en: piggyback, two storey, lorry, truck, split, high, pieces
-    he: משאית, לפצל, פיצול, לא נכנס
-    it: camion, dividere, due pezzi, a due piani
-    zh-Hant: 卡車載不了, 拆成兩段, 上下分段, 超高, 結構
+    en: piggyback, two storey, lorry, truck, split, high, pieces, fit on the lorry, bridges, delivery, top hat, two halves
+    he: משאית, לפצל, פיצול, לא נכנס, לא נכנס למשאית, הובלה, שני חלקים, כובע
+    it: camion, dividere, due pezzi, a due piani, sagoma, cappello, trasportare
+    zh-Hant: 卡車載不了, 拆成兩段, 上下分段, 超高, 結構, 貨車, 分兩段, 上下兩截, 運不了
 
 truss-bearing:
   locator: §E.6 p. 58
@@ -172,10 +172,10 @@ insulation:
     zh-Hant: 以色列夏季，沒有隔熱與通風的屋頂可達 80°C。隔熱花費不高，建議施作：反射型（鋁箔）或體積型（玻璃棉、岩棉）。
     zh-Hans: 以色列夏季，没有隔热与通风的屋顶可达 80°C。隔热花费不高，建议施工：反射型（铝箔）或体积型（玻璃棉、岩棉）。
   keywords:
-    en: temperature, how hot, degrees, types, kinds, worth, loft
-    he: טמפרטורה, חום, מעלות, מתחמם, סוגי בידוד, כדאי, חלל הגג
-    it: temperatura, caldo, gradi, tipi, conviene, sottotetto
-    zh-Hant: 溫度, 多熱, 幾度, 種類, 夏天, 閣樓
+    en: temperature, how hot, degrees, types, kinds, worth, loft, boiling, sweltering, summer, heat up, oven, reach
+    he: טמפרטורה, חום, מעלות, מתחמם, סוגי בידוד, כדאי, חלל הגג, לוהט, קיץ, להגיע
+    it: temperatura, caldo, gradi, tipi, conviene, sottotetto, estate, forno, scalda, arriva
+    zh-Hant: 溫度, 多熱, 幾度, 種類, 夏天, 閣樓, 曬, 悶熱
   values: [{name: summer_temperature, value: 80, unit: degC}]
 
 reflective-insulation:
@@ -192,10 +192,10 @@ reflective-insulation:
     it: Il foglio di alluminio va a circa 5 cm sotto le tegole. Non deve toccare né le tegole né lo strato sottostante.
     zh-Hant: 鋁箔應設在瓦下約 5 cm 處，不可接觸屋瓦或其下方的構造層。
   keywords:
-    en: gap, air space, distance, right up against, contact, radiant barrier, where
-    he: מרווח אוויר, מרחק, צמוד, מגע, נייר כסף, איפה
-    it: intercapedine, distanza, a contatto, attaccato, termoriflettente, dove
-    zh-Hant: 空隙, 距離, 貼著, 空氣層, 位置
+    en: gap, air space, distance, right up against, contact, radiant barrier, where, keep off, clear of, space, touch, staple, silver
+    he: מרווח אוויר, מרחק, צמוד, מגע, נייר כסף, איפה, רווח, לגעת, להצמיד, להרחיק
+    it: intercapedine, distanza, a contatto, attaccato, termoriflettente, dove, staccato, toccare, telo
+    zh-Hant: 空隙, 距離, 貼著, 空氣層, 位置, 離多遠, 碰到, 留空
   values: [{name: gap, value: 5, unit: cm}]
 
 bulk-insulation:
@@ -213,10 +213,10 @@ bulk-insulation:
     zh-Hant: 體積型隔熱材須直接貼著熱源或要隔熱的空間才有效，建議鋪在天花板上。
     zh-Hans: 体积型隔热材须直接贴著热源或要隔热的空间才有效，建议铺在吊顶上。
   keywords:
-    en: mineral wool, where, position, best place, under tiles
-    he: איפה, מיקום, הכי טוב, מתחת לרעפים
-    it: lana minerale, dove, posizione, meglio, sotto le tegole
-    zh-Hant: 保溫棉, 鋪在哪個位置, 最好, 瓦屋面
+    en: mineral wool, where, position, best place, under tiles, lay, roll out, batts, between rafters, on the ceiling
+    he: איפה, מיקום, הכי טוב, מתחת לרעפים, להניח, לפרוס, איפה שמים, על התקרה
+    it: lana minerale, dove, posizione, meglio, sotto le tegole, stendere, posare, dove va, materassino
+    zh-Hant: 保溫棉, 鋪在哪個位置, 最好, 瓦屋面, 鋪在哪, 放哪, 鋪設位置
 
 sealing-required:
   locator: §E.8 p. 58
@@ -232,10 +232,10 @@ sealing-required:
     it: La SI 1556 assume che le tegole da sole non fermino l'acqua. Impone l'impermeabilizzazione in ogni tetto a capriate, e in quello su soletta se il sottotetto è abitato.
     zh-Hant: SI 1556 認為光靠屋瓦擋不住水，規定桁架屋頂一律要做防水；現澆樓板上的屋頂若閣樓供居住也要做。
   keywords:
-    en: mandatory, required, need, tiles enough, skip, habitable, storage, must, compulsory, standard, under the tiles, have to
-    he: חייבים, נדרש, רעפים מספיקים, לוותר, מחייה, מחסן, חובה, מתחת לרעפים, תקן
-    it: obbligo, richiesta, bastano le tegole, evitare, abitabile, guaina, obbligatorio, serve, sotto le tegole, norma
-    zh-Hant: 強制, 一定要, 只鋪瓦, 省略, 住人, 情況, 必須, 以色列標準, 屋面防水, 要不要做
+    en: mandatory, required, need, tiles enough, skip, habitable, storage, must, compulsory, standard, under the tiles, have to, leave out, get away without, tiles alone, watertight, law
+    he: חייבים, נדרש, רעפים מספיקים, לוותר, מחייה, מחסן, חובה, מתחת לרעפים, תקן, רעפים לבד, אטומים, אפשר בלי
+    it: obbligo, richiesta, bastano le tegole, evitare, abitabile, guaina, obbligatorio, serve, sotto le tegole, norma, fare a meno, tegole da sole, bastano
+    zh-Hant: 強制, 一定要, 只鋪瓦, 省略, 住人, 情況, 必須, 以色列標準, 屋面防水, 要不要做, 省掉, 光靠瓦
 
 sealing-method:
   locator: §E.8 p. 58
@@ -251,10 +251,10 @@ sealing-method:
     it: Il sistema più comune è un pannello OSB sopra la struttura, con carta bituminosa sopra, sotto le tegole.
     zh-Hant: 最常見的做法是在屋架上鋪 OSB 板，再鋪瀝青油氈，然後掛瓦。
   keywords:
-    en: system, most common, layers, felt, underlay, material
-    he: מקובלת, שכבות, אוטמים, חומר
-    it: metodo, diffuso, strati, impermeabilizzare, materiale
-    zh-Hant: 方法, 構造層, 材料, 瓦下
+    en: system, most common, layers, felt, underlay, material, usually, put under the tiles, keep water out, stop leaks, what goes under, board, tar paper
+    he: מקובלת, שכבות, אוטמים, חומר, בדרך כלל, שמים מתחת לרעפים, שלא ייכנסו מים, מקובל, נייר זפת, ממה עושים
+    it: metodo, diffuso, strati, impermeabilizzare, materiale, di solito, si mette sotto le tegole, acqua, non far passare, carta catramata, come si impermeabilizza
+    zh-Hant: 方法, 構造層, 材料, 瓦下, 一般, 通常, 瓦下面鋪什麼, 擋水, 做法, 不漏水
 
 tile-kinds:
   locator: §E.9 p. 59
@@ -290,10 +290,10 @@ ventilation:
     it: 'La norma impone di ventilare il sottotetto: con tegole di aerazione, con finestre contrapposte nei timpani o con aspiratori al posto di quelle tegole. Le tegole ricambiano l''aria tra manto e isolante; finestre e aspiratori quella del sottotetto.'
     zh-Hant: 標準規定屋頂空間必須通風：用通風瓦、山牆上相對的窗，或以抽風機代替通風瓦。通風瓦換的是瓦與隔熱層之間的空氣，窗與風機換的是閣樓內的空氣。
   keywords:
-    en: vents, mandatory, options, airflow, instead, replace
-    he: חובה, אפשרויות, ונטה, מפוח, תחליף
-    it: obbligatoria, modi, ventole, sostituire
-    zh-Hant: 強制, 方式, 排風扇, 換氣
+    en: vents, mandatory, options, airflow, instead, replace, stuffy, air, breathe, fans, ways, get air moving
+    he: חובה, אפשרויות, ונטה, מפוח, תחליף, מחניק, אוויר, דרכים, להכניס אוויר
+    it: obbligatoria, modi, ventole, sostituire, aria, afoso, far respirare
+    zh-Hant: 強制, 方式, 排風扇, 換氣, 悶, 透氣, 做法, 排風
 
 erection-order:
   locator: §E.11 p. 60
@@ -309,10 +309,10 @@ erection-order:
     it: Livellare il dormiente e segnarvi le capriate; puntellare la prima; legarvi la seconda con listelli; controventare provvisoriamente a croce; posare le altre, con controventi provvisori ogni 10 m circa; controllare il piombo e fissare i controventi definitivi; controventare catene e diagonali se serve; completare i listelli; montare il cassonetto.
     zh-Hant: 墊木找平並標出桁架位置；以輔助撐固定第一榀；用掛瓦條把第二榀連到第一榀；加臨時交叉撐；安裝其餘桁架，約每 10 m 設臨時支撐；檢查垂直度並裝永久支撐；視需要支撐下弦與腹桿；釘完掛瓦條；安裝封簷。
   keywords:
-    en: sequence, steps, install, assemble, what comes first, next, after, last
-    he: שלבים, שלב ראשון, ממה מתחילים, קודם, אחרי, אחרון, מרכיבים
-    it: sequenza, fasi, passi, da dove si comincia, dopo, ultimo
-    zh-Hant: 步驟, 工序, 流程, 第一步, 先做, 之後, 最後, 吊裝
+    en: sequence, steps, install, assemble, what comes first, next, after, last, start, begin, first thing, putting up, standing trusses
+    he: שלבים, שלב ראשון, ממה מתחילים, קודם, אחרי, אחרון, מרכיבים, מאיפה מתחילים, להרים
+    it: sequenza, fasi, passi, da dove si comincia, dopo, ultimo, da dove comincio, prima, poi
+    zh-Hant: 步驟, 工序, 流程, 第一步, 先做, 之後, 最後, 吊裝, 先做什麼, 先後
 
 first-bracing:
   locator: §E.11 p. 60
@@ -328,10 +328,10 @@ first-bracing:
     it: Il controvento provvisorio a croce va messo dopo le prime 3 capriate, per evitare l'effetto domino.
     zh-Hant: 立好前 3 榀桁架就要加臨時交叉撐，防止骨牌式倒塌。
   keywords:
-    en: after how many trusses, erection, erecting, number of trusses before
-    he: אחרי כמה אגדים, הרכבה, להעמיד, לפני
-    it: dopo quante capriate, montaggio, montare, prima di
-    zh-Hant: 幾榀之後, 多少榀, 吊裝, 立幾榀
+    en: after how many trusses, erection, erecting, number of trusses before, standing, stood up, topple, cross braces, how many up
+    he: אחרי כמה אגדים, הרכבה, להעמיד, לפני, מעמידים, אחרי כמה, ייפלו
+    it: dopo quante capriate, montaggio, montare, prima di, dopo quante, alzare, croci, ribaltare
+    zh-Hant: 幾榀之後, 多少榀, 吊裝, 立幾榀, 倒, 臨時斜撐
   values: [{name: trusses, value: 3}]
   errata: [roof-book/first-temporary-bracing]
 
@@ -431,10 +431,10 @@ self-check:
     zh-Hant: 完工後屋頂工應自行檢查：桁架垂直度；支撐位置；桁架之間及與建築的連接；防水與隔熱；泛水；封簷；屋瓦與通風瓦。
     zh-Hans: 完工后屋面工应自行检查：桁架垂直度；支撑位置；桁架之间及与建筑的连接；防水与隔热；泛水；封簷；屋瓦与通风瓦。
   keywords:
-    en: handover, completion, himself, self inspection, end of erection, done
-    he: סיימנו, גמרנו, לפני המסירה, בעצמו, לבדוק, להרכיב, בסוף
-    it: consegna, fine lavori, autocontrollo, da solo, fine montaggio
-    zh-Hant: 交工, 移交前, 自主檢查, 裝完, 做完
+    en: handover, completion, himself, self inspection, end of erection, done, before I leave, finished, go over, last look, snag
+    he: סיימנו, גמרנו, לפני המסירה, בעצמו, לבדוק, להרכיב, בסוף, לפני שעוזבים, סיימתי, לעבור על
+    it: consegna, fine lavori, autocontrollo, da solo, fine montaggio, prima di andare, finito, ricontrollare
+    zh-Hant: 交工, 移交前, 自主檢查, 裝完, 做完, 收工前, 自己檢查
 
 official-inspection:
   locator: §F.2 p. 65
@@ -451,10 +451,10 @@ official-inspection:
     zh-Hant: 標準局的檢驗是依工程師的圖說查核安裝施工品質，不審查設計或計算是否正確。
     zh-Hans: 标准局的检验是依工程师的图纸查核安装施工质量，不审查设计或计算是否正确。
   keywords:
-    en: approved, passed, means, verify the calculation, scope, laboratory
-    he: אישר, בדק, נבדק, עבר, מעבדה, אומר
-    it: approvato, superato, ispezione, laboratorio
-    zh-Hant: 驗收通過, 代表, 實驗室, 檢測
+    en: approved, passed, means, verify the calculation, scope, laboratory, engineer's sums, look at, design too, only workmanship
+    he: אישר, בדק, נבדק, עבר, מעבדה, אומר, בודקים גם, חישובים, רק ביצוע, מכון התקנים
+    it: approvato, superato, ispezione, laboratorio, controllano anche, calcoli, solo esecuzione
+    zh-Hant: 驗收通過, 代表, 實驗室, 檢測, 也查設計, 只查施工, 計算
 
 ordering-inspection:
   locator: §F.2 p. 65

@@ -118,10 +118,10 @@ creep:
     zh-Hant: 木材會潛變（蠕變），長期撓度約為瞬時撓度的 2 倍（兩倍），所以屋頂完工數年後才下陷。書中計算採 1.5/0.8 = 1.875。
     zh-Hans: 木材会蠕变，长期挠度约为瞬时挠度的 2 倍（两倍），所以屋顶完工数年后才下陷。书中计算采 1.5/0.8 = 1.875。
   keywords:
-    en: why, old roof, over time, ratio, multiply, factor, long term deflection, grows, increases
-    he: למה, גג ישן, עם הזמן, פי כמה, להכפיל, ארוכת טווח, גדלה
-    it: perché, col tempo, rapporto, moltiplicare, cede, lungo termine, aumenta
-    zh-Hant: 為什麼, 幾年後, 幾倍, 下垂, 長期撓度, 變大, 木梁, 越來越
+    en: why, old roof, over time, ratio, multiply, factor, long term deflection, grows, increases, sags later, keeps going, twice, settle
+    he: למה, גג ישן, עם הזמן, פי כמה, להכפיל, ארוכת טווח, גדלה, ממשיך לשקוע, עם השנים
+    it: perché, col tempo, rapporto, moltiplicare, cede, lungo termine, aumenta, continua a scendere, quante volte, negli anni
+    zh-Hant: 為什麼, 幾年後, 幾倍, 下垂, 長期撓度, 變大, 木梁, 越來越, 久了, 越垂越多
   values: [{name: rounded_factor, value: 2}, {name: worked_factor, value: 1.875}]
 
 truss-deflection:
@@ -257,10 +257,10 @@ thrust:
     zh-Hant: 桁架固定端若對牆產生水平推力，須確認牆承受得了。若不行（如預製小屋、組合屋），應放鬆一端的約束，桿件斷面因而須加大許多。這須在設計階段決定，剪刀式桁架亦同。
     zh-Hans: 桁架固定端若对墙产生水平推力，须确认墙承受得了。若不行（如预制小屋、组合屋），应放松一端的约束，杆件截面因而须加大许多。这须在设计阶段决定，剪刀式桁架亦同。
   keywords:
-    en: push, spread, outward, lightweight wall, sliding support, weak
-    he: דוחף, דחיפה, כוח אופקי, קיר קל, סמך נייד, חלש
-    it: spingente, pareti leggere, carrello, scorrevole, debole
-    zh-Hant: 水平反力, 外推, 輕質牆, 活動房, 滑動支座
+    en: push, spread, outward, lightweight wall, sliding support, weak, caravan, cabin, walls bow, light walls, slide
+    he: דוחף, דחיפה, כוח אופקי, קיר קל, סמך נייד, חלש, קרוואן, מבנה קל, מבנה יביל, קירות נפתחים, לשחרר
+    it: spingente, pareti leggere, carrello, scorrevole, debole, prefabbricato, muri si aprono
+    zh-Hant: 水平反力, 外推, 輕質牆, 活動房, 滑動支座, 組合屋, 牆被推開
 
 ridge-beam:
   locator: §D.9 p. 37
@@ -297,10 +297,10 @@ no-ridge-beam:
     it: Senza trave di colmo si risparmia materiale, ma nasce una forte spinta orizzontale. Va bene solo con muri che la reggono, non per case a telaio in legno o acciaio.
     zh-Hant: 不設脊樑可省料，但會產生很大的水平推力，只適用於承受得了推力的牆，不適合木構架或鋼構架房屋。
   keywords:
-    en: omit, skip, do without, frame house, lightweight construction
-    he: לוותר, בנייה קלה, בית עץ
-    it: fare a meno, eliminare, omettere
-    zh-Hant: 省掉, 取消, 不做, 木結構, 輕鋼別墅
+    en: omit, skip, do without, frame house, lightweight construction, leave out, save, what happens, rafters lean together
+    he: לוותר, בנייה קלה, בית עץ, בלי קורת רכס, לחסוך
+    it: fare a meno, eliminare, omettere, senza colmo, risparmiare
+    zh-Hant: 省掉, 取消, 不做, 木結構, 輕鋼別墅, 不做脊梁, 沒有脊梁
 
 collar-tie:
   locator: §D.9 p. 37
@@ -317,10 +317,10 @@ collar-tie:
     zh-Hant: 加繫樑可減少桁架的撓度與彎矩，但不會減少支承反力，牆上的推力仍在。
     zh-Hans: 加系梁可减少桁架的挠度与弯矩，但不会减少支座反力，墙上的推力仍在。
   keywords:
-    en: horizontal thrust, help, cancel, outward push, walls, get rid
-    he: ריאקציה אופקית, עוזרת, מבטלת
-    it: spinta orizzontale, aiuta, elimina
-    zh-Hant: 水平推力, 消除, 減小
+    en: horizontal thrust, help, cancel, outward push, walls, get rid, stop the spread, takes away, cure, fix the push
+    he: ריאקציה אופקית, עוזרת, מבטלת, מבטל, מוריד, פותר, דחיפה
+    it: spinta orizzontale, aiuta, elimina, toglie, risolve, spinta
+    zh-Hant: 水平推力, 消除, 減小, 解決, 減少推力
 
 bracing-planes:
   locator: §D.11 p. 38
@@ -397,10 +397,10 @@ web-bracing:
     zh-Hant: 受壓的長腹桿須支撐以防側向挫屈，設計者要求時受拉腹桿也要。只設縱向繫桿無效，須每隔 S = 16.5 − 0.3·L（m）加交叉斜撐（剪刀撐）。
     zh-Hans: 受压的长腹杆须支撑以防侧向失稳，设计者要求时受拉腹杆也要。只设纵向系杆无效，须每隔 S = 16.5 − 0.3·L（m）加交叉斜撑（剪刀撑）。
   keywords:
-    en: longitudinal, continuous batten, enough, diagonal X
-    he: קורה רצה, לאורך, קרש, מספיק, איקס
-    it: listello continuo, tavola, basta, croce di sant'Andrea
-    zh-Hant: 通長, 拉條, 夠不夠, 失穩
+    en: longitudinal, continuous batten, enough, diagonal X, one batten, runner, single brace, which ones, long webs
+    he: קורה רצה, לאורך, קרש, מספיק, איקס, קרש אחד, אילו אלכסונים, ארוכים
+    it: listello continuo, tavola, basta, croce di sant'Andrea, un listello, quali diagonali, lunghi
+    zh-Hant: 通長, 拉條, 夠不夠, 失穩, 一根通長, 哪些腹桿, 長腹桿
 
 bottom-chord-bracing:
   locator: §D.11c p. 40
@@ -417,10 +417,10 @@ bottom-chord-bracing:
     zh-Hant: 天花板（如石膏板）直接固定在下弦時，不需另加支撐。沒有天花板或採懸吊式時，須沿建築縱向設通長繫桿，並每隔 S = 16.5 − 0.3·L（m）加之字形斜撐。
     zh-Hans: 吊顶（如石膏板）直接固定在下弦时，不需另加支撑。没有吊顶或采悬吊式时，须沿建筑纵向设通长系杆，并每隔 S = 16.5 − 0.3·L（m）加之字形斜撑。
   keywords:
-    en: gypsum, drywall, acoustic, hung, false ceiling, need, bottom chord
-    he: אקוסטית, מונמכת, להקשיח
-    it: corrente inferiore, acustico, pendinato, sospeso
-    zh-Hant: 吸音, 礦棉板, 吊頂, 要不要, 下弦, 需要支撐, 屋架
+    en: gypsum, drywall, acoustic, hung, false ceiling, need, bottom chord, screwed straight, counts as bracing, suspended, dropped ceiling
+    he: אקוסטית, מונמכת, להקשיח, מוברג ישר, נחשב הקשחה, תקרה אקוסטית, תלויה
+    it: corrente inferiore, acustico, pendinato, sospeso, avvitato, vale come controvento, appeso
+    zh-Hant: 吸音, 礦棉板, 吊頂, 要不要, 下弦, 需要支撐, 屋架, 直接鎖, 算支撐, 輕鋼架天花
 
 design-loads:
   locator: §D.12 p. 40
@@ -459,10 +459,10 @@ person-load:
     zh-Hant: 除 SI 412 的活載重外，須考慮一名在屋頂上或屋頂內行走的人員，集中載重 90 kg。
     zh-Hans: 除 SI 412 的活载外，须考虑一名在屋顶上或屋顶内行走的人员，集中荷载 90 kg。
   keywords:
-    en: worker, man, weight, concentrated, maintenance, truss
-    he: בן אדם, פועל, משקל, מרוכז, דורך, תכנון אגדים
-    it: operaio, uomo, peso, puntuale, manutenzione, capriate
-    zh-Hant: 工人, 檢修, 上人, 體重, 桁架
+    en: worker, man, weight, concentrated, maintenance, truss, walking, bloke, somebody standing, heavy, allow for
+    he: בן אדם, פועל, משקל, מרוכז, דורך, תכנון אגדים, הולך, אדם, לקחת בחשבון
+    it: operaio, uomo, peso, puntuale, manutenzione, capriate, cammina, persona, considerare
+    zh-Hant: 工人, 檢修, 上人, 體重, 桁架, 走動, 一個人
   values: [{name: person, value: 90, unit: kgf}]
 
 wind-uplift:
@@ -480,7 +480,7 @@ wind-uplift:
     zh-Hant: 屋頂一般都應錨固於建築。坡度小且屋面輕（如浪板、彩鋼板）時必須綁固，否則風吸力會把屋頂掀掉（風載重依 SI 414）。
     zh-Hans: 屋顶一般都应锚固于建筑。坡度小且屋面轻（如浪板、彩钢板）时必须绑固，否则风吸力会把屋顶掀掉（风荷载依 SI 414）。
   keywords:
-    en: uplift, blow off, lift, strap, metal sheet, hold down
-    he: יעוף, לעגן, פח, פנל, שיפוע נמוך
-    it: sollevamento, volare via, risucchio, scoperchiare
-    zh-Hant: 掀頂, 吹走, 上拔, 負壓, 鐵皮
+    en: uplift, blow off, lift, strap, metal sheet, hold down, fly off, storm, rip off, tie down, light roof
+    he: יעוף, לעגן, פח, פנל, שיפוע נמוך, לעוף, סערה, גג קל, איסכורית
+    it: sollevamento, volare via, risucchio, scoperchiare, ancorare, tetto leggero
+    zh-Hant: 掀頂, 吹走, 上拔, 負壓, 鐵皮, 掀掉, 颱風, 輕屋面, 錨固

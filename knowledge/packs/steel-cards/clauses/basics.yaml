@@ -23,10 +23,10 @@ disclaimer:
     it: Le schede sono un ausilio e non sostituiscono la norma. Riportano solo le formule più comuni, in forma ridotta e semplificata, quindi hanno dei limiti; a volte una formula non si applica o richiede un coefficiente correttivo.
     zh-Hant: 設計卡只是輔助工具，不能取代（代替）完整規範。卡上僅摘錄常用公式並加以簡化，有其限制；某些情況下公式不適用，或須乘修正係數。
   keywords:
-    en: rely, alone, only, enough, instead, substitute, replace, without opening, full code, eurocode, limitations, disclaimer, always apply, valid, design a structure, sign off, trust, Hal-Dor, SI 1225
-    he: לתכנן, לסמוך, להסתמך, לבד, מספיקים, במקום, מחליפים, לפתוח, תקן המלא, מגבלות, הסתייגות, תמיד, ישימות, תקפות, להחליף, התקן, הל-דור
-    it: progettare, bastano, da sole, affidarsi, fidarsi, sostituire, al posto, aprire, eurocodice, norma completa, limiti, avvertenza, sempre valide
-    zh-Hant: 只靠, 只看, 只用, 直接, 設計, 代替, 替代, 取代, 不查, 不翻, 完整, 標準, 歐規, 限制, 局限, 免責, 適用
+    en: rely, alone, only, enough, instead, substitute, replace, without opening, full code, eurocode, limitations, disclaimer, always apply, valid, design a structure, sign off, trust, Hal-Dor, SI 1225, bin the code, just use, get by, good enough, cheat sheet
+    he: לתכנן, לסמוך, להסתמך, לבד, מספיקים, במקום, מחליפים, לפתוח, תקן המלא, מגבלות, הסתייגות, תמיד, ישימות, תקפות, להחליף, התקן, הל-דור, בלי התקן
+    it: progettare, bastano, da sole, affidarsi, fidarsi, sostituire, al posto, aprire, eurocodice, norma completa, limiti, avvertenza, sempre valide, fidarmi, senza la norma
+    zh-Hant: 只靠, 只看, 只用, 直接, 設計, 代替, 替代, 取代, 不查, 不翻, 完整, 標準, 歐規, 限制, 局限, 免責, 適用, 夠不夠, 代替規範, 不看規範
 
 scope:
   locator: closing note
@@ -85,10 +85,10 @@ thickness:
     zh-Hant: 強度表適用於厚度 40 mm 以內的鋼材。更厚的鋼材強度較低，須查規範的表 3.1。
   values: [{name: steel_thickness, value: 40, unit: mm}]
   keywords:
-    en: up to, limit, valid, apply, strength table, yield, fy, fu, plate, grade values, S235
-    he: עד איזה, גבול, מגבלה, תקפה, נכונים, טבלת חוזק, ערכי, כניעה, פח, פלטה, חוזקים, פלדה
-    it: fino a, limite, valgono, valida, tabella, valori, snervamento, piastra, lamiera, acciai, S235, tabella delle resistenze
-    zh-Hant: 上限, 限制, 適用, 有效, 以內, 強度表, 降伏強度, 板厚, 鋼板
+    en: up to, limit, valid, apply, strength table, yield, fy, fu, plate, grade values, S235, how thick, still good, still valid, stop applying
+    he: עד איזה, גבול, מגבלה, תקפה, נכונים, טבלת חוזק, ערכי, כניעה, פח, פלטה, חוזקים, פלדה, עד איזה עובי, עדיין
+    it: fino a, limite, valgono, valida, tabella, valori, snervamento, piastra, lamiera, acciai, S235, tabella delle resistenze, fino a che, ancora
+    zh-Hant: 上限, 限制, 適用, 有效, 以內, 強度表, 降伏強度, 板厚, 鋼板, 多厚, 還能用
 
 amended-s355:
   locator: Table 3.1
@@ -117,10 +117,10 @@ design-values:
     it: Ogni resistenza delle schede (Rd) è di progetto e comprende già il coefficiente parziale. Va confrontata con il carico di progetto (fattorizzato) Ed, mai con quello di esercizio. Le schede non danno i coefficienti dei carichi.
     zh-Hant: 設計卡的強度（Rd）都是已含分項係數的設計值，須與設計載重 Ed（已乘係數）比較，不可與使用載重比較。卡上未列載重係數。
   keywords:
-    en: Rd, Ed, subscript, factored, service, working load, allowable, compare
-    he: Rd, Ed, עומס שירות, מותר, משווים, מוכפל
-    it: Rd, Ed, pedice, esercizio, ammissibile, confrontare
-    zh-Hant: Rd, Ed, 下標, 使用載重, 容許, 標準值, 比較
+    en: Rd, Ed, subscript, factored, service, working load, allowable, compare, safety factor included, already in, safe load, real load, divide again
+    he: Rd, Ed, עומס שירות, מותר, משווים, מוכפל, כבר כולל, מקדם ביטחון, עומס אמיתי, לחלק שוב
+    it: Rd, Ed, pedice, esercizio, ammissibile, confrontare, già compreso, carico reale, dividere ancora
+    zh-Hant: Rd, Ed, 下標, 使用載重, 容許, 標準值, 比較, 已含安全係數, 實際載重, 還要再除
 
 member-factors:
   locator: basic design values, Table 2.1

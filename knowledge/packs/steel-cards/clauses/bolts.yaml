@@ -119,10 +119,10 @@ bolt-combined:
     zh-Hant: Fv,Ed/Fv,Rd + Ft,Ed/(1.4·Ft,Rd) ≤ 1（表 3.4），且拉力本身不得超過 Ft,Rd。
   values: [{name: bolt_interaction_factor, value: 1.4}]
   keywords:
-    en: combined, interaction, formula, equation, checked, carries, steel to steel, connection, 1.4
-    he: משולב, אינטראקציה, נוסחה, בודקים, חיבור פלדה
-    it: combinata, interazione, formula, verifica, acciaio, unione bullonata
-    zh-Hant: 拉剪, 組合, 公式, 檢核, 鋼結構, 連接
+    en: combined, interaction, formula, equation, checked, carries, steel to steel, connection, 1.4, both at once, pulled and sheared, same time, add up
+    he: משולב, אינטראקציה, נוסחה, בודקים, חיבור פלדה, גם וגם, בו זמנית, לחבר
+    it: combinata, interazione, formula, verifica, acciaio, unione bullonata, insieme, contemporaneamente, sommare
+    zh-Hant: 拉剪, 組合, 公式, 檢核, 鋼結構, 連接, 又拉又剪, 同時, 相加
 
 slip:
   locator: bolts card, 3.9.1
@@ -153,10 +153,10 @@ preload:
     zh-Hans: 预拉力 Fp,C = 0.7·fub·As，即螺栓抗拉强度的 70%。摩擦型连接只能用 8.8 级和 10.9 级。
   values: [{name: preload_ratio, value: 0.7}]
   keywords:
-    en: formula, calculated, classes, grades, percentage, fraction, friction grip
-    he: נוסחה, מחשבים, דרגות, אחוז, דרוכים
-    it: formula, calcola, classi, percentuale, ad attrito
-    zh-Hant: 公式, 計算, 百分比, 比例, 摩阻型
+    en: formula, calculated, classes, grades, percentage, fraction, friction grip, tension up, tighten, allowed, 4.6, any bolt
+    he: נוסחה, מחשבים, דרגות, אחוז, דרוכים, לדרוך, מותר, כל בורג
+    it: formula, calcola, classi, percentuale, ad attrito, precaricare, qualsiasi bullone, si possono
+    zh-Hant: 公式, 計算, 百分比, 比例, 摩阻型, 哪些等級, 可以施預力
 
 hole-factor:
   locator: bolts card, Table 3.6

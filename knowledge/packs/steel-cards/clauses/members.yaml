@@ -57,10 +57,10 @@ tension:
     zh-Hant: Nt,Rd = A·fy/γM0（EN 1993-1-1 6.2.3）。全斷面與開孔處的淨斷面（0.9·Anet·fu/γM2）都要檢核，接合處另須檢核塊狀剪力。
     zh-Hans: Nt,Rd = A·fy/γM0（EN 1993-1-1 6.2.3）。毛截面和开孔处的净截面（0.9·Anet·fu/γM2）都要验算，连接处还须验算块状撕裂。
   keywords:
-    en: formula, clause, calculated, tie, tension resistance, NtRd, what else, other checks, besides, notes, gross, net, holes, connected parts, gusset, 6.2.3
-    he: נוסחה, סעיף, מחשבים, מוט מתוח, תסבולת, בדיקות נוספות, חוץ, בנוסף, הערות, חתך מלא, נטו, חורים
-    it: formula, paragrafo, calcola, tirante, resistenza, altre verifiche, oltre, note, lorda, netta, fori
-    zh-Hant: 公式, 條文, 計算, 拉桿, 強度, 還要檢查, 除了, 其他, 提醒, 全斷面, 淨斷面, 孔
+    en: formula, clause, calculated, tie, tension resistance, NtRd, what else, other checks, besides, notes, gross, net, holes, connected parts, gusset, 6.2.3, only the area, anything else, bolted tie
+    he: נוסחה, סעיף, מחשבים, מוט מתוח, תסבולת, בדיקות נוספות, חוץ, בנוסף, הערות, חתך מלא, נטו, חורים, עוד משהו, רק השטח
+    it: formula, paragrafo, calcola, tirante, resistenza, altre verifiche, oltre, note, lorda, netta, fori, sezione piena, guardare
+    zh-Hant: 公式, 條文, 計算, 拉桿, 強度, 還要檢查, 除了, 其他, 提醒, 全斷面, 淨斷面, 孔, 有孔, 還有什麼
 
 compression:
   locator: sections card, 6.3.1
@@ -105,10 +105,10 @@ bending:
     zh-Hant: Mc,Rd = W·fy/γM0（6.2.5），W 依斷面分類與彎曲軸選用。另須檢核側向扭轉挫屈（LTB），細長斷面還要檢核局部挫屈。
     zh-Hans: Mc,Rd = W·fy/γM0（6.2.5），W 按截面类别和弯曲轴选用。还须验算弯扭屈曲（侧向失稳，LTB），细长截面还要验算局部屈曲。
   keywords:
-    en: formula, clause, calculated, beam, moment resistance, McRd, what else, other checks, besides, after, notes, remind, 6.2.5
-    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, מומנט, תסבולת, בדיקות נוספות, חוץ, בנוסף, אחרי, הערות
-    it: formula, paragrafo, calcola, trave, profilo, momento resistente, altre verifiche, oltre, dopo, note
-    zh-Hant: 公式, 條文, 計算, 鋼梁, 抗彎, 斷面強度, 還要檢查, 除了, 之後, 算完, 其他, 提醒
+    en: formula, clause, calculated, beam, moment resistance, McRd, what else, other checks, besides, after, notes, remind, 6.2.5, anything else, done, finished, enough, roll over, twist
+    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, מומנט, תסבולת, בדיקות נוספות, חוץ, בנוסף, אחרי, הערות, מספיק, סיימתי, עוד משהו
+    it: formula, paragrafo, calcola, trave, profilo, momento resistente, altre verifiche, oltre, dopo, note, basta, finito, altro
+    zh-Hant: 公式, 條文, 計算, 鋼梁, 抗彎, 斷面強度, 還要檢查, 除了, 之後, 算完, 其他, 提醒, 就夠了嗎, 還有什麼
 
 section-symbols:
   locator: sections card, 6.2.5

@@ -77,10 +77,10 @@ weld-weaker-part:
     - {name: correlation_factor_s355, value: 0.9}
     - {name: correlation_factor_s450, value: 1.0}
   keywords:
-    en: different grades, two steels, dissimilar, mixed, weaker, stronger, parent metal, electrode, welding, joined, which table, where, defined, formula, S235 to S355
-    he: פלדות שונות, שני סוגי פלדה, חלש, חזק, חומר הבסיס, אלקטרודה, מרתכים, טבלה, איפה, מוגדר, נוסחה
-    it: acciai diversi, due acciai, debole, forte, materiale base, elettrodo, saldare, saldo, tabella, dove, definito, formula
-    zh-Hant: 不同鋼材, 兩種鋼, 不同等級, 較弱, 較強, 母材, 焊條, 焊接, 哪個表, 查, 公式
+    en: different grades, two steels, dissimilar, mixed, weaker, stronger, parent metal, electrode, welding, joined, which table, where, defined, formula, S235 to S355, which of the two, whose strength, softer, lower grade, two grades
+    he: פלדות שונות, שני סוגי פלדה, חלש, חזק, חומר הבסיס, אלקטרודה, מרתכים, טבלה, איפה, מוגדר, נוסחה, של מי, איזו משתי, חלשה, שתי פלדות
+    it: acciai diversi, due acciai, debole, forte, materiale base, elettrodo, saldare, saldo, tabella, dove, definito, formula, quale dei due, più debole
+    zh-Hant: 不同鋼材, 兩種鋼, 不同等級, 較弱, 較強, 母材, 焊條, 焊接, 哪個表, 查, 公式, 哪一個
 
 weld-limits:
   locator: welds card, general notes
@@ -95,10 +95,10 @@ weld-limits:
     zh-Hans: 设计卡要求焊缝尺寸和间距符合 EC3。焊喉至少 3 mm；有效长度（全长减 2a）至少 30 mm 且不小于 6a。更小的焊缝不得用于传力。
   values: [{name: least_throat, value: 3, unit: mm}, {name: least_weld_length, value: 30, unit: mm}]
   keywords:
-    en: minimum size, thickness, effective length, deduct, ends, geometry requirements, general notes, structural, load carrying
-    he: מינימום, מידה, עובי, אורך אפקטיבי, להוריד, קצוות, דרישות גיאומטריות, הערות כלליות, נושא
-    it: dimensione minima, spessore, lunghezza efficace, detrarre, estremità, requisiti geometrici, note generali, portante
-    zh-Hant: 最小尺寸, 厚度, 有效長度, 扣除, 起弧, 幾何, 構造要求, 傳力
+    en: minimum size, thickness, effective length, deduct, ends, geometry requirements, general notes, structural, load carrying, smallest, shortest, counts, too small, too short
+    he: מינימום, מידה, עובי, אורך אפקטיבי, להוריד, קצוות, דרישות גיאומטריות, הערות כלליות, נושא, הכי קטן, הכי קצר, נחשב
+    it: dimensione minima, spessore, lunghezza efficace, detrarre, estremità, requisiti geometrici, note generali, portante, più piccolo, più corto, conta
+    zh-Hant: 最小尺寸, 厚度, 有效長度, 扣除, 起弧, 幾何, 構造要求, 傳力, 最小, 最短, 太小, 算不算
 
 plate-shear:
   locator: connected parts card, shear
@@ -129,10 +129,10 @@ block-tearing:
     it: Un blocco di piastra si strappa lungo i fori (3.10.2). Con gruppo simmetrico e carico centrato, Veff,1,Rd = fu·Ant/γM2 + fy·Anv/(√3·γM0); con carico eccentrico, Veff,2,Rd prende 0,5 del primo termine. Ant è l'area netta a trazione e Anv l'area netta a taglio.
     zh-Hant: 鋼板沿螺栓孔整塊撕裂（3.10.2）。螺栓群對稱且同心受力時，Veff,1,Rd = fu·Ant/γM2 + fy·Anv/(√3·γM0)；偏心受力時，Veff,2,Rd 的第一項乘 0.5。Ant 是受拉淨面積，Anv 是受剪淨面積。
   keywords:
-    en: two formulas, calculated, clause, Ant, Anv, symbol, concentric, eccentric, symmetric, 0.5, half, depends, resistance, bolt group, 3.10.2
-    he: שתי נוסחאות, מחשבים, סעיף, סימן, צנטרי, אקסצנטרי, סימטרי, חצי, תלוי, תסבולת
-    it: due formule, calcola, paragrafo, simbolo, centrato, eccentrico, simmetrico, dipende, resistenza
-    zh-Hant: 兩個公式, 計算, 條文, 符號, 代表, 同心, 偏心, 對稱, 取決, 強度
+    en: two formulas, calculated, clause, Ant, Anv, symbol, concentric, eccentric, symmetric, 0.5, half, depends, resistance, bolt group, 3.10.2, chunk, rips out, which one, use when
+    he: שתי נוסחאות, מחשבים, סעיף, סימן, צנטרי, אקסצנטרי, סימטרי, חצי, תלוי, תסבולת, חתיכה נתלשת, איזו נוסחה, מתי
+    it: due formule, calcola, paragrafo, simbolo, centrato, eccentrico, simmetrico, dipende, resistenza, pezzo, si strappa, quale delle due
+    zh-Hant: 兩個公式, 計算, 條文, 符號, 代表, 同心, 偏心, 對稱, 取決, 強度, 整塊撕下, 用哪個, 什麼時候
 
 plate-compression:
   locator: connected parts card, compression
