@@ -85,6 +85,11 @@ class Sheet:
         for cited in (entry_id, *library().entries[entry_id].cited_with):
             self._cited.setdefault(cited, {})
 
+    def cite_first(self, entry_id: str) -> None:
+        """A reply names only its first few sources, so the rule that governs goes before those of its inputs."""
+        self.cite(entry_id)
+        self._cited = {entry_id: self._cited[entry_id], **self._cited}
+
     def cell(self, table_id: str, column: str, /, **keys: Scalar) -> Cell:
         """Read one cell, citing it and raising its erratum. Refuses where the table has no figure."""
         table = library().tables[table_id]

@@ -18,12 +18,16 @@ class Findings:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         self._ratios: list[Ratio] = []
+        self._has_resistance = False
 
     def resistance(
         self, mode: str, value: Expr, unit: str, demand: Expr | None, *, cite: str, qualifiers: Sequence[str] = ()
     ) -> None:
         """Report a design resistance, to be judged against its load if there is one."""
         self._sheet.report(mode, value, unit, "design", *qualifiers)
+        if not self._has_resistance:
+            self._sheet.cite_first(cite)
+        self._has_resistance = True
         if demand is not None:
             self.ratio(mode, demand / value, cite=cite)
 
@@ -37,6 +41,7 @@ class Findings:
             return
         for ratio in self._ratios:
             self._sheet.check(ratio.mode, ratio.utilisation, cite=ratio.cite)
+        self._sheet.cite_first(worst.cite)
         self._sheet.report("utilisation", worst.utilisation, "")
         if len(self._ratios) > 1:
             self._sheet.say("governs", mode=Term(concept=worst.mode))

@@ -67,6 +67,6 @@ def lateral_buckling(design: Design, modulus: Expr, critical_moment: Expr, curve
 
 
 def lateral_buckling_resistance(design: Design, factor: Expr, modulus: Expr) -> Expr:
-    design.sheet.cite(BENDING)
+    design.sheet.cite_first(BENDING)
     resistance = factor * modulus * design.fy / design.gamma_m1 / 1e6
     return design.sheet.step("M_b,Rd", resistance, unit="kNm", cite=LATERAL_BUCKLING)

@@ -14,6 +14,7 @@ roof_standard:
   patterns:
     - match: '(?:si ?|[ובלה]?ת"?י ?|[ובלה]?תקן )?1556'
 go_through:
+  kind: grammar
   en: start, begin, run, go through, walk me through, take me through, guide me, let's do, lets do, fill in, fill out,
     ask me, one by one, item by item, want to, i'd like to, help me, let's, lets, do the, do a, do an, step by step,
     walk through

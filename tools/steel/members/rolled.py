@@ -184,10 +184,10 @@ class RolledMember:
 
     def _bending_alone(self, in_section: dict[Axis, Expr], lateral: Expr | None) -> None:
         ((axis, resistance),) = in_section.items()
-        mode = "bending_resistance"
+        mode, cite = "bending_resistance", formulas.BENDING
         if lateral is not None and lateral < resistance:
-            mode, resistance = "lateral_buckling_resistance", lateral
-        self.findings.resistance(mode, resistance, "kNm", self.moments[axis], cite=formulas.BENDING)
+            mode, resistance, cite = "lateral_buckling_resistance", lateral, formulas.LATERAL_BUCKLING
+        self.findings.resistance(mode, resistance, "kNm", self.moments[axis], cite=cite)
         if axis == "y" and self.inputs.length and not self.design.loaded:
             greatest_load(self.inputs, self.design, resistance, self._shear_resistance)
         if self.inputs.length:
