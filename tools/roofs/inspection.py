@@ -1,9 +1,9 @@
 """The SI 1556 inspection checklist, asked one item at a time."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from tools.core.calculation import Term
-from tools.core.fields import Choice, Inputs
+from tools.core.fields import ASK, Choice, Inputs
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
@@ -33,6 +33,12 @@ class RoofInspection(Inputs):
     covering_laid_properly: Annotated[bool | None, Choice("10.1 Covering laid to the maker and the standard")] = None
     planes_straight: Annotated[bool | None, Choice("11.1 Planes and ridges look straight")] = None
     solar_fitted_properly: Annotated[bool | None, Choice("12.1 Solar heater fitted properly, or there is none")] = None
+    ask: Annotated[
+        tuple[Literal["failed_items"], ...], Choice("What to give", concepts={"failed_items": "guided_inspection"})
+    ] = ()
+
+
+ITEMS = tuple(name for name in RoofInspection.model_fields if name != ASK)
 
 
 @tool(about=("roof",), scope=CHECKLIST, topic=("guided_inspection",), only_on_topic=True)
@@ -40,12 +46,12 @@ def roof_inspection(inputs: RoofInspection, sheet: Sheet) -> None:
     """Go through the SI 1556 checklist for a finished roof and list what failed. Give only the answers that the
     person has given: the tool asks for the next."""
     failed = []
-    for item, answer in inputs:
-        if answer is None:
+    for item in ITEMS:
+        if (answer := getattr(inputs, item)) is None:
             raise MissingInput(item)
         if not sheet.require(item, answer, cite=CHECKLIST):
             failed.append(item)
-    sheet.leave_unlisted(*sheet.slots)
+    sheet.leave_unlisted(*ITEMS)
     sheet.report("failed_items", len(failed), "pcs")
     for item in failed:
         sheet.say("roof.item_failed", item=Term(concept=item))

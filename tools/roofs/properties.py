@@ -54,7 +54,7 @@ def timber_properties(inputs: TimberProperties, sheet: Sheet) -> None:
     """Strengths, allowed stresses, modulus and density of C24 and C30 timber; a section's real size, Z, I,
     allowed moment and allowed tension."""
     of_section = [name for name in inputs.ask if name in _OF_A_SECTION]
-    of_grade = [name for name in inputs.ask if name in _COLUMNS]
+    of_grade: list[str] = [name for name in inputs.ask if name in _COLUMNS]
     if not of_section and not of_grade:
         of_grade = ["bending_strength"] if inputs.reduced else list(_COLUMNS)
     is_loaded = inputs.has_section and not _STRENGTHS.keys().isdisjoint(inputs.ask)

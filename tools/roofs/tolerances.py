@@ -20,7 +20,7 @@ class RoofTolerance(Inputs):
     limit: Annotated[
         Literal["plumb", "flatness", "deflection"], Choice("Which limit", concept="roof_limit", concepts=_LIMITS)
     ]
-    truss_height: Annotated[float | None, Quantity("m", "Truss height, for plumb", (0.7, 9))] = None
+    truss_height: Annotated[float | None, Quantity("m", "Truss height, for plumb", (0.7, 9), only_if_named=True)] = None
     span: Annotated[float | None, Quantity("m", "Span measured over", (1, 25), concept="measured_span")] = None
     straightedge: Annotated[float | None, Quantity("m", "Straightedge length, for flatness", (0.5, 8))] = None
     deviation: Annotated[

@@ -8,9 +8,8 @@ import pytest
 from assistant.planning.rules.interpretation import interpretations
 from assistant.responder import Responder
 from tools.core.refusals import MissingInput
-from tools.roofs.inspection import roof_inspection
+from tools.roofs.inspection import ITEMS, roof_inspection
 
-ITEMS = list(roof_inspection.slots)
 OPENINGS = {
     "en": "start roof inspection",
     "he": "בוא נעבור על רשימת התיוג של הגג",

@@ -70,7 +70,7 @@ def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:
         raise Refusal("steel.slot_distances", cite=_LEAST)
     findings = Findings(sheet)
     measured = [distance for distance in _DISTANCES if getattr(inputs, distance.field)]
-    greatest = [ask for ask in inputs.ask if ask.startswith("greatest")]
+    greatest: list[str] = [ask for ask in inputs.ask if ask.startswith("greatest")]
     fields = {field for ask in inputs.ask for field in _ASKED.get(ask, ())} | {d.field for d in measured}
     if fields or not greatest:
         if not (inputs.size or inputs.hole_diameter):

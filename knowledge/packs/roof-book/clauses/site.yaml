@@ -349,10 +349,10 @@ temporary-bracing:
     it: Durante il montaggio delle capriate si mette un controvento provvisorio ogni 10 m circa. Può restare come controvento definitivo.
     zh-Hant: 安裝桁架時約每 10 m 設一道臨時支撐，可留作永久支撐。
   keywords:
-    en: interval, how often, metres, during erection, lifting, remove, leave in place, keep
-    he: כל כמה מטר, מרחק, הרמת האגדים, לפרק, להוריד
-    it: ogni quanti metri, distanza, togliere, lasciare, smontare
-    zh-Hant: 每隔幾米, 多遠, 吊裝, 拆除, 保留
+    en: interval, how often, metres, during erection, lifting, remove, leave in place, keep, how far apart, spacing, temporary braces, the rest, putting up
+    he: כל כמה מטר, מרחק, הרמת האגדים, לפרק, להוריד, בהמשך
+    it: ogni quanti metri, distanza, togliere, lasciare, smontare, ogni quanto, dopo le prime
+    zh-Hant: 每隔幾米, 多遠, 吊裝, 拆除, 保留, 隔多遠, 間距
   values: [{name: interval, value: 10, unit: m}]
 
 lifting-whole:
