@@ -10,7 +10,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint constr
 export PIP_DISABLE_PIP_VERSION_CHECK := 1
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install serve test test-slow lint fuzz snapshots
+.PHONY: install serve test test-slow lint fuzz snapshots bench docs
 
 install: $(VENV)/.installed
 
@@ -34,6 +34,13 @@ fuzz: $(VENV)/.installed-test
 
 snapshots: $(VENV)/.installed-test
 	$(BIN)/python -m tests.assistant.compatibility.release
+
+# PEER_PYTHON is an interpreter that has blue-prints, which needs Python 3.12.
+bench: $(VENV)/.installed-test
+	$(BIN)/python -m benchmarks.speed $(if $(PEER_PYTHON),--peer-python $(PEER_PYTHON)) $(ARGS)
+
+docs: install
+	$(BIN)/python -m docs.generate
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "sitecalc needs Python 3.11 or later: set PYTHON")'

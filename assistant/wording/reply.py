@@ -228,6 +228,11 @@ class Reply:
         other = "kgf" if spoken & _BY_WEIGHT else min(spoken)
         return "" if other == unit else f" (≈ {self.say.amount(convert(value, unit, other), other)})"
 
+    def _given(self, setting: Setting) -> str:
+        if setting.unit and isinstance(setting.value, float):
+            return self.say.setting(setting) + self._in_spoken_unit(setting.value, setting.unit)
+        return self.say.setting(setting)
+
     def _basis(self) -> Iterator[str]:
         say, calculations = self.say, self.outcome.calculations
         given = [setting for calculation in calculations for setting in calculation.given]
@@ -235,7 +240,7 @@ class Reply:
             name for setting in given if isinstance(setting.value, str) for name in concepts().lineage(setting.value)
         }
         subjects = () if self.outcome.subjects_assumed else self.outcome.subjects
-        read = [*(say.label(name) for name in subjects if name not in named), *map(say.setting, given)]
+        read = [*(say.label(name) for name in subjects if name not in named), *map(self._given, given)]
         if read:
             yield say.message("read", items=say.listing(dict.fromkeys(read)))
         beside_a_figure = {say.item(setting) for c in calculations for setting in self._what_sets_apart(c)}
