@@ -17,6 +17,9 @@ from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
 from tools.core.calculation import Note, Term
 
+_A_BARE_REPLY = 1
+_ASIDES = ("explain", "greeting", "thanks")
+
 
 def plan(turns: Sequence[Turn], last_form: str | None = None) -> Outcome:
     if len(turns) == 1 and (questions := separate_questions(turns[0].message)):
@@ -34,6 +37,8 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     candidates = interpretations(turns, last_form)
     if len(turns) > 1 and not turns[-1].pin:
         candidates = [meant for meant in candidates if meant.heeds_latest]
+    if not candidates and turns[-1].asked and len(latest.units) <= _A_BARE_REPLY and not latest.says(*_ASIDES):
+        return _plan_one(turns[:-1], last_form)  # "Not sure" leaves our question standing.
     if not candidates and last_form and latest.figures and not latest.says("explain"):
         note = Note(key="which_role", details={"said": latest.quote(latest.figures[0])})
         return Outcome("needs_input", note, missing=("question",))

@@ -83,3 +83,10 @@ def test_a_topic_that_grows_too_long_ends_in_the_open(ask):
     turns = ["WIT-PE 500 M16 torque?", *["and M20?"] * MOST_TURNS]
     assert ask(*turns).status == "declined"
     assert figures(ask(*turns, turns[0])) == [(80, "Nm")]
+
+
+@pytest.mark.parametrize("reply", ["not sure", "boh", "stop"])
+def test_a_reply_that_settles_nothing_leaves_our_question_standing(ask, reply):
+    turns = ["WIT-PE 500 rod, which drill bit?", reply]
+    assert ask(*turns).missing == ("size",)
+    assert figures(ask(*turns, "M16")) == [(18, "mm")]
