@@ -79,3 +79,9 @@ verdict_wanted:
   it: ci stiamo, ci siamo, ce la fa, ce la fanno, è a posto, siamo a posto, può andare, è ammesso, accettabile
   he: זה טוב, זה הולך, יסתדר, עוברים, זה מקובל, עומד בדרישה
   zh: 沒問題吧, 有沒有問題, 有問題嗎, ok嗎, 可行, 頂不頂得住, 撐不撐得住, 中不中, 要緊嗎
+smallest_that_will_do:
+  patterns:
+    - match: '(?:smallest|lightest|cheapest)(?= (?:one )?(?:that|which|i can|we can|to do)| one)'
+    - match: 'piu piccol[oa](?= che| possibile|\?)'
+    - match: '(?:הכי קטן|הקטן ביותר)(?= ש|\?)'
+    - match: '最小(?:可以|能|要|得)?用(?:到)?(?:哪|多|幾|什麼)[個號大支種]?'

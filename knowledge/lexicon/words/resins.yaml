@@ -22,7 +22,7 @@ glued_in:
   patterns:
     - match: '(?:drilled|set|going|goes)(?= \d+ ?(?:mm|cm)? in(?:to)?)'
 working_time:
-  means: [duration inserting, duration inserting curing_time]
+  means: [duration inserting unless load torque, duration inserting curing_time]
   en: minutes of work, work time, workable, workability, gel, gels, gelling, processing time, handling time, goes off, go off, initial set, how long have i got, how long do i have, how long do we have, how long have we got, before it sets, before it hardens, before it starts to set
   it: minuti di lavoro, tempo di lavoro, tempo aperto, lavorabile, gelifica*, tempo di manipolazione, tempo di posa, tempo utile, quanto tempo ho, quanti minuti ho, quanto tempo abbiamo, prima che tiri, prima che indurisca, prima che faccia presa, inizio presa
   he: דקות עבודה, זמן העבודה, זמני עבודה, זמן עיבוד, זמן פתוח, עבידות, זמן ג'ל, כמה זמן יש לי, כמה דקות יש לי, כמה זמן יש לנו, לפני שמתקשה, לפני שהדבק תופס, לפני שהדבק מתקשה, לפני שזה מתקשה
@@ -32,15 +32,14 @@ curing_time:
     how_soon temperature]
   hints: [duration, how_soon]
   en: cured, fully cured, hardening, hardened, setting time, set time, drying time, to set, to dry, waiting, before loading, before i load, before we load, before i can load, before we can load, can i load, can we load, ready to load, before tightening, before torquing, before i can torque, before i can tighten, before we can torque, before i torque, before i tighten, until i can torque, when can i torque, when can i tighten, when can we torque, when can we tighten, when can i load, when can we load, when do i load, when do we load, when do i torque, when do we torque, when do i tighten
-  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare, quando carico, quando carichiamo, quando li carico, quando le carico, quando stringo, quando serro
+  it: indurit*, induris*, presa, far presa, asciugatura, asciugare, asciuga, polimerizza*, maturazione della resina, attendere, attesa, aspetto, posso caricare, posso caricarl*, si può caricare, prima di caricar*, messa in carico, mettere in carico, metterl* in carico, prima di serrare, prima di stringere, quando posso serrare, quando posso stringere, dopo quanto posso serrare, dopo quanto posso stringere, quando posso caricar*, quando si può caricare, quando carico, quando carichiamo, quando li carico, quando le carico, quando stringo, quando serro
   he: יתקשה, להתקשות, התקשה, הקשיה, התייבשות, מתייבש, יתייבש, להמתין, המתנה, מחכים, אשפרת הדבק, אפשר להעמיס, מותר להעמיס, לפני העמסה, לפני שמעמיסים, עד העמסה, לפני הידוק, לפני שמהדקים, מתי אפשר להדק, מתי מותר להדק, מתי מותר להעמיס, מתי אפשר להעמיס, מתי מעמיסים, מתי להעמיס, מתי מהדקים, מתי להדק, מתי סוגרים, מתי לסגור
   zh: 硬化時間, 完全固化, 養護時間, 終凝, 等多久, 等待, 要等, 才會乾, 多久乾, 多久能乾, 乾透, 才能受力, 才可以受力, 可以受力, 才能加載, 可以加載, 才能鎖, 才可以鎖, 才能擰緊, 才能鎖緊, 什麼時候可以受力, 什麼時候能受力, 什麼時候可以加載
 how_soon:
-  is_a: [explain]
-  en: when can i, when can we, when can they, when can it, when can the, how soon can, when is it ready, when will it
-  it: quando posso, quando possiamo, quando si può, dopo quanto posso, dopo quanto possiamo, dopo quanto si può
-  he: מתי אפשר, מתי מותר, מתי ניתן, מתי אוכל, מתי נוכל
-  zh: 什麼時候可以, 什麼時候能, 什麼時候才能, 何時可以, 何時能, 幾點可以
+  en: when can i, when can we, when can they, when can it, when can the, how soon can, when is it ready, when will it, when will the, when is the resin, when does the resin, when does it
+  it: quando sarà, quando la resina, quando posso, quando possiamo, quando si può, dopo quanto posso, dopo quanto possiamo, dopo quanto si può
+  he: מתי הדבק, מתי זה, מתי החומר, מתי הוא, מתי אפשר, מתי מותר, מתי ניתן, מתי אוכל, מתי נוכל
+  zh: 什麼時候會, 什麼時候才, 什麼時候可以, 什麼時候能, 什麼時候才能, 何時可以, 何時能, 幾點可以
 elapsed_time:
   label: {en: time since setting, he: הזמן שעבר מההתקנה, it: tempo trascorso dalla posa, zh-Hant: 安裝後經過時間}
   en: ago, after, since, elapsed

@@ -10,14 +10,14 @@ stress_area:
 min_embedment:
   label: {en: minimum embedment, he: עומק עיגון מזערי, it: profondità minima, zh-Hant: 最小埋深}
   means: [minimum embedment]
-  hints: [minimum follow_up]
+  hints: [minimum unless edge centres thick temperature slab dimension diameter neighbour coating]
   any: hefmin
   en: shallowest, how shallow
   zh: 最淺
 max_embedment:
   label: {en: maximum embedment, he: עומק עיגון מרבי, it: profondità massima, zh-Hant: 最大埋深}
   means: [maximum embedment]
-  hints: [maximum follow_up]
+  hints: [maximum unless load capacity tension shear temperature dimension diameter hole duration cracked]
   any: hefmax
   en: deepest, how deep can
   he: הכי עמוק

@@ -28,7 +28,7 @@ class BarInputs(Inputs):
         Literal["rod", "rebar"] | None, Choice("Default: rod", concepts={"rod": "metric_rod", "rebar": "ribbed_bar"})
     ] = None
     embedment: Annotated[
-        float | None, Quantity("mm", "Embedment depth", (55, 500), improves="up", concept="bonded_depth")
+        float | None, Quantity("mm", "Embedment depth", (55, 500), limits=(0.2, 50_000), improves="up", concept="bonded_depth")
     ] = None
 
 

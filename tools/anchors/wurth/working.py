@@ -85,7 +85,7 @@ class Working:
         """The failure modes to report: those named, else those of the action named."""
         offered = (*usual, *on_request)
         acted = {mode for action in self.actions for mode in MODES_OF[action]}
-        choices = (
+        choices: tuple[list[str], ...] = (
             [mode for mode in offered if mode in self.inputs.failure_mode],
             [mode for mode in usual if mode in acted],
             [mode for mode in offered if mode in acted],

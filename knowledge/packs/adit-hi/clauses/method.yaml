@@ -1,6 +1,7 @@
 design-method:
   locator: design notes
   about: [adit_hi]
+  asked_by: [design_standard unless tension shear]
   title: {en: The standard behind the design method, he: התקן של שיטת החישוב, it: La norma del metodo di calcolo, zh-Hant: 設計方法依據的標準}
   text:
     en: The method is a simplified form of ETAG 001 Annex C. It checks three failure modes in tension, three in shear, and then the two loads combined, all with design loads.
@@ -57,6 +58,7 @@ combined-loads:
 tension-modes:
   locator: "§1"
   about: [adit_hi]
+  asked_by: [failure_modes tension]
   title: {en: Failure modes in tension, he: אופני הכשל בשליפה, it: Modi di rottura a trazione, zh-Hant: 受拉的破壞模式}
   text:
     en: "In tension three modes are checked: pull-out (Nrd,p), the concrete cone (Nrd,c) and the steel (Nrd,s). The lowest (minimum) is the design resistance Nrd, and the design load must stay below it."
@@ -72,6 +74,7 @@ tension-modes:
 shear-modes:
   locator: "§2"
   about: [adit_hi]
+  asked_by: [failure_modes shear]
   title: {en: Failure modes in shear, he: אופני הכשל בגזירה, it: Modi di rottura a taglio, zh-Hant: 受剪的破壞模式}
   text:
     en: "In shear three modes are checked: the steel (Vrd,s), the concrete edge (Vrd,c) and pry-out (Vrd,cp). The lowest (minimum) is the design resistance Vrd, and the design shear must stay below it."
@@ -226,6 +229,7 @@ row-factor:
 oversize-holes:
   locator: "§2, hole table"
   about: [adit_hi]
+  asked_by: [which_of_them_count oversize_holes, which_of_them_count hole]
   title: {en: Oversize holes in the plate, he: חורים גדולים מדי בפלטה, it: Fori troppo grandi nella piastra, zh-Hant: 底板孔徑過大}
   text:
     en: The plate's holes must match the anchor (7/9/12/14/18 mm for M6 to M16) or be filled. Otherwise shear cannot pass between rows, and only the front row, nearest the edge, counts in shear.

@@ -61,6 +61,7 @@ sizes:
 material:
   locator: features
   about: [adit_hi]
+  asked_by: [made_of unless load_wanted, stainless class unless load_wanted]
   title: {en: The steel and its material, he: סוג הפלדה והחומר, it: Acciaio e materiale, zh-Hant: 鋼材材質}
   text:
     en: HI anchors are carbon steel with 5-8 µm of zinc, except HI-CI, which is SS316 stainless steel (M6 to M10). The sheet names no strength class and no exposure class.
@@ -76,6 +77,7 @@ material:
 zinc-coating:
   locator: features
   about: [adit_hi]
+  asked_by: [coating unless load_wanted]
   title: {en: Thickness of the zinc coating, he: עובי הגלוון, it: Spessore della zincatura, zh-Hant: 鍍鋅層厚度}
   text:
     en: The carbon steel variants (HI-CA, HI-TO, HI-AR, HI-GA) carry 5-8 µm of zinc. HI-CI is SS316 stainless instead.
@@ -101,6 +103,7 @@ eye-and-hook:
 installation-steps:
   locator: installation guide
   about: [adit_hi]
+  asked_by: [step_by_step unless tension shear]
   title: {en: Installation steps, he: שלבי ההתקנה, it: Fasi di posa, zh-Hant: 安裝步驟}
   text:
     en: 1) Drill the hole. 2) Clean it with compressed air. 3) Insert the anchor. 4) Tighten to the torque, 10/20/40/65/150 Nm for M6/M8/M10/M12/M16.
@@ -116,6 +119,7 @@ installation-steps:
 hole-cleaning:
   locator: installation guide
   about: [adit_hi]
+  asked_by: [hole_cleaning unless load_wanted step_by_step]
   title: {en: Cleaning the hole, he: ניקוי החור, it: Pulizia del foro, zh-Hant: 清孔}
   text:
     en: After drilling, blow the hole clean with compressed air before the anchor goes in. The sheet has no figures for an uncleaned hole.
@@ -142,6 +146,7 @@ depths:
 contact:
   locator: last page
   about: [adit_hi, adit]
+  asked_by: [phoning unless load_wanted]
   title: {en: Contacting Adit's engineer, he: יצירת קשר עם מהנדס אדיט, it: Contattare il tecnico Adit, zh-Hant: 聯絡 Adit 工程師}
   text:
     en: Adit's engineer answers technical questions on 054-7976110 (Israel).

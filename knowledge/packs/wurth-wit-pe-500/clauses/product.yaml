@@ -40,6 +40,7 @@ system:
 approvals:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [approval unless load_wanted cored seismic fire cracked drinking_water cut_on_site, approval_number unless cored lap_splice]
   title:
     en: European approvals (ETA)
     he: אישורים אירופיים (ETA)
@@ -60,6 +61,7 @@ approvals:
 cracked-concrete:
   locator: Caratteristiche
   about: [wit_pe_500]
+  asked_by: [cracked approval unless load_wanted, cracked dimension unless load_wanted]
   title:
     en: Use in cracked concrete
     he: שימוש בבטון סדוק
@@ -81,6 +83,7 @@ cracked-concrete:
 seismic-approval:
   locator: Caratteristiche
   about: [wit_pe_500]
+  asked_by: [seismic approval unless load_wanted, seismic dimension unless load_wanted]
   title:
     en: Sizes approved for earthquakes
     he: קטרים המאושרים לרעידות אדמה
@@ -103,6 +106,7 @@ seismic-approval:
 cored-holes:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [cored approval unless load_wanted, cored eta unless load_wanted, cored verdict_wanted unless load_wanted depth]
   title:
     en: Diamond-cored holes
     he: קידוח יהלום
@@ -124,6 +128,7 @@ cored-holes:
 wet-holes:
   locator: Caratteristiche
   about: [wit_pe_500]
+  asked_by: [flooded verdict_wanted unless load_wanted, flooded installing unless load_wanted]
   title:
     en: Wet and water-filled holes
     he: קדח רטוב או מלא מים
@@ -143,6 +148,7 @@ wet-holes:
 rebar-connections:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [lap_splice approval, lap_splice eta]
   title:
     en: Lapped rebar connections
     he: קוצי המשך בחפייה
@@ -162,6 +168,7 @@ rebar-connections:
 fire-reports:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [fire approval unless load_wanted]
   title:
     en: Fire test reports
     he: דוחות בדיקה באש
@@ -181,6 +188,7 @@ fire-reports:
 drinking-water:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [drinking_water]
   title:
     en: Contact with drinking water
     he: מגע עם מי שתייה
@@ -200,6 +208,7 @@ drinking-water:
 environment:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [green_building]
   title:
     en: Environmental certificates
     he: אישורים סביבתיים
@@ -220,6 +229,7 @@ environment:
 railways:
   locator: Certificazioni
   about: [wit_pe_500]
+  asked_by: [railway approval]
   title:
     en: Italian railways approval
     he: אישור רכבת איטליה
@@ -241,6 +251,7 @@ railways:
 packaging:
   locator: Art.
   about: [wit_pe_500]
+  asked_by: [catalogue_number, cartridge dimension unless consumption cartridge_count]
   title:
     en: Cartridge sizes and article numbers
     he: גודלי שפופרות ומספרים קטלוגיים
@@ -289,6 +300,7 @@ service-temperature:
 zinc-coatings:
   locator: Materiali
   about: [wit_pe_500]
+  asked_by: [coating unless load_wanted, zinc_layer unless load_wanted]
   title:
     en: Zinc coating of rods
     he: ציפוי האבץ של המוטות
@@ -357,6 +369,7 @@ nuts-and-washers:
 cut-rods:
   locator: Materiali
   about: [wit_pe_500]
+  asked_by: [cut_on_site unless load_wanted, cut_on_site approval]
   title:
     en: Rod cut from metre lengths
     he: מוט שנחתך ממוטות במטר

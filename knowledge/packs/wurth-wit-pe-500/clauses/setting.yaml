@@ -1,6 +1,7 @@
 storage:
   locator: Tempi di lavorazione e di indurimento
   about: [wit_pe_500]
+  asked_by: [storing unless load_wanted thread]
   title:
     en: Storing the cartridges
     he: אחסון השפופרות
@@ -64,6 +65,7 @@ between-temperatures:
 cleaning:
   locator: Pulizia
   about: [wit_pe_500]
+  asked_by: [hole_cleaning unless load_wanted worn]
   title:
     en: Cleaning the hole
     he: ניקוי הקדח
@@ -87,6 +89,7 @@ cleaning:
 brush-wear:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [brush worn]
   title:
     en: Checking the brush for wear
     he: בדיקת שחיקת המברשת
@@ -106,6 +109,7 @@ brush-wear:
 setting-steps:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [step_by_step unless hole_cleaning load_wanted]
   title:
     en: Installation, step by step
     he: שלבי ההתקנה
@@ -126,6 +130,7 @@ setting-steps:
 first-resin:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [purging unless tension shear]
   title:
     en: Discarding the first resin
     he: זריקת הדבק הראשון
@@ -147,6 +152,7 @@ first-resin:
 injecting:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [mixer_accessory depth unless maximum minimum, mixer_accessory mixer]
   title:
     en: Injecting, and extension tubes for deep holes
     he: הזרקה וצינור מאריך לקדח עמוק
@@ -168,6 +174,7 @@ injecting:
 overhead:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [mixer_accessory overhead, overhead verdict_wanted unless load_wanted]
   title:
     en: Horizontal and overhead holes
     he: קדחים אופקיים ובתקרה
@@ -192,6 +199,7 @@ overhead:
 inserting:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [twisting_in unless load_wanted hole_cleaning]
   title:
     en: Inserting the rod
     he: הכנסת המוט
@@ -211,6 +219,7 @@ inserting:
 no-overflow:
   locator: Istruzioni di posa
   about: [wit_pe_500]
+  asked_by: [oozing unless load_wanted purging]
   title:
     en: No resin comes out of the hole
     he: לא יוצא דבק מהקדח

@@ -1,6 +1,7 @@
 shear-check:
   locator: Verifica a taglio
   about: [wit_pe_500]
+  asked_by: [failure_modes shear]
   title:
     en: Failure modes in shear
     he: אופני הכשל בגזירה
@@ -68,6 +69,7 @@ pry-out:
 edge-omitted:
   locator: VRd,c
   about: [wit_pe_500]
+  asked_by: [skipping edge unless splitting]
   title:
     en: When the edge check in shear may be skipped
     he: מתי אפשר לוותר על בדיקת כשל קצה בגזירה

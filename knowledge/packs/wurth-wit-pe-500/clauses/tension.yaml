@@ -1,6 +1,7 @@
 method:
   locator: Procedura di calcolo
   about: [wit_pe_500]
+  asked_by: [design_standard unless seismic coating zinc_layer washer]
   title:
     en: Basis of the design method
     he: בסיס שיטת החישוב
@@ -64,6 +65,7 @@ allowable:
 tension-check:
   locator: Verifica a trazione
   about: [wit_pe_500]
+  asked_by: [failure_modes tension]
   title:
     en: Failure modes in tension
     he: אופני הכשל בשליפה
@@ -191,6 +193,7 @@ cone:
 splitting-omitted:
   locator: Verifica a fessurazione
   about: [wit_pe_500]
+  asked_by: [skipping splitting]
   title:
     en: When the splitting check may be skipped
     he: מתי אפשר לוותר על בדיקת ביקוע
