@@ -11,6 +11,31 @@ centres:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
     - match: '[tf]ra(?= (?:le |i |gli )?(?:due )?(?:barre|tasselli|ancoranti|fori|ferri|tirafondi)| un[ao] [a-z]+ e l.altr)'
     - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגני|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
+    - match: 'un altro(?= (?:uguale |identico |simile )?a \d)|another(?: one)?(?= (?:just like it )?\d+ ?(?:mm|cm)? (?:away|along|over))'
+    - match: 'עוד אחד(?= (?:כזה |זהה )?(?:במרחק (?:של )?)?\d)'
+pair_of_anchors:
+  is_a: [neighbour]
+  patterns:
+    - {match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=rod )|(?<=anchor ))pair(?! of)', gives: {anchor_count: 2 pcs}}
+middle_of_a_row:
+  is_a: [in_line]
+  patterns:
+    - match: '(?:mid[ -]row|middle (?:one|anchor) (?:in|of) (?:a|the) row|ה?אמצעי בשורה|באמצע ה?שורה|(?:al centro|in mezzo) (?:della|alla) fila)(?! of| של| di)'
+      gives: {anchor_count: 3 pcs}
+row_along_edge:
+  patterns:
+    # Said of two anchors, this places them. Taken for the shear's direction, it would raise the resistance.
+    - match: '(?:(?<=two m\d\d )|(?<=two m\d\ds )|(?<=2 m\d\d )|(?<=pair of m\d\ds )|(?<=pair ))(?:along|parallel to) the edge'
+    - match: '(?:(?<=שני m\d\d )|(?<=זוג m\d\d ))(?:לאורך ה|במקביל ל)קצה'
+    - match: '(?<=[兩二2][支根顆]m\d\d)(?:沿著?|平行於?)板?邊緣?'
+struck_rebar:
+  en: hit rebar, hitting rebar, hit the rebar, hit a bar, struck rebar, plenty of rebar
+  it: preso un ferro, beccato un ferro, trovato un ferro, incontrato un ferro, trovato il ferro
+  he: פגענו בברזל, פגעתי בברזל, נתקלנו בברזל, נתקלתי בברזל, נתקענו בברזל
+  zh: 鑽到鋼筋, 打到鋼筋, 碰到鋼筋, 遇到鋼筋
+parallel_to_edge:
+  is_a: [parallel, edge]
+  it: parallelo al bordo, parallela al bordo  # The plural is said of a row of anchors.
 at_every:
   is_a: [centres]
   patterns:
@@ -61,7 +86,7 @@ other_way:
   he: בכיוון השני, לכיוון השני
   zh: 另一個方向, 另一方向
 edge_distance:
-  means: [one_way unless centres array, both_sides]
+  means: [one_way unless centres array, both_sides unless neighbour]
 both_sides:
   en: each side, either side, both sides, every face
   it: per lato, per parte, da ogni lato, su ogni lato, da entrambi i lati, da entrambe le parti
@@ -70,7 +95,7 @@ spacing:
   means: [array]
   hints: [one_way unless corner edge]
 row_spacing:
-  hints: [other unless corner edge]
+  hints: [other_way unless corner edge, other one_way unless corner edge]
 member_width:
   label: {en: width of the concrete, he: רוחב הבטון, it: larghezza dell'elemento, zh-Hant: 構件寬度}
   means: [width]

@@ -40,15 +40,19 @@ working_time:
     חלון זמן, חלון הזמן, עוד אפשר להזיז
   zh: 硬掉之前, 硬掉前, 變硬前, 變硬之前, 凝固前, 凝固之前, 還能動, 還能調, 還可以調, 還來得及, 幾分鐘內
 glued_in:
-  en: glue it, glue them, bond it, sink it, sink them, bury, buried, pushed in, stuck in
+  patterns:
+    - match: '(?:(?<= \d\d\d )(?<!500 )|(?<=cm ))into'
+  en: only managed, only got in, only went in, glue it, glue them, bond it, sink it, sink them, bury, buried, pushed in, stuck in
   it: inghis*, affondo, affondat*, infiggo, annego, entra per, entrano per, dentro per
   he: להדביק, מדביק, הדבקנו, לשתול, שתלנו, מעוגן, מעוגנים, קבור
   zh: 栽, 植進, 打進
 edge:
+  patterns:
+    - match: 'from where(?= (?:the )?(?:\w+ ){1,2}(?:stops|ends|finishes|drops))|dove (?:finisce|termina)'
+    - match: 'מ(?:איפה|היכן|המקום)(?= ש(?:\S+ )?(?:נגמר|מסתיי))'
   en: slab stops, concrete stops, concrete ends, slab finishes, pour stops, wall ends, wall stops, step down, the drop,
     face of the slab, outside face, nosing
-  it: finisce la soletta, finisce il getto, finisce il cemento, finisce il calcestruzzo, finisce la platea, dal vuoto,
-    dal salto, estremità
+  it: dal vuoto, dal salto, estremità
   he: הבטון נגמר, נגמר הבטון, נגמרת הרצפה, הרצפה נגמרת, נגמרת התקרה, התקרה נגמרת, היציקה נגמרת, מהפאה, מהדופן
   zh: 到頭, 板尾, 邊口, 邊線, 收邊
 not_opposite_edge_distance:
@@ -81,7 +85,7 @@ verdict_wanted:
   zh: 沒問題吧, 有沒有問題, 有問題嗎, ok嗎, 可行, 頂不頂得住, 撐不撐得住, 中不中, 要緊嗎
 smallest_that_will_do:
   patterns:
-    - match: '(?:smallest|lightest|cheapest)(?= (?:one )?(?:that|which|i can|we can|to do)| one)'
-    - match: 'piu piccol[oa](?= che| possibile|\?)'
-    - match: '(?:הכי קטן|הקטן ביותר)(?= ש|\?)'
-    - match: '最小(?:可以|能|要|得)?用(?:到)?(?:哪|多|幾|什麼)[個號大支種]?'
+    - match: '(?:smallest|lightest|cheapest)(?=[^,.?]{0,40} (?:that|which|i can|we can|to do|to take|to hold) | one)'
+    - match: 'piu piccol[oa](?=[^,.?]{0,40} che | possibile|\?)'
+    - match: '(?:הכי קטן|הקטן ביותר)(?= ש[ימעתא]|\?)'
+    - match: '最小(?=(?:可以|能|要|得)?用到?(?:哪|多|幾|什麼))'

@@ -132,6 +132,8 @@ thread:
     # A bare figure straight after the name is the thread, not the drill.
     - match: '(?:(?<=hi-(?:ca|to|ci|ar|ga) )|(?<=אדיט ))(6|8|10|12|16)(?!.*m ?\d)(?! ?(?:anchor|tassell|עוגנ|x))'
       gives: {thread: '\1 mm'}
+    - match: '(?:(?<=עוגן בקוטר )|(?<=עוגן קוטר )|(?<=tassello di diametro )|(?<=anchor of diameter ))(\d\d?)(?!.*m ?\d)'
+      gives: {thread: '\1 mm'}
 adit_combined_concrete:
   label: {en: "combined, concrete", he: "משולב, בטון", it: "combinata, calcestruzzo", zh-Hant: 拉剪組合（混凝土）}
 adit_combined_steel:

@@ -6,9 +6,19 @@ bar_sign:
 bar_diameter:
   patterns:
     # A bare figure straight after the bar is its size, never a count.
-    - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
+    - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del )|(?<=ferr[oi] da )|(?<=tondin[oi] da ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
       gives: {diameter: '\1 mm'}
     - {match: '(8|1[0246]|2[04578]|3[02])(?= ?的?(?:螺紋鋼|鋼筋|螺桿|牙條|絲桿))', gives: {diameter: '\1 mm'}}
+length:
+  patterns:
+    - match: '(?:(?<=m\d\d )|(?<=m\d\d))x(?= ?\d\d)'
+hole_as_drilled:
+  label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}
+  means: [bit, bit diameter, drill diameter, hole diameter unless plate, hole_of_that_size unless plate]
+hole_of_that_size:
+  is_a: [hole]
+  patterns:
+    - match: '(?:(?<= [1-4]\d mm )|(?<= [1-4]\dmm ))holes?'
 numbered_bar:
   is_a: [rebar]
   patterns:

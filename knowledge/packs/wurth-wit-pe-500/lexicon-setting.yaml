@@ -62,7 +62,7 @@ weather:
 site_temperature:
   label: {en: temperature, he: טמפרטורה, it: temperatura, zh-Hant: 溫度}
   means: [temperature]
-  hints: [weather, installing unless shear, verdict_wanted unless shear tension load edge]
+  hints: [weather, long_term, concrete unless shear, installing unless shear, verdict_wanted unless shear tension load edge]
 hole_count:
   patterns:
     - {match: '(\d{2,4})(?= ?(?:holes|fori|buchi|חורים|קדחים))', gives: {hole_count: '\1 pcs'}}

@@ -223,6 +223,13 @@ def test_the_depth_needed_is_the_first_five_millimetres_that_pass():
         check(tension=BOND * 193 / 125, ask=["needed_embedment"])
 
 
+def test_another_bit_ends_a_resistance_and_fails_a_placement():
+    assert figures(drill_diameter=18, ask=TENSION) == [22.7]
+    assert [check(drill_diameter=bit, ask=["placement"]).verdict for bit in (18, 20)] == ["pass", "fail"]
+    with pytest.raises(Refusal, match="wrong_bit"):
+        check(drill_diameter=20, ask=TENSION)
+
+
 def test_cracks_are_covered_up_to_three_tenths():
     assert figures(crack_width=0.3, ask=TENSION) == [22.7]
     with pytest.raises(Refusal, match="wide_cracks"):

@@ -41,6 +41,10 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
     if _is_inclined_pull(inputs):
         raise Refusal("adit.inclined_pull", cite="adit-hi/combined-loads")
     inputs = with_edges_of_member(inputs, sheet)
+    if _details(inputs) and not (inputs.size or inputs.shield_diameter or inputs.product):
+        # With no anchor to check, a figure beside a factor is one quoted from the table, and no load.
+        sheet.ignore("tension", "shear")
+        inputs = inputs.model_copy(update={"tension": None, "shear": None})
     choosing, sizes = "smallest_size" in inputs.ask, sizes_of(inputs.product)
     if choosing and not (inputs.size or inputs.shield_diameter):
         check_smallest_size(_check, inputs, sheet, sizes, cite=_SCOPE)

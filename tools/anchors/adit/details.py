@@ -23,7 +23,7 @@ BASIC_MODES = {"N0rd,p": "pull_out_failure", "N0rd,c": "cone_failure", "V0rd,c":
 def report_detail(method: Method, ask: str) -> None:
     fixing = method.fixing
     if ask in _FACTORS:
-        fixing.sheet.report(TERMS[ask], _FACTORS[ask](method))
+        fixing.sheet.report(TERMS[ask], round(float(_FACTORS[ask](method)), 3))
         return
     name = BASIC_MODES.get(ask, ask)
     direction, work_out = MODES[name]

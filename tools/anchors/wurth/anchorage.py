@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 from tools.anchors.concrete import cube_strength
 from tools.anchors.layout import Layout, layout_of
-from tools.anchors.wurth.bar import Bar, bar_of, embedment_of, in_mm, is_cracked, min_thickness, seismic_category_of
+from tools.anchors.wurth.bar import (
+    Bar,
+    bar_of,
+    embedment_of,
+    in_mm,
+    is_cracked,
+    min_thickness,
+    prescribed_bit,
+    seismic_category_of,
+)
 from tools.anchors.wurth.inputs import AnchorageInputs, FailureMode
 from tools.anchors.wurth.pack import PACK, table
 from tools.core.calculation import Amount, Term
@@ -51,6 +60,8 @@ def anchorage_of(inputs: AnchorageInputs, sheet: Sheet) -> Anchorage:
         raise Refusal("wurth.cored", cite=f"{PACK}/cored-holes")
     _keep_service_temperature(inputs, sheet)
     bar = bar_of(inputs, sheet)
+    if inputs.drill_diameter is not None:
+        prescribed_bit(inputs.drill_diameter, bar, sheet)
     category = seismic_category_of(inputs, bar, sheet)
     anchorage = Anchorage(
         bar=bar,

@@ -87,6 +87,13 @@ def embedment_of(inputs: BarInputs, bar: Bar, sheet: Sheet, *, cored: bool = Fal
     return symbol("h_ef", inputs.embedment)
 
 
+def prescribed_bit(stated: float | None, bar: Bar, sheet: Sheet) -> Expr:
+    prescribed = bar.setting("d_0", "drill_diameter", sheet)
+    if stated not in (None, prescribed.value):
+        raise Refusal("wurth.wrong_bit", cite=bar.installation, size=bar.name, bit=in_mm(prescribed))
+    return prescribed
+
+
 def cover_behind(bar: Bar, sheet: Sheet) -> Expr:
     """The concrete that must remain beyond the end of the bar."""
     hole = bar.setting("d_0", "drill_diameter", sheet)

@@ -28,7 +28,8 @@ class BarInputs(Inputs):
         Literal["rod", "rebar"] | None, Choice("Default: rod", concepts={"rod": "metric_rod", "rebar": "ribbed_bar"})
     ] = None
     embedment: Annotated[
-        float | None, Quantity("mm", "Embedment depth", (55, 500), limits=(0.2, 50_000), improves="up", concept="bonded_depth")
+        float | None,
+        Quantity("mm", "Embedment depth", (55, 500), limits=(0.2, 50_000), improves="up", concept="bonded_depth"),
     ] = None
 
 
@@ -45,6 +46,9 @@ class AnchorageInputs(MemberInputs, ServiceInputs):
     grade: Grade = None
     stainless_class: Annotated[Literal[50, 70, 80] | None, Quantity("", "Class of a stainless rod")] = None
     cored: Cored = False
+    drill_diameter: Annotated[
+        float | None, Quantity("mm", "Bit used, if stated", (8, 45), only_if_named=True, concept="hole_as_drilled")
+    ] = None
     reinforced: Annotated[bool, Choice("Bars hold cracks to 0.3 mm", concept="crack_control")] = True
     gap_filled: Annotated[bool, Choice("No gap between rod and plate")] = False
     low_ductility: Annotated[bool, Choice("Steel elongation A5 ≤ 8%", quiet=True)] = False

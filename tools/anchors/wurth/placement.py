@@ -6,6 +6,7 @@ from tools.anchors.wurth.bar import (
     embedment_limits,
     is_cracked,
     min_thickness,
+    prescribed_bit,
     seismic_category_of,
     standard_embedment,
 )
@@ -17,7 +18,7 @@ from tools.core.sheet import Sheet
 
 _EDGES = ("edge_distance", "side_edge_distance", "opposite_edge_distance")
 _SPACINGS = ("spacing", "row_spacing")
-_PLACING = (*_EDGES, *_SPACINGS, "thickness", "embedment", "temperature")
+_PLACING = (*_EDGES, *_SPACINGS, "thickness", "embedment", "temperature", "drill_diameter")
 _SETTING_TEMPERATURE = f"{PACK}/setting-temperature"
 
 
@@ -39,6 +40,10 @@ def check_placement(inputs: AnchorageInputs, sheet: Sheet) -> None:
     if spacings := _stated(inputs, *_SPACINGS):
         closest = bar.setting("s_min", "min_spacing", sheet)
         _at_least("min_spacing", symbol("s", min(spacings)), closest, sheet, cite=bar.installation)
+    if inputs.drill_diameter is not None:
+        bit = prescribed_bit(None, bar, sheet)
+        sheet.require("drill_diameter", bit.value == inputs.drill_diameter, cite=bar.installation)
+        sheet.report("drill_diameter", bit, "mm")
     if inputs.thickness is not None:
         embedment = symbol("h_ef", inputs.embedment or sheet.assume("embedment", standard_embedment(bar, sheet).value))
         thinnest = min_thickness(bar, embedment, sheet)

@@ -2,12 +2,12 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.wurth.bar import Bar, bar_of, embedment_of, in_mm
+from tools.anchors.wurth.bar import Bar, bar_of, embedment_of, prescribed_bit
 from tools.anchors.wurth.inputs import BarInputs
 from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE, table
 from tools.core.expression import PI, Expr, ceil, floor, symbol
 from tools.core.fields import Choice, Quantity
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
@@ -32,7 +32,7 @@ def wurth_resin_quantity(inputs: WurthResin, sheet: Sheet) -> None:
     embedment = embedment_of(inputs, bar, sheet, cored=inputs.cored)
     holes = symbol("n", inputs.hole_count or sheet.assume("hole_count", 1))
     waste = sheet.assume("waste", sheet.figure("w", _OURS, "waste").value) if inputs.waste is None else inputs.waste
-    annulus = PI * _hole_diameter(inputs, bar, sheet) ** 2 / 4 - _steel_area(bar, sheet)
+    annulus = PI * prescribed_bit(inputs.drill_diameter, bar, sheet) ** 2 / 4 - _steel_area(bar, sheet)
     net = sheet.step("V_net", holes * annulus * embedment / 1000, unit="ml", cite=_OURS)
     gross = sheet.step("V", net * (1 + symbol("w", waste) / 100), unit="ml", cite=_OURS)
     sheet.report("resin_quantity", gross, "ml", "with_waste")
@@ -45,13 +45,6 @@ def wurth_resin_quantity(inputs: WurthResin, sheet: Sheet) -> None:
             sheet.report("cartridge_count", sheet.step("n_c", ceil(gross / content), cite=_OURS), "pcs", cartridge)
     sheet.cite(f"{PACK}/cartridges")
     sheet.say("wurth.our_geometry")
-
-
-def _hole_diameter(inputs: WurthResin, bar: Bar, sheet: Sheet) -> Expr:
-    prescribed = bar.setting("d_0", "drill_diameter", sheet)
-    if inputs.drill_diameter not in (None, prescribed.value):
-        raise Refusal("wurth.wrong_bit", cite=bar.installation, size=bar.name, bit=in_mm(prescribed))
-    return prescribed
 
 
 def _steel_area(bar: Bar, sheet: Sheet) -> Expr:
