@@ -42,7 +42,7 @@ working_time:
 glued_in:
   patterns:
     - match: '(?:(?<= \d\d\d )(?<!500 )|(?<=cm ))into'
-  en: only managed, only got in, only went in, glue it, glue them, bond it, sink it, sink them, bury, buried, pushed in, stuck in
+  en: only managed, glue it, glue them, bond it, sink it, sink them, bury, buried, pushed in, stuck in
   it: inghis*, affondo, affondat*, infiggo, annego, entra per, entrano per, dentro per
   he: להדביק, מדביק, הדבקנו, לשתול, שתלנו, מעוגן, מעוגנים, קבור
   zh: 栽, 植進, 打進

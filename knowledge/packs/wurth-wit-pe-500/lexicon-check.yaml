@@ -3,7 +3,7 @@ bar_sign:
   patterns:
     - match: '(?:ø|fi)(?= ?\d)'
     - {match: '[φ∅⌀] ?(\d\d?)', gives: {diameter: '\1 mm'}}
-bar_diameter:
+bare_bar_size:
   patterns:
     # A bare figure straight after the bar is its size, never a count.
     - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del )|(?<=ferr[oi] da )|(?<=tondin[oi] da ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
@@ -12,7 +12,7 @@ bar_diameter:
 length:
   patterns:
     - match: '(?:(?<=m\d\d )|(?<=m\d\d))x(?= ?\d\d)'
-hole_as_drilled:
+wurth_bit:
   label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}
   means: [bit, bit diameter, drill diameter, hole diameter unless plate, hole_of_that_size unless plate]
 hole_of_that_size:

@@ -47,7 +47,7 @@ class AnchorageInputs(MemberInputs, ServiceInputs):
     stainless_class: Annotated[Literal[50, 70, 80] | None, Quantity("", "Class of a stainless rod")] = None
     cored: Cored = False
     drill_diameter: Annotated[
-        float | None, Quantity("mm", "Bit used, if stated", (8, 45), only_if_named=True, concept="hole_as_drilled")
+        float | None, Quantity("mm", "Bit used, if stated", (8, 45), only_if_named=True, concept="wurth_bit")
     ] = None
     reinforced: Annotated[bool, Choice("Bars hold cracks to 0.3 mm", concept="crack_control")] = True
     gap_filled: Annotated[bool, Choice("No gap between rod and plate")] = False
