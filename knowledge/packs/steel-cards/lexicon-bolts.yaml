@@ -115,7 +115,7 @@ bolt_threads:
   en: threads, thread, threaded part, threaded portion, fully threaded
   it: filetto, filettatura, parte filettata, filetti, tutto filetto
   he: הברגה, תבריג, חלק מתוברג
-  zh: 螺牙, 螺紋, 牙部, 全牙
+  zh: 螺牙, 螺紋, 牙部, 全牙, 過牙, 剪到牙, 在牙上
 bolt_shank:
   label: {en: shank in the shear plane, he: גזירה בקנה החלק, it: taglio sul gambo liscio, zh-Hant: 剪力面通過光桿, zh-Hans: 剪切面在光杆处}
   en: shank, unthreaded, plain shank, threads excluded, threads are excluded, threads not in, threads are not in,
@@ -126,7 +126,8 @@ bolt_shank:
     filettatura esclusa, filetto non nel, gambo liscio, sul liscio, tratto liscio
   he: קנה, חלק החלק, גוף הבורג, מחוץ להברגה, הברגה מחוץ, הברגה לא במישור, תבריג מחוץ, תבריג לא במישור, לא מתוברג,
     החלק החלק, ללא הברגה, בלי הברגה
-  zh: 光桿, 栓身, 無牙, 無螺紋, 螺牙不在, 螺紋不在, 不通過螺牙, 不通過螺紋, 不在螺紋, 不在螺牙, 不過螺紋, 不經過螺紋, 不經過螺牙, 避開螺牙, 避開螺紋, 無牙部, 光面段, 桿身, 螺桿部
+  zh: 光桿, 栓身, 無牙, 無螺紋, 螺牙不在, 螺紋不在, 不通過螺牙, 不通過螺紋, 不在螺紋, 不在螺牙, 不過螺紋, 不經過螺紋, 不經過螺牙, 避開螺牙, 避開螺紋, 無牙部, 光面段, 桿身, 螺桿部, 不過牙,
+    沒剪到牙, 剪不到牙, 不剪到牙, 不在牙上
 countersunk:
   label: {en: countersunk, he: ראש שקוע, it: testa svasata, zh-Hant: 沉頭}
   any: csk
@@ -210,6 +211,7 @@ bolt_hole:
       gives: {bolt_hole: '\1 mm'}
     - match: '(?:(?<=foro da )|(?<=fori da )|(?<=foro di )|(?<=fori di ))([1-3]\d)(?! ?(?:mm|cm))'
       gives: {bolt_hole: '\1 mm'}
+  zh: 螺栓孔徑
 hole_for_bolt:
   is_a: [hole]
   en: bolt hole
@@ -296,7 +298,7 @@ between_bolts:
   en: between bolts, between the bolts, between holes, between the holes, pitch
   it: tra i bulloni, tra bulloni, tra i fori, fra i bulloni, fra i fori, tra due bulloni
   he: בין הברגים, בין ברגים, בין החורים, בין חורים, בין מרכזי, בין בורג לבורג
-  zh: 孔距, 栓距, 螺栓間距, 螺栓之間
+  zh: 孔距, 栓距, 螺栓間距, 螺栓之間, 螺栓孔距
   means: [centres]
 bolt_pitch:
   label: {en: spacing along the load p1, he: פסיעה בכיוון הכוח p1, it: passo nella direzione del carico p1, zh-Hant: 沿受力方向間距 p1}

@@ -44,6 +44,8 @@ holes_in_section:
   patterns:
     - match: '(?:one|a single|single|a)(?= (?:\d\d ?(?:mm )?|m\d\d |bolt |central )?hole(?!s))|(?:un|un solo|un unico)(?= foro)|(?<=חור )(?:אחד|יחיד)'
       gives: {holes_in_section: 1 pcs}
+    - match: '(?:one|an?|a single|single)(?= m\d\d(?: \d+\.\d)? bolt(?!s))'
+      gives: {holes_in_section: 1 pcs}
 net:
   en: net
   it: netta, netto
@@ -299,7 +301,11 @@ required_leg:
   means: [needed leg_word, leg_word]
 weld_size_allowed:
   label: {en: least size, he: מידה מזערית, it: dimensione minima, zh-Hant: 最小尺寸}
-  hints: [verdict_wanted]
+  hints: [verdict_wanted, permitted]
+  en: does it count, too small, too short
+  it: troppo piccol*, troppo cort*
+  he: נחשב, זה מותר, קטן מדי, קצר מדי
+  zh: 算數, 太小, 太短
 least_throat:
   label: {en: least throat, he: גרון מזערי, it: gola minima, zh-Hant: 最小喉厚, zh-Hans: 最小焊喉}
 least_weld_length:

@@ -132,6 +132,7 @@ section_area:
   symbols: a
   zh: 斷面積, 截面積
   means: [area, cross_section area, gross_section area]
+  hints: [gross_section]
 shear_area:
   label: {en: shear area Av, he: שטח הגזירה Av, it: area a taglio Av, zh-Hant: 剪力面積 Av, zh-Hans: 抗剪面积 Av}
   any: Av, Avz
@@ -290,7 +291,8 @@ fixed_ends:
   en: fixed ends, fixed at, fixed base, base fixed, fixed both ends, fixed fixed, fixed pinned, fixed top and bottom,
     fixed one end, fully fixed, built in, encastre, clamped, continuous beam, two span, three span, sway frame,
     portal frame, fixed at both ends, fixed at each end, fixed at the ends, both ends fixed, ends fixed,
-    ends are fixed, fixed in at, moment connections, propped cantilever
+    ends are fixed, fixed in at, moment connections, propped cantilever, top and bottom fixed, bottom fixed,
+    fixed at the base, fixed at the bottom, rigid connections, moment connected
   it: incastr*, trave continua, più campate, due campate, tre appoggi, nodi mobili
   he: רתום, רתומה, ריתום, רתומים, קורה נמשכת, שלושה סמכים, רתום בשני הקצוות, קורה רציפה, נמשכת
   zh: 固接, 固支, 剛接, 固定端, 兩端固定, 一端固定, 柱底固定, 底部固定, 下端固定, 柱腳固定, 連續梁, 嵌固, 兩端固接, 兩端剛接, 兩端固支
@@ -527,6 +529,8 @@ buckling_factor:
   it: coefficiente di instabilità, fattore chi, coefficiente chi
   he: מקדם קריסה, מקדם הקטנה לקריסה
   zh: 穩定係數, 挫屈係數, 挫屈折減係數, 屈曲係數, 屈曲折減係數
+  patterns:
+    - match: 'chi(?= ?(?:= ?|di |pari a )?0[.,]\d)'
 relative_slenderness:
   label: {en: relative slenderness λ, he: תמירות יחסית λ, it: snellezza adimensionale λ, zh-Hant: 無因次細長比 λ, zh-Hans: 正则化长细比 λ}
   any: λ, lambda

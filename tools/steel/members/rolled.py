@@ -100,7 +100,10 @@ class RolledMember:
             self.findings.resistance("buckling_resistance", resistance, "kN", load, cite=formulas.COMPRESSION)
         elif inputs.section_only or of_section:
             resistance = formulas.plastic_axial(design, area, "N_c,Rd", formulas.COMPRESSION)
-            self.findings.resistance("squash_resistance", resistance, "kN", load, cite=formulas.COMPRESSION)
+            if load is not None and self.request.unloaded:  # The force is only a condition of what was asked.
+                self.findings.ratio("squash_resistance", load / resistance, cite=formulas.COMPRESSION)
+            else:
+                self.findings.resistance("squash_resistance", resistance, "kN", load, cite=formulas.COMPRESSION)
             not_checked(self.sheet, "buckling")
         else:
             self.sheet.ignore("buckling_factor")

@@ -91,7 +91,7 @@ def _is_large_enough(weld: Fillet) -> bool:
         limits["least_weld_length"] = weld.least_length
         if weld.length < weld.least_length:
             short["least_weld_length"] = weld.least_length
-    if short and not loaded and asked & _RESISTANCES:
+    if short and not loaded and asked & _RESISTANCES and "weld_size_allowed" not in asked:
         name, limit = next(iter(short.items()))
         raise Refusal(
             "steel.below_least", cite=LIMITS, what=Term(concept=name), limit=Amount(value=limit.value, unit="mm")
