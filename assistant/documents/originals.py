@@ -40,14 +40,15 @@ def with_originals(index: PassageIndex, outcome: Outcome) -> Outcome:
 
 
 def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt | None:
-    """Our wording is searched for in each language. A table must also show the same figures."""
-    figures = _column_figures(entry, cells) if isinstance(entry, Table) else []
+    """Our wording is searched for in each language. A table must also show a column's figures."""
+    columns = _column_figures(entry, cells) if isinstance(entry, Table) else []
+    figures = columns[0] if columns else []
     best, to_beat = None, _SAME_TOPIC + _MOST_OF_ITS_FIGURES if figures else _SAME_RULE
     for language, title in entry.title.items() if entry.source in index.sources else ():
         wording = f"{title}\n{_subject_matter(entry, cells, language)}"
         units = analyse(wording, language)
         for hit in index.search(" ".join([wording, entry.locator, *figures]), _CONSIDERED, entry.source):
-            shown = _share_shown(figures, hit.passage.text)
+            shown = max((_share_shown(column, hit.passage.text) for column in columns), default=0)
             agrees = _sections_agree(hit, entry)
             fit = coverage(units, hit.terms, hit.context) + shown + _SAME_SECTION * bool(agrees)
             barred = agrees is False or (figures and shown < _MOST_OF_ITS_FIGURES) or _is_of_another(hit, entry)
@@ -99,15 +100,15 @@ def _is_of_another(hit: PassageHit, entry: Entry) -> bool:
     )
 
 
-def _column_figures(table: Table, cells: Cells) -> list[str]:
-    """The figures that were read, and their neighbours in the column: one alone could stand anywhere."""
+def _column_figures(table: Table, cells: Cells) -> list[list[str]]:
+    """The figure that was read and its neighbours, since one alone could stand anywhere; or each column's first."""
 
     def around(row: int, column: str) -> Iterator[str]:
         for near in range(max(0, row - 1), min(len(table.rows), row + 3)):
             yield from _figures_in(str(library().cell(table.id, near, column).printed))
 
-    read = cells[:1] or [(0, next(iter(table.columns)))]
-    return list(dict.fromkeys(figure for cell in read for figure in around(*cell)))
+    read = cells[:1] or [(0, column) for column in table.columns]
+    return [figures for cell in read if (figures := list(dict.fromkeys(around(*cell))))]
 
 
 def _figures_in(text: str) -> list[str]:

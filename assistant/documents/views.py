@@ -17,7 +17,7 @@ from knowledge.library import library
 from knowledge.search.matching import coverage, sought_in
 from knowledge.search.passages import PassageIndex, hit_of
 
-_NEXT_ENTRY, _NEXT_PASSAGE = 0.6, 0.9
+_NEXT_ENTRY, _NEXT_PASSAGE = 0.5, 0.95
 """What each place down its own list costs. A pack states a rule once, where a document may return to it."""
 
 

@@ -29,7 +29,8 @@ class Document(NamedTuple):
 
 def revision(connection: Connection) -> str | None:
     """Differs after every change. None while there are no documents."""
-    return connection.scalar(_REVISION)
+    found: str | None = connection.scalar(_REVISION)
+    return found
 
 
 def list_documents(connection: Connection, source: str | None = None) -> list[Document]:

@@ -6,12 +6,20 @@ from tests.documents import PROCEDURES, saved_as
 
 # Each uses other forms than the procedure does: plurals, prefixes, or the other Chinese script.
 QUESTIONS = {
-    "en": [("How often are scaffolds inspected?", 1), ("Who checks the lifting chain?", 5), ("Which skips take offcuts?", 6)],
-    "it": [("Ogni quanto si ispezionano i ponteggi?", 1), ("Servono permessi per le saldature?", 2), ("Quando ritirano lo sfrido?", 6)],
+    "en": [
+        ("How often are scaffolds inspected?", 1),
+        ("Who checks the lifting chain?", 5),
+        ("Which skips take offcuts?", 6),
+    ],
+    "it": [
+        ("Ogni quanto si ispezionano i ponteggi?", 1),
+        ("Servono permessi per le saldature?", 2),
+        ("Quando ritirano lo sfrido?", 6),
+    ],
     "he": [("כל כמה זמן בודקים פיגומים?", 1), ("מה עושים עם קדחים נטושים?", 3), ("באיזו רוח עוצרים הרמות?", 5)],
     "zh-Hant": [("监火员要留守多久？", 2), ("风速多大要停止吊挂？", 5), ("木材余料什么时候清运？", 6)],
     "zh-Hans": [("腳手架多久檢查一次？", 1), ("監火員要留守多久？", 2), ("風速多大要停止吊裝？", 5)],
-}  # fmt: skip
+}
 CODE_PAGES = {"en": "cp1252", "it": "cp1252", "he": "cp1255", "zh-Hant": "big5", "zh-Hans": "gb18030"}
 OTHER_MAKER = """Fischer FAZ II data sheet
 

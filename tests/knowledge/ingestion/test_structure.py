@@ -6,7 +6,8 @@ from knowledge.ingestion.splitting import LONGEST_PASSAGE, split
 
 
 def test_each_numbered_clause_is_a_passage_with_its_number(passages):
-    text = "Rules\n\n4. Access\n4.1 Use the east gate.\n4.2 Visitors sign in.\n1.5 m of fence stays clear.\n\f第五條 禁止吸菸。"
+    text = "Rules\n\n4. Access\n4.1 Use the east gate.\n4.2 Visitors sign in.\n1.5 m of fence stays clear.\n"
+    text += "\f第五條 禁止吸菸。"
     assert [(p.place, p.text) for p in passages(".txt", text)] == [
         ("p. 1, §4.1", "4.1 Use the east gate."),
         ("p. 1, §4.2", "4.2 Visitors sign in.\n1.5 m of fence stays clear."),
