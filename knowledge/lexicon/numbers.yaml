@@ -71,7 +71,7 @@ unit_first:
   degC: 攝氏
 # Words that are a number and a unit together.
 whole_measures:
-  1 h: an hour, לפני שעה, אחרי שעה, כשעה
+  1 h: an hour, un'ora, un ora, לפני שעה, אחרי שעה, כשעה
   1 cm: של סנטימטר, a centimetre, a centimeter
   1 t: עם טון, של טון, לטון
   2 h: שעתיים

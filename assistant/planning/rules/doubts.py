@@ -73,6 +73,8 @@ def _unclear_worth(meant: Interpretation) -> Outcome | None:
         if len({worth.value for worth in claim.worths}) < 2 or slot.many:
             continue
         possible = [w for w in claim.worths if run(meant.form, {**meant.arguments, name: w.value}).status != "declined"]
+        if slot.asked_if and possible and min(claim.worths) not in possible:
+            possible = list(claim.worths)  # An edge that is too near is no reason to read it as ten times as far.
         if len(possible) < 2:
             meant.values[name] = (possible or claim.worths)[0].value
             continue

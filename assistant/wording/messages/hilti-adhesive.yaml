@@ -79,6 +79,11 @@ adhesive.no_minima:
   he: "במדריך אין מרחקים ועובי מזעריים ל-{size} עם הדבק הזה, ולכן אי אפשר לבדוק את המיקום."
   it: "Il manuale non dà distanze e spessore minimi per {size} con questa resina: non posso verificare la posizione."
   zh-Hant: "手冊未列此藥劑 {size} 的最小邊距、間距與厚度，無法檢核此位置。"
+adhesive.too_many:
+  en: "Even {most} of these do not carry it. Try a larger size."
+  he: "גם {most} עוגנים כאלה לא מספיקים. נסו קוטר גדול יותר."
+  it: "Non ne bastano nemmeno {most}. Prova una misura maggiore."
+  zh-Hant: "用到 {most} 支仍不足，請改用較大規格。"
 adhesive.three_edges:
   en: "The simplified tables allow two nearby edges at most. Use PROFIS Engineering."
   he: "הטבלאות המפושטות מתירות שני קצוות קרובים לכל היותר. יש לחשב ב-PROFIS Engineering."

@@ -34,7 +34,7 @@ resin_itself:
   zh: 膠體, 本身, 樹脂, 固化後, 膠本身, 藥劑本身
 resin_tensile_strength:
   label: {en: tensile strength of the resin, he: חוזק מתיחה של הדבק, it: resistenza a trazione della resina, zh-Hant: 藥劑抗拉強度, zh-Hans: 胶体抗拉强度}
-  means: [resin_itself tension capacity, resin_properties tension capacity, resin_compressive_strength tension capacity]
+  means: [resin_itself tension capacity unless thread, resin_properties tension capacity, resin_compressive_strength tension capacity]
 resin_elongation:
   label: {en: elongation at break, he: התארכות בשבר, it: allungamento a rottura, zh-Hant: 斷裂伸長率}
   en: elongation, elongation at break

@@ -5,7 +5,7 @@ embedment:
     # "HUS4 10 at 85" is a depth only where it is a listed one and nothing after it says otherwise.
     - match: '(?:(?<=hus4 \d )|(?<=hus4 \d\d )|(?<=hus4-[hca] \d )|(?<=hus4-[hca] \d\d )|(?<=size \d )|(?<=size \d\d ))at (40|55|6[05]|7[05]|8[05]|100|115|130)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
       gives: {embedment: '\1 mm'}
-    - match: '(?:(?<=m8 )|(?<=m10 )|(?<=m12 )|(?<=m16 )|(?<=m20 ))(?:at |ad? |@ ?)(4[057]|[5-9]0|[678]5|10[01]|115|12[05]|1[68]0)(?: ?mm| ?מ"?מ)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked|eta|aci|quanto|(?:non )?fessurato|trazione|taglio|כמה|שליפה|גזירה|בבטון))'
+    - match: '(?:(?<=m8 )|(?<=m10 )|(?<=m12 )|(?<=m16 )|(?<=m20 ))(?:at |ad? |@ ?)(4[057]|[5-9]0|[678]5|10[01]|115|12[05]|1[68]0)(?: ?mm| ?מ"?מ)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked|eta|aci|do i|for |with |quanto|(?:non )?fessurato|trazione|taglio|כמה|שליפה|גזירה|בבטון))'
       gives: {embedment: '\1 mm'}
 between_anchors:
   is_a: [centres]
@@ -34,7 +34,7 @@ hole_in_steelwork:
 may_it_be_set:
   is_a: [verdict_wanted]
   he: האם מותר, זה מותר, מותר להתקין, מותר לקדוח, מותר לשים, בכלל מותר, מותר בכלל
-  zh: 打得下去, 能打嗎, 可以打嗎, 能裝嗎
+  zh: 打得下去, 能打嗎, 可以打嗎, 能裝嗎, 允許嗎, 容許嗎, 允不允許, 是否允許
   patterns:
     - match: '(?:בכלל|הזה|ככה|כך) מותר'
     - match: '(?<=, )מותר ?\?'
@@ -144,16 +144,12 @@ neighbour:
   en: second anchor, second bolt, second rod
   it: secondo tassello, secondo ancorante
   he: עוגן שני, עוגן נוסף
-other_sides_clear:
-  is_a: [not_narrow, not_corner]
-  patterns:
-    - match: '(?:other|remaining) (?:three )?(?:sides|edges|directions) (?:are )?(?:all )?(?:far|clear|well away|miles away)'
-    - match: '(?:gli )?altri (?:tre )?(?:bordi|lati) (?:sono )?(?:tutti )?(?:lontani|liberi)'
-    - match: 'ו?(?:שאר|יתר) ה(?:כיוונים|קצוות|צדדים) (?:רחוקים|פנויים)'
-    - match: '(?:其他|其餘|另外)三?(?:邊|面|方向|側)都?(?:很|夠|離得?很)?[遠空]'
 not_edge:
   zh: 四周都很空, 四周很空, 四周空曠, 周圍很空
 # Taiwan's sites name sizes in eighths of an inch. These anchors are metric, so the size is asked for.
 inch_trade_size:
   patterns:
     - match: '[2-8兩三四五六七]分(?=的| ?(?:壁虎|螺|牙|膨脹|內迫|錨))|(?:(?<=hsa )|(?<=hkd )|(?<=hst4 )|(?<=hsl4 ))[2-8兩三四五六七]分(?![鐘之])'
+pieces_wanted:
+  patterns:
+    - match: '(?:how many|quant[ie]|כמה)(?= (?:hilti )?(?:hst|hsa|hsl|hda|hkd|hus|rods|studs|barre|viti|מוטות))'

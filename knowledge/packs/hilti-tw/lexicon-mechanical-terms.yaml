@@ -128,7 +128,8 @@ which_size:
   he: איזה גודל, איזו מידה, איזה מידה
   zh: 什麼規格, 什麼尺寸, 多大的, 用多大, 選多大, 多大尺寸, 哪種尺寸
 smallest_size:
-  hints: [minimum mechanical_anchor]
+  hints: [minimum mechanical_anchor, minimum rod, minimum bar]
+  means: [minimum what_holds unless thread]
 resistance:
   hints: [hst4 thread fire, hst4 thread seismic, hilti thread fire_duration]
   means: [how_much_it_holds unless tension shear, how_much_force unless tension shear unit_conversion weight_per_length]

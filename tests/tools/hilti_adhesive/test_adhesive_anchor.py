@@ -155,3 +155,12 @@ def test_a_worse_condition_never_turns_a_fail_into_a_pass(product, size, loads, 
     inputs = {"product": product, "size": size, "cracked": False, **loads}
     before, after = (hilti_adhesive_anchor.calculate(case) for case in (inputs, inputs | worse))
     assert after.utilisation >= before.utilisation
+
+
+def test_the_number_of_rods_for_a_load():
+    assert check(tension=3.2 * 2566 * KN, ask=["anchors_needed"]).results[0].value == 4
+
+
+def test_another_bit_has_no_strength():
+    with pytest.raises(Refusal):
+        check(ask=PULL, bit_used=20)

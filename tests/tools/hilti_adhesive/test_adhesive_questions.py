@@ -62,3 +62,13 @@ def test_declined(ask, message):
 
 def test_a_bare_number_is_never_a_temperature(ask):
     assert list(ask("just injected 25 rods with hy200, how long to cure?").missing) == ["temperature"]
+
+
+def test_a_load_is_never_said_back_as_a_resistance(ask):
+    assert [call.tool for call in ask("哪種錨栓可以承受 900 kN 拉力").calculations] == ["choose_anchor"]
+    assert ask("Hilti anchor capacity 20 kN tension?").status == "needs_input"
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [(70, "pass"), (100, "fail")])
+def test_the_torque_is_a_maximum(ask, torque, verdict):
+    assert ask(f"I tightened HY200 M16 to {torque} Nm, ok?").verdict == verdict

@@ -53,6 +53,7 @@ def edge_failure(k, bit, length, edge):
         (HST4 | {"anchor_count": 4, "spacing": 150}, 15.5 * (360 / 420) ** 2),
         (HSA | {"basis": "allowable"}, 17.2 / 1.4),
         (HKD, 8.3),
+        (HUS4 | {"embedment": None, "hole_as_drilled": 110}, 10.5),
         (HUS4 | {"edge_distance": 60}, 12.9 * near_edge(60, 1.5 * 0.85 * 85)),
     ],
 )
@@ -134,6 +135,9 @@ def test_the_smallest_size_and_depth():
         HKD | {"cracked": True},
         HKD | {"dusty": True},
         HST4 | {"cored": True},
+        HST4 | {"bit_used": 14},
+        HST4 | {"hole_as_drilled": 90},
+        HST4 | {"member_width": 200, "centred": True},
         HST4 | {"concrete_cube": 20},
         HST4 | {"embedment": 130},
         HST4 | {"fire_duration": 180},

@@ -76,3 +76,23 @@ def test_room_to_set(inputs, verdict):
 def test_what_the_manual_does_not_give(inputs, ask):
     with pytest.raises(Refusal):
         hilti_mechanical_setting(inputs | {"ask": [ask]})
+
+
+@pytest.mark.parametrize(
+    ("inputs", "verdict"),
+    [
+        (HST4 | {"bit_used": 12, "torque_applied": 60, "hole_as_drilled": 99}, "pass"),
+        (HST4 | {"bit_used": 14}, "fail"),
+        (HST4 | {"torque_applied": 50}, "fail"),
+        (HST4 | {"torque_applied": 70}, "fail"),
+        (HST4 | {"hole_as_drilled": 90}, "fail"),
+        (HST4 | {"hole_as_drilled": 90, "dusty": False}, "pass"),
+        (HST4 | {"thickness": 110, "ask": ["drill_diameter"]}, "fail"),
+    ],
+)
+def test_what_was_done_on_site(inputs, verdict):
+    assert hilti_mechanical_setting(inputs).verdict == verdict
+
+
+def test_a_size_that_takes_no_bolt_says_so():
+    assert "mechanical.rod_only" in {note.key for note in hilti_mechanical_setting(HKD).warnings}

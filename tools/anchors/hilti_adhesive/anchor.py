@@ -3,6 +3,7 @@
 from tools.anchors.aci import SIMPLIFIED, Action, allowable_factor, check_combined, own_factors
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.conditions import (
+    CLEARANCES,
     AdhesiveAnchor,
     anchor_count,
     check_clearances,
@@ -14,7 +15,7 @@ from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, group_loa
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, System, sizes_of, system_of, table_strength
 from tools.anchors.layout import Layout, pattern_of
 from tools.anchors.member import with_edges_of_member
-from tools.anchors.sizing import check_smallest_size
+from tools.anchors.sizing import check_smallest_size, first_passing
 from tools.anchors.workmanship import insist_on
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, product, symbol
@@ -24,6 +25,8 @@ from tools.core.tool import tool
 
 SUSTAINED = "hilti-tw/sustained-load"
 SEISMIC = "hilti-tw/seismic-design"
+
+_COUNTS = list(range(1, 13))
 
 
 @tool(
@@ -38,8 +41,21 @@ def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     inputs = with_edges_of_member(inputs, sheet)
     if inputs.size is None and "smallest_size" in inputs.ask:
         check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product, inputs.fastener), cite=SCOPE)
+    elif "anchors_needed" in inputs.ask and inputs.loads and not (inputs.anchor_count or inputs.anchors_per_row):
+        _choose_count(inputs, sheet)
     else:
         _check(inputs, sheet)
+
+
+def _choose_count(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
+    """The fewest that share the load. With no spacing given, they stand far enough apart for the bare table."""
+    depth = inputs.embedment or system_of(inputs.product, inputs.fastener, inputs.size).table_depth(sheet).value
+    spacing = inputs.spacing or sheet.assume("spacing", sheet.figure("k", CLEARANCES, "clear_spacing").value * depth)
+    shared = inputs.model_copy(update={"spacing": spacing, "load_on": "whole_group"})
+    too_many = Refusal("adhesive.too_many", cite=SCOPE, most=_COUNTS[-1])
+    count, _ = first_passing(_check, shared, sheet, "anchor_count", _COUNTS, otherwise=too_many)
+    sheet.report("anchors_needed", count, "pcs")
+    _check(shared.model_copy(update={"anchor_count": count}), sheet)
 
 
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:

@@ -28,7 +28,9 @@ from tools.core.sheet import Sheet
 CLEARANCES = "sitecalc/adhesive-clearances"
 CONCRETE_AGE = "hilti-tw/concrete-age"
 
-Wanted = Literal["tension_resistance", "shear_resistance", "resistance", "sustained_resistance", "smallest_size"]
+Wanted = Literal[
+    "tension_resistance", "shear_resistance", "resistance", "sustained_resistance", "smallest_size", "anchors_needed"
+]
 
 
 class AdhesiveAnchor(MemberInputs, AciInputs):

@@ -1,13 +1,14 @@
 """The least size, depth or number of anchors that carries a load, found by running the check itself."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 
 from tools.anchors.hilti_mechanical.catalogue import anchor_of, depth_field, model_of, product_of, sizes_of
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.scope import SCOPE, SHALLOW, is_shallow, refusal_of, scrap
 from tools.anchors.hilti_mechanical.strengths import listed_depths, tables_for
-from tools.anchors.sizing import check_smallest_size
+from tools.anchors.sizing import check_smallest_size, first_passing
 from tools.core.refusals import Refusal
 from tools.core.sheet import Sheet
 
@@ -37,7 +38,7 @@ def choose_depth(check: Check, inputs: CheckInputs, sheet: Sheet) -> None:
     if anchor_of(model, inputs, scrap(sheet)):
         check(inputs, sheet)
         return
-    depths = [d for d in listed_depths(model, tables_for(product, inputs)[0]) if not is_shallow(model.at(d))]
+    depths = [int(d) for d in listed_depths(model, tables_for(product, inputs)[0]) if not is_shallow(model.at(d))]
     if not depths:
         raise Refusal("mechanical.shallow", cite=SHALLOW)
     depth = _first_passing(check, inputs, sheet, "embedment", depths)
@@ -61,15 +62,9 @@ def choose_count(check: Check, inputs: CheckInputs, sheet: Sheet) -> None:
     check(shared.model_copy(update={"anchor_count": count}), sheet)
 
 
-def _first_passing(
-    check: Check, inputs: CheckInputs, sheet: Sheet, field: str, values: Iterable[float]
-) -> float | None:
-    for value in values:
-        trial = scrap(sheet)
-        try:
-            check(inputs.model_copy(update={field: value}), trial)
-        except Refusal:
-            continue
-        if trial.passes:
-            return value
+def _first_passing(check: Check, inputs: CheckInputs, sheet: Sheet, field: str, values: Iterable[int]) -> int | None:
+    with suppress(Refusal):
+        return first_passing(
+            check, inputs, sheet, field, list(values), otherwise=Refusal("no_size_passes", cite=SCOPE)
+        )[0]
     return None

@@ -1,7 +1,7 @@
 concrete-age:
   locator: "§2.1.2"
   about: [hilti]
-  asked_by: [how_old unless strength_wanted, pouring duration unless figure_wanted temperature, young_concrete duration unless figure_wanted, young_concrete unless figure_wanted hus4 reuse]
+  asked_by: [how_old unless strength_wanted, pouring duration unless figure_wanted temperature, young_concrete duration unless figure_wanted, young_concrete unless figure_wanted hus4 reuse, young_concrete duration permitted unless figure_wanted]
   title: {en: How old the concrete must be before anchoring, he: בן כמה צריך להיות הבטון לפני עיגון, it: Stagionatura del calcestruzzo prima di ancorare, zh-Hant: 混凝土齡期多久才能裝錨栓}
   text:
     en: "Adhesive anchors need concrete at least 21 days old; any younger, the engineer designs for the actual strength with water-saturated bond values, and site tests are advised. Mechanical anchors should wait 7 days unless site-tested. Concrete under 28 days is green: capacity follows its strength when loaded."
