@@ -87,7 +87,7 @@ shield_diameter:
   hints: [drill, sleeve]
 drill_diameter:
   en: which bit, what bit, which drill bit, what drill bit, what drill, which drill, what size bit, what size drill
-  it: che punta, quale punta, con cosa foro, con che foro, di quanto foro, quanto devo forare, a quanto foro
+  it: che punta, quale punta, con cosa foro, con che foro, di quanto foro, di quanto devo forare, a quanto foro
   he: איזה מקדח, איזה וידיה, איזו וידיה
   zh: 鑽多大, 鑽多大孔, 鑽多大的孔, 打多大孔, 打多大的孔, 什麼鑽頭, 多大鑽頭, 多大的鑽頭, 幾號鑽頭
   patterns:

@@ -21,6 +21,7 @@ def setting(product, size, *ask, **inputs):
         ("hy_200", 16, "embedment_range", {}, [79, 318], None),
         ("hy_200", 12, "torque", {"fastener": "hit_z", "stainless": True}, [90], None),
         ("re_500", 12, "thread_engagement", {"fastener": "insert"}, [12, 30], None),
+        ("re_500", 12, "thread_engagement", {}, [110], None),
         ("re_500", 20, "min_thickness", {"embedment": 250}, [250 + 2 * 22], None),
         ("re_500", 20, "max_embedment", {"thickness": 250}, [250 - 2 * 22], None),
         ("re_500", 16, "min_thickness", {}, [161], "re-500-thickness"),
@@ -52,7 +53,7 @@ def test_a_forbidden_position_gets_no_torque(product, edge, spacing):
     assert "torque" not in {result.name for result in answer.results}
 
 
-@pytest.mark.parametrize(("size", "ask"), [(27, "torque"), (16, "critical_spacing"), (16, "thread_engagement")])
+@pytest.mark.parametrize(("size", "ask"), [(27, "torque"), (16, "critical_spacing")])
 def test_what_hy_200_does_not_print_is_declined(size, ask):
     with pytest.raises(Refusal):
         setting("hy_200", size, ask)
