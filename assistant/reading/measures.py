@@ -26,6 +26,7 @@ _RESTATED: dict[str, tuple[str, Callable[[float], float]]] = {
     "tenth": ("%", lambda tenths: 10 * tenths),
 }
 """Units that no field uses, and how each becomes one that a field does."""
+_METRES_AND, _PHRASE_END = re.compile(" ?(?:e |ו-?)?"), re.compile(" ?(?:$|[,.;?!])")
 _DECIMALS_AFTER_UNIT = re.compile(r"(?<=[米尺吨])([一二三四五六七八九]{1,2}|\d{1,2})(?![\d.x十百千])")
 
 
@@ -47,8 +48,9 @@ class _Units:
         any_unit = any_of({spelling for listed in written.values() for spelling in listed}).replace("/", " ?/ ?")
         # A letter before = or a digit is a symbol or a size, as in "8.8 M16" and "70 c=100".
         symbol = r"(?<=[a-z2-4])\d|(?<![a-z][a-z])(?<=[a-z]) ?=|(?<=[ \d]c)/c|(?<=[ \d]f)[',_][a-z]"
+        prefix = r"(?<=[ \d]מ)-\w"  # The "from" of מ-S275 is no metre.
         storey = r"(?<=\D\df)|(?<=^\df)|(?<=\D[12]\df)|(?<=^[12]\df)"  # 3F is a floor, and 40F a temperature.
-        end = rf"(?:{WORD_END}|(?=x\d))(?!{symbol}|{storey})"
+        end = rf"(?:{WORD_END}|(?=x\d))(?!{symbol}|{storey}|{prefix})"
         self.after_number = re.compile(rf"[ -]?({any_unit}){end}")
         self.alone = re.compile(rf"{WORD_START}[בל]?({any_unit}){end}")
 
@@ -70,10 +72,30 @@ def measures(folded: str, matches: list[Match]) -> list[Measure]:
             continue
         measure = _measure(numeral, folded, matches)
         if measure and not any(_swallows(match, numeral, measure, found) for match in matches):
-            found.append(measure)
+            found.append(
+                _with_centimetres(found.pop(), measure) if _are_metres_and(found, measure, folded) else measure
+            )
     whole = [m for m in _whole_measures(folded) if not any(m.start < o.end and o.start < m.end for o in found)]
     named = [match for match in matches if not match.concepts <= _VAGUE]
     return sorted([*found, *(m for m in whole if not any(_is_part_of(m, match) for match in named))])
+
+
+def _are_metres_and(found: list[Measure], rest: Measure, folded: str) -> bool:
+    """ "Two metres eighty" is one length. In digits it must end its phrase, since "3 m 60 centres" is two."""
+    if (
+        not found
+        or found[-1].units != ("m",)
+        or not found[-1].values[0].is_integer()
+        or rest.units not in ((), ("cm",))
+    ):
+        return False
+    between = _METRES_AND.fullmatch(folded, found[-1].end, rest.start)
+    stands_alone = rest.in_words or _PHRASE_END.match(folded, rest.end)
+    return bool(between and stands_alone) and rest.values[0].is_integer() and 10 <= rest.values[0] < 100
+
+
+def _with_centimetres(metres: Measure, rest: Measure) -> Measure:
+    return metres._replace(end=rest.end, values=(metres.values[0] + rest.values[0] / 100,))
 
 
 def _is_part_of(measure: Measure, match: Match) -> bool:

@@ -7,9 +7,10 @@ from assistant.planning.outcome import Outcome
 from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.reading.reading import Reading
+from knowledge.languages import in_language
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
-from knowledge.search.analysis import Unit
+from knowledge.search.analysis import Unit, analyse
 from knowledge.search.index import Hit, coverage, pack_index
 from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clauses
 from tools.core.calculation import Note
@@ -23,6 +24,7 @@ _WORDED, _PLAINLY_ASKED = 3.0, 2.7
 _BY_CHANCE = 0.2
 _RUNNER_UP = 0.93
 _A_GOOD_FIT = 0.5
+_MOST_OF_A_TITLE = 0.74
 _NEAREST_TOPICS = 3
 
 
@@ -98,12 +100,24 @@ def quote_clauses(hits: Sequence[Hit], readings: Sequence[Reading]) -> Outcome:
     """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
     reading = readings[-1]
     least = _least_coverage(readings)
+    if hits and least < math.inf and _repeats_the_title(reading, hits[0]):
+        least = min(least, hits[0].coverage)
     if not hits or hits[0].coverage < least:
         related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
         if reading.names_a_product:
             related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS])
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
     return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
+
+
+def _repeats_the_title(reading: Reading, hit: Hit) -> bool:
+    """Then the clause is what is asked for, however much else the message says."""
+    said = frozenset().union(*(unit.terms for unit in reading.units))
+    for language in reading.languages:
+        title = analyse(in_language(library().entries[hit.id].title, language), language)
+        if sum(not said.isdisjoint(unit.terms) for unit in title) >= max(2, _MOST_OF_A_TITLE * len(title)):
+            return True
+    return False
 
 
 def _least_coverage(readings: Sequence[Reading]) -> float:

@@ -84,7 +84,10 @@ def _claims(
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
-            evidence.append((_unworded(figure, slot, fitted, asked, earlier, is_sequel), ()))
+            alone = _unworded(figure, slot, fitted, asked, earlier, is_sequel)
+            # Where only shear is spoken of, a load is a shear, though the word served the angle.
+            is_the_load_named = alone and dimension(slot.unit or "") == "force" and reading.says(slot.concept)
+            evidence.append((alone + _OWN_UNIT * bool(is_the_load_named), ()))
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
         penalty *= 1 if figure.stress == 1 else _IN_THE_STORY
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
