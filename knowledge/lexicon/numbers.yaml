@@ -73,7 +73,7 @@ unit_first:
 whole_measures:
   1 h: an hour, un'ora, un ora, לפני שעה, אחרי שעה, כשעה
   1 cm: של סנטימטר, a centimetre, a centimeter
-  1 t: עם טון, של טון, לטון
+  1 t: a tonne, עם טון, של טון, לטון
   2 h: שעתיים
   1 d: a day ago, after a day
   2 d: יומיים

@@ -19,7 +19,7 @@ SCREWS = "roof-book/screws"
 
 class NailedJoint(Inputs):
     nail_length: Annotated[float | None, Quantity("cm", "Nail length", (2, 20), preferred=True)] = None
-    nail_diameter: Annotated[float | None, Quantity("mm", "Nail diameter", (1, 7), then="nail_length")] = None
+    nail_diameter: Annotated[float | None, Quantity("mm", "Nail diameter", (1, 5), then="nail_length")] = None
     force: Annotated[
         float | None,
         in_kilograms("kgf", "Force through the joint", (25, 10_000), concept="joint_force", preferred=True),

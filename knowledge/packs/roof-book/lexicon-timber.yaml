@@ -104,6 +104,14 @@ timber_grade:
   patterns:
     - match: 'c-?(14|16|18|20|22|24|27|30|35|40)'
       gives: {timber_grade: 'c\1'}
+# A class or a size that nothing but timber has.
+timber_marks:
+  is_a: [roof_timber]
+  patterns:
+    - match: 'c-?(24|27)'
+      gives: {timber_grade: 'c\1'}
+    - match: '(4[45]) ?x ?(95|145|195)(?: ?(?:mm|מ"מ|毫米|公厘|millimet\w+))?'
+      gives: {actual_width: '\1 mm', actual_depth: '\2 mm'}
 finnish_grade:
   is_a: [roof_timber]
   label: {en: Finnish grade, he: פיני, it: finlandese, zh-Hant: 芬蘭材等級}
@@ -260,6 +268,7 @@ along_grain:
   it: parallela alle fibre, parallela alla fibra, lungo le fibre
   he: מקביל לסיבים, לאורך הסיבים
   zh: 順紋, 平行木紋, 平行纖維
+  is_a: [roof_timber]
 bending_stress:
   label: {en: bending stress, he: מאמץ כפיפה, it: tensione di flessione, zh-Hant: 彎曲應力}
   means: [stress, bending stress]

@@ -90,6 +90,12 @@ book_example:
   it: esempio
   he: דוגמה, דוגמא, דוגמת
   zh: 例題, 算例, 範例, 例子, 示例
+book_says:
+  is_a: [explain, misprint]
+  en: book says, book gives, book prints, book shows, book has, guide says, guide gives
+  it: libro dice, libro riporta, libro dà, libro scrive, manuale riporta
+  he: בספר כתוב, כתוב בספר, בספר רשום, הספר נותן, בספר יצא, בספר מופיע
+  zh: 書上寫, 書裡寫, 書上說, 書上給, 手冊寫, 手冊上寫
 top_chord:
   is_a: [truss, upper]
   label: {en: top chord, he: קורה עליונה, it: puntone, zh-Hant: 上弦}

@@ -42,6 +42,9 @@ bolt_alone:
   means: [steel_bolt bolt_class unless anchor concrete masonry, shear_planes thread]
 bolt_in_steel:
   means: [thread steel]
+bolt_in_sheet:
+  is_a: [steel_bolt, steel_plate, screw, sheet_metal]
+  he: בורג בפח, ברגים בפח
 holed_steel:
   means: [plate_edge, hole plate steel, plate_edge hole, plate_edge thread, end_of_plate hole, end_of_plate thread]
 required_bolts:
