@@ -20,7 +20,7 @@ SHARED = WORDS.name
 NEGATIVE = "not_"
 """A concept named `not_x` is `x` with its negation built in, as "uncracked" is."""
 
-Kind = Literal["term", "product", "subject", "hazard", "aside", "offtopic", "grammar"]
+Kind = Literal["term", "product", "subject", "hazard", "aside", "offtopic", "grammar", "everyday"]
 
 
 class Cue(NamedTuple):

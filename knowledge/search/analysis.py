@@ -46,9 +46,8 @@ def units_of(words: list[Token], matches: Sequence[Match]) -> list[Unit]:
         elif named := [name for name in match.concepts if concepts().kind(name) != "grammar"]:
             inside = [words[number] for number in numbers]
             own = frozenset(term for number in range(len(inside)) for term in _terms(inside, number))
-            units.append(
-                Unit(match.start, match.end, own, frozenset(concept_term(name) for name in named if name != "everyday"))
-            )
+            meant = frozenset(concept_term(name) for name in named if concepts().kind(name) != "everyday")
+            units.append(Unit(match.start, match.end, own, meant))
     return [unit for unit in units if unit.terms]
 
 

@@ -29,7 +29,7 @@ def terms_of(text: str) -> list[str]:
     terms += sorted(term for _, _, term in site_terms_in(words))
     for match in longest(matcher().candidates(folded, words, None)):
         for name in sorted(match.concepts):
-            if (kind := concepts().kind(name)) != "grammar" and name != "everyday":
+            if (kind := concepts().kind(name)) not in ("grammar", "everyday"):
                 terms += map(concept_term, concepts().lineage(name) if kind == "product" else [name])
     return terms
 

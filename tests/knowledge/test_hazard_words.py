@@ -3,7 +3,9 @@
 import pytest
 
 from assistant.reading.reader import read
-from knowledge.lexicon.concepts import WORDS, Concepts, concepts
+from knowledge.lexicon.concepts import NEGATIVE, WORDS, Concepts, concepts, lexicon_files
+from knowledge.lexicon.scopes import scope_of
+from knowledge.text import clean, fold, tokens
 
 HAZARDS = frozenset(name for name, concept in concepts().all.items() if concept.kind == "hazard")
 
@@ -29,10 +31,21 @@ SAID_IN_PASSING = {
         "poured 5 days ago | soletta gettata 10 giorni fa | נוצק לפני 4 ימים | 灌漿才五天 | 浇筑完7天",
         "a two-week-old slab | il getto ha una settimana | בטון בן שבועיים | 齡期14天 | 混凝土才打了三天",
         "poured 24 days ago | gettato tre settimane fa | יצקנו לפני 25 יום | 齡期21天 | 还不到28天",
+        "the pad went in on Monday | la platea l'abbiamo fatta lunedì | הבטון של שלשום | 地坪前天才做好 | 板是上礼拜刚打的",
     ],
-    "weak_concrete": ["it drills like butter | si sbriciola | יש כיסי חצץ | 是海砂屋 | 表面起砂掉渣"],
+    "weak_concrete": [
+        "it's honeycombed | pieno di vespai | יש כיסי חצץ | 是海砂屋 | 表面起砂",
+        "the concrete's pretty ropey | il muro è tenero | הבטון על הפנים | 混凝土不太好 | 墙很软",
+    ],
+    "poor_condition": [
+        "it drills like butter | si sbriciola | נשמע חלול | 柱腳爛了 | 一捏就碎",
+        "I can push my thumb into it | il coltello affonda | אפשר לתקוע אצבע | 指甲一掐就陷進去 | 用手都抠得动",
+    ],
     "dense_rebar": ['mesh at 100 centres | armatura a passo 10 cm | רשת כל 10 ס"מ | 鋼筋很密 | 配筋间距100'],
-    "edge": ["beside an expansion joint | sul ciglio | ממש בסוף הבטון | 靠近伸縮縫 | 就在洞口旁"],
+    "edge": [
+        "beside an expansion joint | sul ciglio | ממש בסוף הבטון | 靠近伸縮縫 | 就在洞口旁",
+        "where the balcony finishes | dove termina il solaio | ליד הבור | 就在陽台末端 | 靠近管道间",
+    ],
     "corner": ["in the corner | nell'angolo | בפינת היסוד | 在轉角 | 靠近阳角"],
     "narrow": ["on top of a kerb | sopra un muretto | על מעקה בטון | 女兒牆上 | 打在反坎上"],
     "neighbour": ["they're bunched up | uno accanto all'altro | אחד ליד השני | 兩支靠得很近 | 紧挨着"],
@@ -40,6 +53,7 @@ SAID_IN_PASSING = {
     "wet": [
         "left out in the rain | ha preso acqua | העץ נרטב | 昨天淋到雨 | 木头受潮了",
         "it isn't completely dry | non è ancora asciutto | עוד לא יבש לגמרי | 非常潮濕 | 还没干透",
+        "stacked out in the storm | umidità del 28% | העצים היו בחוץ בסערה | 木料被颱風泡了 | 淋了半个月雨都泡透了",
     ],
     "flooded": [
         "it rained into the holes | è piovuto nei fori | ירד גשם לתוך החורים | 孔裡面都是水 | 孔里进了雨水",
@@ -49,6 +63,7 @@ SAID_IN_PASSING = {
         "didn't blow the holes | non abbiamo soffiato i fori | לא ניקינו את החורים | 孔沒有清 | 孔没吹",
         "forgot to brush them | dimenticato di pulire | שכחנו לנקות | 來不及清孔 | 孔里全是灰",
         "not properly cleaned | senza pulizia | לא עשינו ניקוי | 沒有吹乾淨 | 没法清孔",
+        "holes full of powder | fori pieni di farina | נשאר קמח בחור | 孔裡都是粉 | 钻完直接就塞",
     ],
     "cored": ["we used a core rig | fatti con la carotatrice | קדחנו עם מקדח כוס | 用洗洞的 | 水钻打的"],
     "stand_off": ["the plate sits on nuts | la piastra poggia sui dadi | הפלטה יושבת על אומים | 底板墊高 | 有调平螺母"],
@@ -87,7 +102,22 @@ HARMLESS = [
     "a steel angle in an office block | un angolare di marca | המפקח בדק ושלח | 我這邊是磁磚地 | 左边的不锈钢",
     "a corrosion-resistant bracket | vedi tabella in allegato | כפול, כבר שנים | 耐腐蝕 | 机台基座",
     "made of fir | campata di sinistra | רוצים לבנות מעץ לבן | 防鏽漆 | 防腐木",
+    "they bounced my submittal | faccio fatica a leggere | איזו תעודה הדף דורש | 四周都很空 | 老板很火大",
+    "a bollard chain by the ski lift | tempi stretti | השכן מתלונן | 拿來吊東西 | 想提升效率",
+    "it's been cut to length | travetti già tagliati | חתכנו לפי המידה | 用來擋雨水 | 料都锯好了",
+    "we drilled the slab yesterday | getto di dieci anni fa | בסוף קדחנו בתקרה | 孔是昨天在樓板上打的 | 老板刚做的决定",
 ]
+
+
+# Terms whose names hold a hazard's word and mean no hazard, as "hand pump" does.
+LOOK_ALIKE_TERMS = set(
+    """
+    @@
+    """.split()
+)
+# Terms whose names end in a word of denial and deny nothing, as "part no" does.
+DENYING_NOTHING = {"catalogue_number", "correction", "critical", "curing_time", "drop_in", "filler", "further_checks"}
+DENYING_NOTHING |= {"left_off", "reference_number", "storey"}
 
 
 def sentences(rows):
@@ -118,3 +148,55 @@ def test_no_other_entry_hides_a_hazards_word(path):
     ]
     assert listed
     assert [(name, word) for name, word in listed if not read(word).says(name)] == []
+
+
+def spelled(phrase):
+    return tuple(token.key for token in tokens(fold(clean(phrase))))
+
+
+def phrases_of(entries):
+    return [
+        (concept.name, phrase)
+        for concept in entries
+        for group in ("en", "he", "it", "zh")
+        for phrase in concept.words.get(group, ())
+        if "*" not in phrase
+    ]
+
+
+@pytest.fixture(scope="module")
+def unlisted_phrases():
+    """Every phrase of every lexicon, but for those listed as look-alikes."""
+    listed = {phrase for _, phrase in phrases_of(Concepts([WORDS / "look_alikes.yaml"]).all.values())}
+    every = phrases_of(Concepts(lexicon_files()).all.values())
+    return [(name, phrase, spelled(phrase)) for name, phrase in every if phrase not in listed]
+
+
+def test_no_phrase_swallows_the_denial_of_what_follows(unlisted_phrases):
+    denials = {spelled(phrase) for _, phrase in phrases_of([concepts().all["negation"]])}
+    suspects = [
+        phrase
+        for name, phrase, words in unlisted_phrases
+        if name not in DENYING_NOTHING and any(words[start:] in denials for start in range(len(words)))
+    ]
+    assert suspects
+    assert [phrase for phrase in suspects if not read(phrase).says("negation")] == []
+
+
+@pytest.mark.parametrize("subject", ["anchor", "timber", "steel"])
+def test_no_phrase_swallows_a_hazard_unless_it_is_a_look_alike(subject, unlisted_phrases):
+    known = concepts()
+    felt = {name for name in HAZARDS if subject in (known.all[name].affects or [subject])}
+    kinds = [concept for concept in known.all.values() if not felt.isdisjoint(known.lineage(concept.name))]
+    hazard_words = {spelled(phrase) for _, phrase in phrases_of(kinds)}
+    suspects = [
+        (name, phrase)
+        for name, phrase, words in unlisted_phrases
+        if name not in LOOK_ALIKE_TERMS
+        and known.kind(name) != "offtopic"
+        and any(words[start:end] in hazard_words for end in range(len(words) + 1) for start in range(end))
+    ]
+    heard = [*HAZARDS, *(NEGATIVE + name for name in HAZARDS)]
+    readings = ((name, phrase, read(phrase, scope_of([subject]))) for name, phrase in suspects)
+    assert suspects
+    assert [(name, phrase) for name, phrase, reading in readings if not reading.says(*heard)] == []

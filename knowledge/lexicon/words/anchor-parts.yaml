@@ -150,7 +150,7 @@ edges_all_round:
   en: all four sides, all four edges, all 4 sides, all 4 edges, four edges, 4 edges, all sides, every side, every edge, all edges
   it: quattro lati, quattro bordi, 4 lati, 4 bordi, tutti i lati, tutti i bordi
   he: ארבעת הצדדים, ארבעת הקצוות, ארבעה קצוות, 4 קצוות, מכל הצדדים, מכל הקצוות
-  zh: 四邊, 四個邊, 四面, 四周
+  zh: 四邊, 四個邊, 四面, 四周都是邊, 四周都靠邊, 四周臨邊, 四周都臨邊, 四周離邊, 四周邊距
 not_edge:
   patterns:
     - match: '(?:四周|四面|四個?邊|各邊)都?(?:[離距]邊緣?|邊距)?都?(?:很|夠|較|比較)(?:遠|大)'

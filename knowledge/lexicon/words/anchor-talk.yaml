@@ -56,9 +56,12 @@ edge:
   he: הבטון נגמר, נגמר הבטון, נגמרת הרצפה, הרצפה נגמרת, נגמרת התקרה, התקרה נגמרת, היציקה נגמרת, מהפאה, מהדופן
   zh: 到頭, 板尾, 邊口, 邊線, 收邊
 not_opposite_edge_distance:
-  en: no other edge, no other edges, other edges are far, only edge, only one edge, far from the other edges
-  it: nessun altro bordo, niente altri bordi, senza altri bordi, altri bordi lontani, unico bordo, un solo bordo
-  he: אין עוד קצוות, אין קצוות נוספים, אין קצה נוסף, שאר הקצוות רחוקים, קצה אחד בלבד, רק קצה אחד
+  en: no other edge, no other edges, other edges are far, only edge, only one edge, far from the other edges,
+    other directions are far, other sides are far, other sides are clear, rest are far
+  it: nessun altro bordo, niente altri bordi, senza altri bordi, altri bordi lontani, unico bordo, un solo bordo,
+    altri lati lontani, altri lati sono lontani, altri bordi sono lontani
+  he: אין עוד קצוות, אין קצוות נוספים, אין קצה נוסף, שאר הקצוות רחוקים, קצה אחד בלבד, רק קצה אחד, שאר הכיוונים רחוקים,
+    שאר הצדדים רחוקים
   zh: 沒有其他邊, 沒別的邊, 其他邊很遠, 其他邊都很遠, 其他邊都遠, 其餘邊很遠, 只有一個邊, 只靠一邊
 array:
   zh: 排成, 擺成, 布成

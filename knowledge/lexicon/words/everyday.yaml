@@ -1,7 +1,7 @@
 # Harmless words of site talk, known so that a reply does not quote them back as left out.
 # Nothing here may hint at a hazard, a figure's role or a result. Unlike a filler, these stop a denial.
 everyday:
-  kind: term
+  kind: everyday
   en: foreman, engineer, inspector, supervisor, architect, client, customer, owner, contractor, subcontractor, sub,
     subbie, builder, labourer, laborer, installer, fitter, erector, plumber, electrician, sparky, carpenter, chippy,
     joiner, roofer, welder, fabricator, mason, scaffolder, apprentice, manager, surveyor, consultant, designer,

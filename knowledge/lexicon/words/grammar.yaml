@@ -1,10 +1,11 @@
 # Words that shape a question without naming anything in it. The reader knows these concepts by name.
 negation:
   kind: grammar
-  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, w/o, zero"
-  it: non, no, senza, nessun, nessuno, nessuna, niente, né, mai, neanche, nemmeno, privo, priva, assenza
-  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, בלתי
-  zh: 不, 沒, 沒有, 未, 無, 非, 不是, 不用, 不要, 不會, 不做, 並非
+  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, w/o, zero, not yet"
+  it: non, no, senza, nessun, nessuno, nessuna, niente, né, mai, neanche, nemmeno, privo, priva, assenza, non ancora,
+    non c'è, non ci sono
+  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, בלתי, עוד לא, עדיין לא, טרם
+  zh: 不, 沒, 沒有, 未, 無, 非, 不是, 不用, 不要, 不會, 不做, 並非, 還沒, 還沒有, 尚未, 還未
 instead_of:
   kind: grammar
   is_a: [negation]
@@ -20,10 +21,10 @@ far:
   zh: 遠, 遠離, 很遠, 夠遠, 較遠, 遠得很
 near:
   kind: grammar
-  en: near, nearby, close, closer, next to, beside
-  it: vicin*, a ridosso, accanto, presso
+  en: near, nearby, close, closer, next to, beside, right by, hard up, hard against, tight to, tight against, alongside
+  it: vicin*, a ridosso, accanto, presso, a un palmo, rasente
   he: קרוב, ליד, צמוד, סמוך, בסביבה, בקרבת
-  zh: 近, 靠, 靠近, 附近, 旁邊, 周圍, 接近
+  zh: 近, 靠, 靠近, 附近, 旁邊, 周圍, 接近, 貼著, 緊貼
 other:
   kind: grammar
   en: other, another, second, the other

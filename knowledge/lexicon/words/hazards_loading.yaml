@@ -5,16 +5,16 @@ heat:
   en: hot, kiln, furnace, oven, boiler, heat, heats up, heated, overheat*, high temperature, elevated temperature,
     scorching, scalding, red hot, too hot to touch, chimney, flue, smokestack, exhaust stack, incinerator, foundry,
     smelter, forge, sauna, steam, steam pipe, steam line, autoclave, burner, fireplace, stove, molten, drying room,
-    roaster, barbecue
+    roaster, barbecue, too warm to, keep your hand on, fryer, grill, griddle, hot oil
   it: forno, caldaia, fornace, altoforno, fonderia, acciaieria, inceneritore, bruciatore, ciminiera, canna fumaria,
     camino, caminetto, stufa, sauna, vapore, essiccatoio, centrale termica, alta temperatura, alte temperature,
     temperatura elevata, temperatura alta, calore, caldo, caldissimo, rovente, bollente, scotta, si scalda, surriscald*,
-    incandescente
+    incandescente, friggitrice, girarrosto, brucia a toccar*, non si può toccare
   he: תנור, כבשן, תנורים, חום גבוה, חום כבד, חום קיצוני, חשוף לחום, מקור חום, הרבה חום, חם, חמה, לוהט, רותח, מתחמם,
-    מתחממת, טמפרטורה גבוהה, טמפרטורות גבוהות, ארובה, קיטור, דוד קיטור, חדר דוודים, משרפה, בית יציקה, כור היתוך,
-    סאונה, קמין, טאבון
+    מתחממת, טמפרטורה גבוהה, טמפרטורות גבוהות, ארובה, קיטור, דוד קיטור, חדר דוודים, משרפה, בית יציקה, כור היתוך, סאונה,
+    קמין, טאבון, מהחום, גריל, צ'יפסר, מנגל
   zh: 高溫, 鍋爐, 窯, 爐, 熔爐, 高爐, 電爐, 烤箱, 烘箱, 烤爐, 烘房, 焚化爐, 焚燒爐, 煙囪, 煙道, 蒸汽, 蒸氣, 桑拿,
-    三溫暖, 鑄造廠, 煉鋼, 熱源, 受熱, 發熱, 過熱, 很熱, 高熱, 燙, 溫度很高, 熱輻射, 烘烤
+    三溫暖, 鑄造廠, 煉鋼, 熱源, 受熱, 發熱, 過熱, 很熱, 高熱, 燙, 溫度很高, 熱輻射, 烘烤, 炭烤, 燒烤, 油炸, 灶
 fire:
   kind: hazard
   label: {en: fire, he: אש, it: incendio, zh-Hant: 火災}
@@ -42,20 +42,24 @@ seismic_category:
       gives: {seismic_category: '\1'}
 vibration:
   kind: hazard
+  means: [machine jumping]
   label: {en: vibration or fatigue, he: רעידות או התעייפות, it: vibrazioni o fatica, zh-Hant: 振動或疲勞}
   any: AHU, genset
   en: vibration, vibrat*, vibro*, fatigue, compressor, generator, cyclic, cyclical, load cycles, million cycles,
     dynamic, pulsat*, oscillat*, reciprocating, alternating load, reversing load, load reversal, repeated load,
-    repetitive, fluctuating, shakes, shaking, shaker, shudder*, judder*, rattle, rumble, throb*, buzzing, bounce,
-    back and forth, motor, engine, pump, heat pump, fan, blower unit, turbine, chiller, condensing unit, cooling tower,
-    air handler, air handling unit, centrifuge, crusher, grinder, shredder, mill, lathe, cnc, punch press,
-    stamping press, power press, hydraulic press, press brake, power hammer, drop hammer, conveyor, agitator, gearbox,
-    flywheel, loom, robot, escalator, treadmill, washer extractor, crane rail, crane runway, crane beam, crane girder,
-    runway beam, gantry, overhead crane, travelling crane, railway, rail track, traffic load, road bridge, church bell,
-    playground swing, punching bag, punch bag, passing trains, train line, washing machine, rotating machine,
-    rotating machinery, rotating equipment, machine tool, milling machine, running machinery, concrete mixer,
-    cement mixer, industrial mixer
-  it: vibra*, vibro*, fatica, affaticamento, compressore, generatore, gruppo elettrogeno, ciclico, cicli di carico,
+    repetitive, fluctuating, shakes, shaking, shaker, shudder*, judder*, rattle, rumble, throb*, buzzing,
+    back and forth, motor, pump, heat pump, fan, blower unit, turbine, chiller, condensing unit, cooling tower,
+    air handler, air handling unit, centrifuge, crusher, shredder, lathe, cnc, punch press, stamping press, power press,
+    hydraulic press, press brake, power hammer, drop hammer, conveyor, agitator, gearbox, flywheel, loom, robot,
+    escalator, treadmill, washer extractor, crane rail, crane runway, crane beam, crane girder, runway beam, gantry,
+    overhead crane, travelling crane, railway, rail track, traffic load, road bridge, church bell, playground swing,
+    punching bag, punch bag, passing trains, train line, washing machine, rotating machine, rotating machinery,
+    rotating equipment, machine tool, milling machine, running machinery, concrete mixer, cement mixer,
+    industrial mixer, bounces, bouncing, bouncy, ball mill, hammer mill, rolling mill, bench grinder, diesel engine,
+    engine mount, engine bed, big mixer, dough mixer, bandsaw, band saw, tumble dryer, spin dryer, extractor fan,
+    wobbling, trampoline, jackhammer, piston, subwoofer, dance floor, tram line, swing on, swings on, swinging,
+    rock screen, hammock
+  it: vibra*, vibro*, affaticamento, compressore, generatore, gruppo elettrogeno, ciclico, cicli di carico,
     milioni di cicli, dinamico, pulsant*, oscill*, carico alternato, carico ripetuto, trema, tremano, tremol*, traball*,
     scuot*, sobbalz*, avanti e indietro, macchina utensile, macchina rotante, macchina operatrice, motore,
     motoriduttore, pompa, pompe, elettropompa, motopompa, pompa di calore, ventilatore, ventola, aspiratore industriale,
@@ -63,55 +67,65 @@ vibration:
     trituratore, mulino, vaglio, tornio, fresatrice, pressa, punzonatrice, maglio, nastro trasportatore, betoniera,
     impastatrice, miscelatore industriale, agitatore, telaio tessile, robot, scala mobile, lavatrice, carroponte,
     carro ponte, via di corsa, vie di corsa, ferrovia, ferroviario, treni, ponte stradale, altalena, sacco da boxe,
-    campane della chiesa, macchinario rotante, macchinario in funzione
+    campane della chiesa, macchinario rotante, macchinario in funzione, verifica a fatica, resistenza a fatica, fatica,
+    sega a nastro, asciugatrice, pistone, trampolino, pista da ballo, estrattore, amaca, dondol*
   he: ויברציה, ויברציות, וויברציה, ויברטור, רוטט, רוטטת, רטט, רטיטות, רעידות, רועד, רועדת, רועדים, מרעיד, מרעידה, רעד,
-    תנודות, תנודה, זעזועים, מתנדנד, התעייפות, עייפות, מחזורי, מחזורים, דינמי, דינאמי, עומס חוזר, עומס משתנה בכיוון,
-    הלוך ושוב, מדחס, קומפרסור, גנרטור, גנראטור, מנוע, מנועים, משאבה, משאבת, משאבות, מפוח, מאוורר, ונטה, טורבינה, צ'ילר,
-    מגדל קירור, יט"א, צנטריפוגה, מגרסה, מטחנה, מחרטה, כרסומת, מכבש, מסוע, מערבל, רובוט, דרגנוע, מדרגות נעות, עגורן גשר,
-    מנוף גשר, מסילת עגורן, קורת עגורן, מסילת מנוף, גשר כביש, נדנדה, שק אגרוף, מסילת רכבת, רכבות עוברות, פסי רכבת,
-    מכונת כביסה, מכונה מסתובבת, מכונת חיתוך, מכונת עיבוד, מיקסר תעשייתי
+    תנודות, תנודה, זעזועים, מתנדנד, התעייפות, מחזורי, מחזורים, דינמי, דינאמי, עומס חוזר, עומס משתנה בכיוון, הלוך ושוב,
+    מדחס, קומפרסור, גנרטור, גנראטור, מנוע, מנועים, משאבה, משאבת, משאבות, מפוח, מאוורר, ונטה, טורבינה, צ'ילר, מגדל קירור,
+    יט"א, צנטריפוגה, מגרסה, מטחנה, מחרטה, כרסומת, מכבש, מסוע, מערבל, רובוט, דרגנוע, מדרגות נעות, עגורן גשר, מנוף גשר,
+    מסילת עגורן, קורת עגורן, מסילת מנוף, גשר כביש, נדנדה, שק אגרוף, מסילת רכבת, רכבות עוברות, פסי רכבת, מכונת כביסה,
+    מכונה מסתובבת, מכונת חיתוך, מכונת עיבוד, מיקסר תעשייתי, עייפות החומר, עייפות חומר, עומס עייפות, עומסי עייפות,
+    מסור גדול, מסור סרט, בוכנה, טרמפולינה, רחבת ריקודים, פטיש אוויר, ערסל
   zh: 振動, 震動, 疲勞, 空壓機, 壓縮機, 振, 會震, 一直震, 很震, 震得, 抖動, 會抖, 一直抖, 晃動, 搖晃, 顫動, 動載,
     動荷載, 動力荷載, 動態, 反覆載重, 反覆荷載, 反復荷載, 反覆受力, 往復, 循環荷載, 循環載重, 交變, 脈動, 萬次, 發電機,
     柴油機, 馬達, 電機, 電動機, 引擎, 發動機, 泵, 水泵, 幫浦, 泵浦, 抽水機, 風機, 風扇, 吊扇, 鼓風機, 排風機, 抽風機,
     渦輪, 冰水主機, 冰水機, 冷水機組, 冷卻塔, 冷卻水塔, 空調箱, 離心機, 破碎機, 粉碎機, 碎石機, 球磨機, 沖床, 衝床,
     沖壓機, 鍛錘, 車床, 銑床, 機床, 工具機, 輸送帶, 輸送機, 傳送帶, 皮帶機, 攪拌機, 拌合機, 織布機, 機械手臂, 機械臂,
     電扶梯, 自動扶梯, 洗衣機, 脫水機, 天車, 行車梁, 吊車梁, 吊車軌道, 鐵路, 火車, 列車, 鞦韆, 沙袋, 旋轉機械, 轉動設備,
-    運轉中, 加工機
+    運轉中, 加工機, 沖壓, 衝壓, 鍛壓, 帶鋸, 烘衣機, 活塞, 跑步機, 彈跳床, 舞池, 吊床, 吊椅
 impact:
   kind: hazard
+  means: [vehicle striking, swinging_leaf banging, tied_on aloft]
   label: {en: impact, he: הלם, it: urto, zh-Hant: 衝擊}
-  en: impact, shock, crash, crash barrier, fall arrest, fall protection, lifeline, life line, safety line, harness,
-    lanyard, man anchor, rope access, abseil*, belay, collision, collide, vehicle barrier, safety barrier,
-    car park barrier, bollard, bumper, buffer stop, wheel stop, dock leveller, forklift, fork lift, rammed, slam*,
-    bang into, bump into, knock into, run into by, gets hit, get hit, getting hit, be hit, gets knocked, gets bumped,
-    jolt, jerk, snatch, sudden load, dropped load, falling load, falling object, rockfall, blast load, blast wave,
-    explosion, water hammer, climbing wall, zip line, zipline
+  en: impact, crash, crash barrier, fall arrest, fall protection, lifeline, life line, safety line, harness, lanyard,
+    man anchor, rope access, abseil*, belay, collision, collide, vehicle barrier, safety barrier, car park barrier,
+    bumper, buffer stop, wheel stop, dock leveller, forklift, fork lift, rammed, slam*, bang into, bump into,
+    knock into, run into by, gets hit, get hit, getting hit, be hit, gets knocked, gets bumped, jolt, jerk, snatch,
+    sudden load, dropped load, falling load, falling object, rockfall, blast load, blast wave, explosion, water hammer,
+    climbing wall, zip line, zipline, shock load, shock loading, shock loaded, crash bollard, traffic bollard, ram raid,
+    anti ram
   it: urto, urti, urtare, urtano, antiurto, anticaduta, anti caduta, linea vita, linee vita, imbracatura di sicurezza,
-    imbrago, cordino, lavori su fune, impatto, impulsivo, collisione, colpi, contraccolp*, strattone, strattoni, sbatte,
+    imbrago, cordino, lavori su fune, impatto, impulsivo, collisione, contraccolp*, strattone, strattoni, sbatte,
     sbattono, sbattere, guardrail stradale, guard rail, barriera stradale, barriera di sicurezza, sicurvia, paracolpi,
-    paraurti, respingente, dissuasore, muletto, carrello elevatore, caduta massi, paramassi, esplosione, scoppio,
-    colpo d'ariete, arrampicata, prende botte
+    paraurti, respingente, muletto, carrello elevatore, caduta massi, paramassi, esplosione, scoppio, colpo d'ariete,
+    arrampicata, prende botte, prende colpi, prende dei colpi, riceve colpi, colpi ripetuti, colpi secchi,
+    sotto i colpi, dissuasore antisfondamento
   he: הלם, התנגשות, מתנגש, מתנגשת, יתנגש, אימפקט, נגיפה, חבטה, חבטות, מכות, חוטף מכה, פגיעת רכב, פגיעה של רכב, מלגזה,
     מלגזות, מחסום רכב, מעקה בטיחות לרכב, מעקה כביש, עמוד מגן, עמודי נגיחה, פגוש, קו חיים, קווי חיים, כבל חיים,
-    בלימת נפילה, מניעת נפילה, הגנה מנפילה, רתמה, רתמת בטיחות, סנפלינג, גלישת בניין, עומס פתאומי, פיצוץ, הדף, קיר טיפוס,
-    פגיעת מלגזה, פגיעת משאית
+    בלימת נפילה, מניעת נפילה, הגנה מנפילה, רתמה, רתמת בטיחות, סנפלינג, גלישת בניין, עומס פתאומי, פיצוץ, קיר טיפוס,
+    פגיעת מלגזה, פגיעת משאית, גל הדף, עומס הדף, לחץ הדף, דלת הדף, חלון הדף, עומסי הדף
   zh: 衝擊, 撞擊, 撞, 碰撞, 衝撞, 防撞, 車撞, 撞到, 防墜, 墜落, 安全母索, 母索, 生命線, 安全帶, 安全繩, 垂降, 堆高機,
     叉車, 車擋, 車輪擋, 緩衝器, 落石, 爆炸, 爆破, 水錘, 瞬間載重, 突加荷載, 猛拉, 攀岩
 lifting:
   kind: hazard
   affects: [anchor]
+  means: [hauling rope]
   label: {en: lifting, he: הרמה, it: sollevamento, zh-Hant: 吊裝}
   any: tirfor
-  en: lifting, lift, hoist, chain block, chain fall, chainfall, block and tackle, winch, crane, davit, jib, monorail,
-    pulley, gin wheel, come along, lever hoist, sling, rigging, pick point, picking up, pick it up, haul up, hauling,
-    crane rail, crane runway, gantry, overhead crane, elevator machine, cradle, swing stage, towing
+  en: lifting, hoist, chain block, chain fall, chainfall, block and tackle, winch, crane, davit, jib, monorail, pulley,
+    gin wheel, come along, lever hoist, sling, rigging, pick point, picking up, pick it up, haul up, hauling,
+    crane rail, crane runway, gantry, overhead crane, elevator machine, cradle, swing stage, towing, lift, to raise a,
+    to raise the
   it: sollevamento, sollevare, solleva, solleviamo, sollevarl*, paranco, paranchi, argano, verricello, gru, autogru,
     gruetta, carrucola, puleggia, montacarichi, monorotaia, tirare su, tirar su, tirarlo su, tirarla su, tiro in quota,
-    issare, alzare, alzarl*, imbracare, brache, movimentare, movimentazione, varo, carroponte, traino
+    issare, alzare, alzarl*, imbracare, brache, movimentare, movimentazione, varo, carroponte, traino, tiriamo su,
+    tiro su, tirano su, calare un, calare il
   he: הרמה, להרים, כננת, הרמת, מרים, מרימים, נרים, ירים, הנפה, הנפת, להניף, מניפים, מנוף, מנופים, עגורן, גלגלת, טירפור,
-    ג'ק שרשרת, גלגלת שרשרת, מענב, מונורייל, במה תלויה, פיגום תלוי, גרירה, לגרור, עגורן גשר, מנוף גשר
-  zh: 吊裝, 起吊, 吊起, 吊運, 吊升, 吊點, 吊重, 吊料, 吊上去, 吊耳, 起重, 吊車, 塔吊, 吊機, 葫蘆, 倒鏈, 導鏈,
-    鏈條吊, 捲揚機, 絞車, 絞盤, 滑輪, 吊索, 吊籃, 吊籠, 小金剛, 提升, 天車, 拖拉
+    ג'ק שרשרת, גלגלת שרשרת, מענב, מונורייל, במה תלויה, פיגום תלוי, גרירה, לגרור, עגורן גשר, מנוף גשר, למשוך למעלה,
+    נעלה איתו, להעלות איתו
+  zh: 吊裝, 起吊, 吊起, 吊運, 吊升, 吊點, 吊重, 吊料, 吊上去, 吊耳, 起重, 吊車, 塔吊, 吊機, 葫蘆, 倒鏈, 導鏈, 鏈條吊,
+    捲揚機, 絞車, 絞盤, 滑輪, 吊索, 吊籃, 吊籠, 小金剛, 天車, 拖拉, 提升機, 提升重物, 往上吊, 吊上來, 拉上樓, 拉上去,
+    吊上, 吊下去, 電動吊
 eccentric:
   kind: hazard
   label: {en: eccentric load, he: עומס אקסצנטרי, it: carico eccentrico, zh-Hant: 偏心載重}
