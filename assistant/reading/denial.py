@@ -41,9 +41,13 @@ def apply_denials(items: Sequence[Span], folded: str) -> set[Figure]:
 def _cast_doubt(word: Mention, ahead: Sequence[Span]) -> None:
     """On the first term of the phrase, if only everyday words come between."""
     phrase = (item for item in ahead if isinstance(item, Mention) and word.gap(item) < ONE_PHRASE)
-    term = next((mention for mention in phrase if mention.named.isdisjoint({"everyday", "filler"})), None)
+    term = next((mention for mention in phrase if not any(map(_is_small_talk, mention.named))), None)
     if term and term not in _targets(word, ahead):
         term.doubted = True
+
+
+def _is_small_talk(concept: str) -> bool:
+    return concept == "filler" or concepts().kind(concept) == "everyday"
 
 
 def _opposite(concept: str) -> str:

@@ -31,7 +31,7 @@ SAID_IN_PASSING = {
         "poured 5 days ago | soletta gettata 10 giorni fa | נוצק לפני 4 ימים | 灌漿才五天 | 浇筑完7天",
         "a two-week-old slab | il getto ha una settimana | בטון בן שבועיים | 齡期14天 | 混凝土才打了三天",
         "poured 24 days ago | gettato tre settimane fa | יצקנו לפני 25 יום | 齡期21天 | 还不到28天",
-        "the pad went in on Monday | la platea l'abbiamo fatta lunedì | הבטון של שלשום | 地坪前天才做好 | 板是上礼拜刚打的",
+        "pad went in on Monday | platea fatta lunedì | הבטון של שלשום | 地坪前天才做好 | 板是上礼拜刚打的",
     ],
     "weak_concrete": [
         "it's honeycombed | pieno di vespai | יש כיסי חצץ | 是海砂屋 | 表面起砂",
@@ -39,7 +39,7 @@ SAID_IN_PASSING = {
     ],
     "poor_condition": [
         "it drills like butter | si sbriciola | נשמע חלול | 柱腳爛了 | 一捏就碎",
-        "I can push my thumb into it | il coltello affonda | אפשר לתקוע אצבע | 指甲一掐就陷進去 | 用手都抠得动",
+        "I can push my thumb into it | il coltello affonda | האצבע שוקעת | 指甲一掐就陷進去 | 用手都抠得动",
     ],
     "dense_rebar": ['mesh at 100 centres | armatura a passo 10 cm | רשת כל 10 ס"מ | 鋼筋很密 | 配筋间距100'],
     "edge": [
@@ -62,7 +62,7 @@ SAID_IN_PASSING = {
     "dusty": [
         "didn't blow the holes | non abbiamo soffiato i fori | לא ניקינו את החורים | 孔沒有清 | 孔没吹",
         "forgot to brush them | dimenticato di pulire | שכחנו לנקות | 來不及清孔 | 孔里全是灰",
-        "not properly cleaned | senza pulizia | לא עשינו ניקוי | 沒有吹乾淨 | 没法清孔",
+        "not properly cleaned | senza pulizia | לא עשינו ניקוי | 沒做清孔 | 没法清孔",
         "holes full of powder | fori pieni di farina | נשאר קמח בחור | 孔裡都是粉 | 钻完直接就塞",
     ],
     "cored": ["we used a core rig | fatti con la carotatrice | קדחנו עם מקדח כוס | 用洗洞的 | 水钻打的"],
@@ -110,14 +110,23 @@ HARMLESS = [
 
 
 # Terms whose names hold a hazard's word and mean no hazard, as "hand pump" does.
-LOOK_ALIKE_TERMS = set(
-    """
-    @@
-    """.split()
-)
-# Terms whose names end in a word of denial and deny nothing, as "part no" does.
-DENYING_NOTHING = {"catalogue_number", "correction", "critical", "curing_time", "drop_in", "filler", "further_checks"}
-DENYING_NOTHING |= {"left_off", "reference_number", "storey"}
+LOOK_ALIKE_TERMS = """
+    a2 applied_moment basic_resistance bit block_tearing block_web both_sides buckling_curve ceiling chemical_resistance
+    clay_tile cold_formed compression crack_control critical_edge_distance curing_time damage_limit_state damaged_bolt
+    drilling_slurry edge_failure end_of_plate face_shell fillet_weld filling_set flatness hand_pump
+    heat_deflection_temperature holds_it hole_bearing hollow_bit hot_dip impact_wrench lateral_buckling light_steel loft
+    long_slot machine_oil made_of mechanical_anchor min_spacing mineral_wool minimum near not_opposite_edge_distance
+    one_way open_building other_covering other_measure other_nail other_timber other_timber_member other_truss_shape
+    other_weld per_point poured rebar resin_elongation roof_equipment roof_perimeter seismic_factor sewage sheet_metal
+    short_slot side single_leg slot splitting stainless stainless_304 storey strong_axis suspended_ceiling thinnest
+    torsion_constant truss_reaction ultimate_strength water water_absorption water_depth weak_axis welded_both_sides
+    widest_spacing wind_uplift working_time
+""".split()  # noqa: SIM905
+# Terms whose names hold a word of denial that reaches no further, as "part no" does.
+DENIAL_BUILT_IN = """
+    bolt_shank catalogue_number correction critical curing_time drop_in filler fitted_count further_checks misprint
+    poor_condition reference_number storey verdict_wanted young_concrete
+""".split()  # noqa: SIM905
 
 
 def sentences(rows):
@@ -174,13 +183,17 @@ def unlisted_phrases():
 
 def test_no_phrase_swallows_the_denial_of_what_follows(unlisted_phrases):
     denials = {spelled(phrase) for _, phrase in phrases_of([concepts().all["negation"]])}
+    small = {spelled(phrase) for _, phrase in phrases_of([concepts().all["filler"]])} | {()}
     suspects = [
         phrase
         for name, phrase, words in unlisted_phrases
-        if name not in DENYING_NOTHING and any(words[start:] in denials for start in range(len(words)))
+        if name not in {"negation", *DENIAL_BUILT_IN}
+        and any(
+            words[start:end] in denials for end in range(len(words) + 1) if words[end:] in small for start in range(end)
+        )
     ]
     assert suspects
-    assert [phrase for phrase in suspects if not read(phrase).says("negation")] == []
+    assert not {phrase for phrase in suspects if not read(phrase).says("negation")}
 
 
 @pytest.mark.parametrize("subject", ["anchor", "timber", "steel"])

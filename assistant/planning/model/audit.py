@@ -159,7 +159,8 @@ class Audit:
             return False
         reading, span = quoted
         binding = next(binding for binding in self.meant.bindings if binding.reading is reading)
-        idle = [m for m in reading.mentions if m not in binding.used and not m.denied and m.named <= {"everyday"}]
+        plain = (m for m in reading.mentions if all(concepts().kind(name) == "everyday" for name in m.named))
+        idle = [mention for mention in plain if mention not in binding.used and not mention.denied]
         unread = [word for word in (*reading.unknown, *idle) if word.start < span.end and span.start < word.end]
         self.meant.explained.update(unread)
         return bool(unread)

@@ -85,4 +85,4 @@ def _unheeded(binding: Binding) -> list[Span]:
 
 
 def _is_a_term(name: str) -> bool:
-    return concepts().kind(name) == "term" and name != "everyday"
+    return concepts().kind(name) == "term"

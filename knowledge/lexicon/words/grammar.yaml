@@ -1,11 +1,12 @@
 # Words that shape a question without naming anything in it. The reader knows these concepts by name.
 negation:
   kind: grammar
-  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, w/o, zero, not yet"
+  en: "no, not, non, never, without, none, neither, nor, isn't, isnt, aren't, arent, wasn't, weren't, don't, dont, doesn't, doesnt, didn't, didnt, hasn't, haven't, won't, nobody, nobody's, nowhere, nothing, free of, w/o, zero, not yet, not on, isn't on, isnt on, isn't there, not there, never put, did without"
   it: non, no, senza, nessun, nessuno, nessuna, niente, né, mai, neanche, nemmeno, privo, priva, assenza, non ancora,
-    non c'è, non ci sono
-  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, בלתי, עוד לא, עדיין לא, טרם
-  zh: 不, 沒, 沒有, 未, 無, 非, 不是, 不用, 不要, 不會, 不做, 並非, 還沒, 還沒有, 尚未, 還未
+    non c'è, non ci sono, non messo, mai messo
+  he: לא, ללא, בלי, אין, אינו, אינה, מבלי, בלתי, עוד לא, עדיין לא, טרם, לא שמו, לא שם, לא עשו, לא שמנו, לא שמתי,
+    לא עשינו
+  zh: 不, 沒, 沒有, 未, 無, 非, 不是, 不用, 不要, 不會, 不做, 並非, 還沒, 還沒有, 尚未, 還未, 沒做, 未做, 沒有做
 instead_of:
   kind: grammar
   is_a: [negation]

@@ -26,7 +26,7 @@ cracked:
     הרצפה נפתחה, התקרה נפתחה, פסים של התכווצות, ורידים, נימים
   zh: 開裂, 裂, 裂縫, 裂紋, 裂痕, 裂隙, 裂開, 龜裂, 微裂, 細裂, 髮裂, 縮裂, 乾縮縫, 收縮縫, 髮絲, 髮絲紋, 髮絲縫,
     頭髮絲, 細紋, 細縫, 小縫, 蜘蛛網, 雞爪紋, 有縫, 一條縫, 一道縫, 幾條縫, 幾道縫, 開縫, 受拉區, 拉力區, 張力區,
-    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 有紋, 崩開, 炸紋, 收縮紋
+    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 崩開, 炸紋, 收縮紋
 wide_crack:
   is_a: [cracked]
   label: {en: wide cracks, he: סדקים רחבים, it: fessure larghe, zh-Hant: 寬裂縫}
@@ -63,7 +63,7 @@ masonry:
   any: CMU
   en: masonry, block, blockwork, blockwall, concrete block, cement block, mortar joint, bed joint, mortar bed, stone,
     stonework, stone wall, sandstone, limestone, granite, marble, rubble, adobe, cob wall, cavity wall, infill wall,
-    partition wall, calcium silicate, sand lime, flint, cobble*, lime mortar, rammed earth, slate, the pointing
+    partition wall, calcium silicate, sand lime, flint, cobble*, lime mortar, rammed earth, slate
   it: muratura, murature, blocco, blocchi, blocchett*, blocco di cemento, blocco in calcestruzzo,
     blocco di calcestruzzo, tufo, pietra, pietrame, sasso, sassi, arenaria, granito, muro a sacco, tramezzo, tramezza,
     tramezzatura, tamponamento, tamponatura, tompagno, giunto di malta, fuga di malta, di marmo, nel marmo, sul marmo,
@@ -78,7 +78,7 @@ brick:
   en: brick, brickwork, brickwall, bricked, clay block, terracotta block, flettons, red dust, orange dust, dust is red,
     comes out red, terracotta
   it: mattone, mattoni, mattoncin*, laterizio, laterizi, mattone pieno, bimattone, doppio uni, polvere rossa,
-    polvere arancione, esce rosso, in cotto
+    polvere arancione, esce rosso, parete in cotto, muro in cotto
   he: לבנים, לבני, לבנה אדומה, קיר לבנה, בריק, לבני סיליקט, אבק אדום, אבקה אדומה
   zh: 磚, 磚牆, 紅磚, 青磚, 磚造, 磚砌, 磚塊, 磚頭, 磚混, 實心磚, 黏土磚, 粘土磚, 頁岩磚, 灰砂磚, 清水磚, 紅色的粉,
     紅色粉, 紅粉, 紅灰, b牆
@@ -130,8 +130,8 @@ hollow_core:
   any: spancrete, spiroll, flexicore, bubbledeck, cobiax, predalles, predalle, bausta
   en: hollow core, hollowcore, hollow, hollow slab, hollow plank, precast plank, prestressed plank, concrete plank,
     bison plank, bison beam, voided, void, cavity, cored slab, beam and block, block and beam, hollow pot, clay pot,
-    rib and block, ribbed slab, waffle slab, bit dropped through, broke through, drops into nothing, into thin air,
-    into nothing, precast units, precast floor, tubes in it
+    rib and block, ribbed slab, waffle slab, bit dropped through, broke through, into thin air, precast units,
+    precast floor, tubes in it, drill drops, drill suddenly drops, bit suddenly drops
   it: alveolare, alveolari, alveolo, laterocemento, latero cemento, laterocementizio, pignatta, pignatte, tavellone,
     tavelloni, volterrane, lastra cava, lastre forate, solaio alleggerito, solaio nervato, trovato il vuoto,
     trova il vuoto, nel vuoto, vuoto dentro, vuota dentro, cavità, va a vuoto, andata a vuoto, travetti e blocchi,

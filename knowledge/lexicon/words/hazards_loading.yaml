@@ -93,7 +93,7 @@ impact:
     knock into, run into by, gets hit, get hit, getting hit, be hit, gets knocked, gets bumped, jolt, jerk, snatch,
     sudden load, dropped load, falling load, falling object, rockfall, blast load, blast wave, explosion, water hammer,
     climbing wall, zip line, zipline, shock load, shock loading, shock loaded, crash bollard, traffic bollard, ram raid,
-    anti ram
+    anti ram, tie off point, tie off to, clip on to it, clip onto it, clip their
   it: urto, urti, urtare, urtano, antiurto, anticaduta, anti caduta, linea vita, linee vita, imbracatura di sicurezza,
     imbrago, cordino, lavori su fune, impatto, impulsivo, collisione, contraccolp*, strattone, strattoni, sbatte,
     sbattono, sbattere, guardrail stradale, guard rail, barriera stradale, barriera di sicurezza, sicurvia, paracolpi,
@@ -103,7 +103,8 @@ impact:
   he: הלם, התנגשות, מתנגש, מתנגשת, יתנגש, אימפקט, נגיפה, חבטה, חבטות, מכות, חוטף מכה, פגיעת רכב, פגיעה של רכב, מלגזה,
     מלגזות, מחסום רכב, מעקה בטיחות לרכב, מעקה כביש, עמוד מגן, עמודי נגיחה, פגוש, קו חיים, קווי חיים, כבל חיים,
     בלימת נפילה, מניעת נפילה, הגנה מנפילה, רתמה, רתמת בטיחות, סנפלינג, גלישת בניין, עומס פתאומי, פיצוץ, קיר טיפוס,
-    פגיעת מלגזה, פגיעת משאית, גל הדף, עומס הדף, לחץ הדף, דלת הדף, חלון הדף, עומסי הדף
+    פגיעת מלגזה, פגיעת משאית, גל הדף, עומס הדף, לחץ הדף, דלת הדף, חלון הדף, עומסי הדף, נקשרים אליו, להיקשר אליו,
+    נקודת קשירה
   zh: 衝擊, 撞擊, 撞, 碰撞, 衝撞, 防撞, 車撞, 撞到, 防墜, 墜落, 安全母索, 母索, 生命線, 安全帶, 安全繩, 垂降, 堆高機,
     叉車, 車擋, 車輪擋, 緩衝器, 落石, 爆炸, 爆破, 水錘, 瞬間載重, 突加荷載, 猛拉, 攀岩
 lifting:
@@ -119,13 +120,13 @@ lifting:
   it: sollevamento, sollevare, solleva, solleviamo, sollevarl*, paranco, paranchi, argano, verricello, gru, autogru,
     gruetta, carrucola, puleggia, montacarichi, monorotaia, tirare su, tirar su, tirarlo su, tirarla su, tiro in quota,
     issare, alzare, alzarl*, imbracare, brache, movimentare, movimentazione, varo, carroponte, traino, tiriamo su,
-    tiro su, tirano su, calare un, calare il
+    tirano su, calare un, calare il
   he: הרמה, להרים, כננת, הרמת, מרים, מרימים, נרים, ירים, הנפה, הנפת, להניף, מניפים, מנוף, מנופים, עגורן, גלגלת, טירפור,
     ג'ק שרשרת, גלגלת שרשרת, מענב, מונורייל, במה תלויה, פיגום תלוי, גרירה, לגרור, עגורן גשר, מנוף גשר, למשוך למעלה,
     נעלה איתו, להעלות איתו
   zh: 吊裝, 起吊, 吊起, 吊運, 吊升, 吊點, 吊重, 吊料, 吊上去, 吊耳, 起重, 吊車, 塔吊, 吊機, 葫蘆, 倒鏈, 導鏈, 鏈條吊,
     捲揚機, 絞車, 絞盤, 滑輪, 吊索, 吊籃, 吊籠, 小金剛, 天車, 拖拉, 提升機, 提升重物, 往上吊, 吊上來, 拉上樓, 拉上去,
-    吊上, 吊下去, 電動吊
+    吊下去, 電動吊, 吊上樓, 吊上屋頂
 eccentric:
   kind: hazard
   label: {en: eccentric load, he: עומס אקסצנטרי, it: carico eccentrico, zh-Hant: 偏心載重}

@@ -8,14 +8,13 @@ lately:
     altro giorno, inizio settimana
   he: אתמול, שלשום, היום, הבוקר, השבוע, שבוע שעבר, תחילת השבוע, סופ"ש, יום ראשון, יום שני, יום שלישי, יום רביעי,
     יום חמישי, יום שישי, לאחרונה, לא מזמן, טרי, טרייה
-  zh: 剛, 昨天, 昨晚, 前天, 今天, 今早, 前幾天, 前兩天, 這幾天, 沒幾天, 沒多久, 上週, 這週, 本週, 上禮拜, 上個禮拜,
-    這禮拜, 這個禮拜, 上星期, 上個星期, 這星期, 週末, 週一, 週二, 週三, 週四, 週五, 週六, 禮拜一, 禮拜二, 禮拜三,
-    禮拜四, 禮拜五, 禮拜六
+  zh: 剛, 昨天, 昨晚, 前天, 今天, 今早, 前幾天, 前兩天, 沒幾天, 上週, 這週, 本週, 上禮拜, 上個禮拜, 這禮拜, 這個禮拜,
+    上星期, 上個星期, 這星期, 週末, 週一, 週二, 週三, 週四, 週五, 週六, 禮拜一, 禮拜二, 禮拜三, 禮拜四, 禮拜五, 禮拜六
   patterns:
     - match: '(?<![\d十])(?:1?\d|[兩三四五六七八九十幾])天前(?=[才剛]?[來澆灌])'
 long_ago:
   kind: everyday
-  en: years, months, decades, last year, ages ago
+  en: years, months, decades, last year
   it: anni, mesi, anno scorso
   he: שנים, שנתיים, חודשים, חודשיים, שנה שעברה
   zh: 去年, 年前, 多年, 個月
@@ -24,18 +23,18 @@ poured:
   en: poured, pour, concreted, concreting, readymix, ready mix, mixer truck, concrete truck, concrete wagon,
     concrete lorry, concrete pump, power floated
   it: gettato, getto, gettata, colato, colata, autobetoniera
-  he: יציקה, יצקנו, יצקו, יצקתי, יצק, נוצק, נוצקה, נוצקו, שפכנו בטון, משאית בטון, משאבת בטון, משאבת הבטון
+  he: יציקה, יצקנו, יצקו, יצקתי, יצק, נוצק, נוצקו, שפכנו בטון, משאית בטון, משאבת בטון, משאבת הבטון
   zh: 澆, 澆築, 澆置, 澆灌, 灌漿, 打灰, 打混凝土, 倒混凝土, 灌水泥, 倒水泥, 水泥車, 預拌車, 混凝土車, 罐車, 泵車, 壓送車
 formwork:
   kind: everyday
   en: formwork, shutter, shuttering, forms
   it: cassero, casseri, casseforme, casseratura
-  he: טפסנות, תבניות, טפסות
+  he: טפסנות, טפסות, את התבניות
   zh: 模板, 板模
 stripped:
   kind: everyday
   en: stripped, struck, came off, took off, pulled off
-  it: tolto, levato, smontato
+  it: tolto, levat*, smontat*
   he: פירקנו, פירקו, הורדנו, הורידו
   zh: 拆, 拆掉, 拆了
 concrete_member:
@@ -43,13 +42,13 @@ concrete_member:
   en: wall, balcony, landing, ramp, platform, terrace, hardstanding, apron
   it: muro, parete, balcone, terrazzo, pianerottolo, rampa, pavimento, marciapiede
   he: קיר, מרפסת, פודסט, רמפה, מדרכה
-  zh: 牆, 陽台, 露台, 平台, 坡道, 板子, 地面
+  zh: 牆, 陽台, 露台, 平台, 坡道, 地面
 ending:
   kind: everyday
-  en: stops, finishes, runs out, terminates, lip, very end, tail end, tip, verge, ends here, ends there, last bit of
+  en: stops, finishes, runs out, terminates, lip, tip, verge
   it: termina, finisce, limite, margine, confine, in punta, a filo, ultimo pezzo, ultimi centimetri
   he: מסתיים, מסתיימת, נגמר, נגמרת, גבול, סיום
-  zh: 尾端, 末端, 最外側, 最外面, 最前端, 尾巴, 端頭, 收尾處
+  zh: 末端, 最外側, 最外面, 尾巴, 端頭, 收尾處, 板尾端, 板子的尾端
   patterns:
     - match: '[ובלמ]{0,2}סוף(?= (?:של )?ה(?:מרפסת|קורה|יסוד|רמפה|פודסט|מדרכה|רפסודה))'
 floor_void:
@@ -61,17 +60,16 @@ floor_void:
   zh: 坑, 管道間, 管井, 電梯井, 天井, 人孔, 水溝, 地溝
 left_out:
   kind: everyday
-  en: sat, sitting, lying, lain, stood, left, stacked, stored, caught, been out, uncovered, buried, outside, outdoors
-  it: rimasto, rimasti, lasciato, lasciati, accatastat*, preso, scoperto, scoperti, all'aperto, fuori
-  he: עמדו, עמד, עמדה, שכב, שכבו, שכבה בחוץ, נשאר, נשארו, נשארה, השארנו, חטפו, זרוקים, בחוץ
+  en: sat, sitting, lying, lain, stood, left, stacked, caught, been out, uncovered, buried, outside, outdoors
+  it: rimasto, rimasti, lasciato, lasciati, accatastat*, scoperto, scoperti, all'aperto, fuori
+  he: עמדו, עמד, עמדה, שכב, שכבו, נשאר, נשארו, השארנו, חטפו, זרוקים, בחוץ
   zh: 堆在, 丟在, 扔在, 擺在, 遇到, 碰上
 bad_weather:
   kind: everyday
-  en: storm, thunderstorm, showers, sleet, monsoon, typhoon, all winter, in the open, in the weather, in the snow,
-    under snow
-  it: temporale, nubifragio, maltempo, intemperie, tutto l'inverno, sotto la neve, grandinata
-  he: סערה, סופה, כל החורף, בשלג
-  zh: 颱風, 露天, 雪地, 雪裡
+  en: storm, thunderstorm, showers, sleet, monsoon, typhoon, all winter, in the open, in the weather
+  it: temporale, nubifragio, maltempo, intemperie, tutto l'inverno, grandinata
+  he: סערה, סופה, כל החורף
+  zh: 露天
 unseasoned:
   kind: everyday
   en: green, sappy
@@ -83,26 +81,26 @@ unsound:
   en: soft, weak, dodgy, ropey, rubbish, crap, knackered, suspect, iffy, awful, terrible, shocking
   it: molle, tenero, morbido, debole, fiacco, malandato, malconcio, pessimo, schifo, andato a male
   he: רך, רכה, חלש, חלשה, גרוע, גרועה, על הפנים, זבל, חרא, מפוקפק
-  zh: 軟, 很差, 太差, 不太好, 不怎麼樣, 糟糕, 老化, 脆
+  zh: 軟, 很差, 太差, 不太好, 糟糕, 老化, 脆
 gives_way:
   kind: everyday
-  en: sinks, sink, push, poke, dig, digs, scratch, scrape, rub, pick it, breaks, snaps, comes away, comes apart,
-    goes straight in, goes right in
-  it: affonda, sprofonda, infilo, infili, gratta, graffia, si rompe, si scava, si stacca, si spacca, entra
-  he: לתקוע, שוקע, שוקעת, נכנס, נכנסת, לגרד, מגרד, נשבר, לפורר, לשבור
+  en: sinks, sink, push, poke, dig, digs, scratch, scrape, rub, snaps, comes away, comes apart, goes straight in,
+    goes right in
+  it: affonda, sprofonda, infilo, infili, gratta, graffia, si scava, si stacca, entra
+  he: שוקע, שוקעת, נכנס, לגרד, מגרד, נשבר, לפורר, לשבור
   zh: 捅, 戳, 摳, 捏, 掰, 按得動, 刮, 掐, 陷進
 by_hand:
   kind: everyday
-  en: thumb, finger, bare hands, knife, penknife, car key, a key, a nail, pencil, biro, bradawl
-  it: dito, dita, unghia, unghie, coltello, coltellino, punteruolo, un chiodo, con le mani
-  he: אצבע, אצבעות, ציפורן, סכין, עם היד, בידיים, עם מסמר
+  en: thumb, finger, bare hands, knife, penknife, car key, a key, pencil, biro, bradawl
+  it: dito, dita, unghia, unghie, coltello, coltellino, punteruolo, con le mani
+  he: אצבע, אצבעות, ציפורן, סכין, עם היד, בידיים
   zh: 手指, 指甲, 小刀, 鑰匙, 用手
 plate_packing:
   kind: everyday
   en: packer, packing, shim, shimmed, spacer, insulation, polystyrene, propped up, daylight
   it: zeppa, zeppe, cunei, polistirolo, isolante, cappotto, spessori
   he: קלקר, בידוד, שימסים, הגבהה, קלינים, אוויר
-  zh: 墊了, 墊著, 墊木, 墊塊, 木塊, 保麗龍, 保溫層
+  zh: 墊了, 墊著, 墊木, 墊塊, 保麗龍
 bracket:
   kind: everyday
   en: bracket, cleat
@@ -112,15 +110,15 @@ bracket:
 removing:
   kind: everyday
   en: took, taken, knocked, sawed, sawn, carved, nibbled, whittled, sliced, lopped, scooped, routed, ground, gone
-  it: tolto, levato, tolta, portato via, manca, segato, mangiato, staccato
+  it: tolto, tolta, portato via, manca, segato, mangiato, staccato, levat*
   he: הוריד, הורידו, הורדנו, הוציא, הוציאו, אכל, אכלו, לקח, גירדו, חסר, חסרה, לקחו
-  zh: 掏, 挖, 刨, 削, 鋸, 切, 割, 啃, 敲掉, 修掉, 去掉, 少了, 拿掉
+  zh: 掏, 挖, 刨, 削, 鋸, 切, 割, 啃, 敲掉, 修掉, 去掉, 少了, 拿掉, 刨掉
 piece:
   kind: everyday
-  en: lump, chunk, wedge out, slice, sliver, scoop, bite from, bite's, big bite
+  en: lump, chunk, slice, sliver, scoop, bite from, bite's, big bite
   it: fetta, dente, spicchio, pezzetto, morso
-  he: חתיכה, ביס, פרוסה, נתח
-  zh: 一角, 一截, 一大塊, 一小塊, 個口, 口子, 個槽, 條槽
+  he: חתיכה, ביס, נתח
+  zh: 一角, 一截, 一大塊, 一小塊, 個口, 口子, 個槽, 條槽, 掉了一層
 vehicle:
   kind: everyday
   en: lorry, truck, van, car, digger, excavator, dumper, telehandler, tractor, loader, trailer, wagon, pallet truck,
@@ -134,7 +132,7 @@ striking:
   en: clipped, whack, clout, clobber*, smack, nudge, bump, knock, reversed, swiped, ran into, runs into, hits, prang*,
     clips it
   it: toccato, toccano, centrato, colpito, retromarcia, botta, addosso, tamponato, strisciato
-  he: נכנסה בו, נכנס בו, נכנסה בה, נכנס בה, נכנסים בו, מכה, פגע, פגעה, פוגעים, דפק, דפקה, רוורס, נתקע, נתקעה
+  he: נכנסה בו, נכנס בו, נכנסה בה, נכנס בה, מכה, פגע, פגעה, פוגעים, דפק, דפקה, רוורס, נתקע, נתקעה
   zh: 碰, 蹭, 刮到, 擦到, 頂到, 頂了, 掃到, 倒車, 磕
 machine:
   kind: everyday
@@ -147,11 +145,11 @@ jumping:
   en: jump, bounce, hop, dance, thump, bang, pound, hammers, wobble, rocks, hum, spin, kicks, walks, spinning, rotating
   it: salta, saltella, balla, batte, picchia, gira, ronza, scalcia
   he: קופץ, קופצת, רוקדת, רוקד, דופקת, דופק, מסתובבת, מזמזמת, משתוללת, מסתובב
-  zh: 跳, 晃, 抖, 搖, 震, 運轉, 開起來, 轉起來, 嗡嗡, 在轉, 轉動, 旋轉
+  zh: 跳, 晃, 抖, 搖, 震, 運轉, 開起來, 轉起來, 嗡嗡, 轉動, 旋轉, 一直轉, 會轉
 powder:
   kind: everyday
-  en: powder, flour, fines, spoil, crud, gunk, crumbs, sand
-  it: farina, sabbia, briciole, residui, calcinacci, schifezze, polverina
+  en: powder, flour, spoil, crud, gunk, crumbs, sand
+  it: farina, sabbia, briciole, calcinacci, schifezze, polverina
   he: אבקה, קמח, חול, שאריות, פסולת, ג'יפה
   zh: 粉, 灰, 渣, 屑, 沙子, 泥土
 emerging:
@@ -166,19 +164,19 @@ services:
   en: pipe, waste, drain, duct, conduit, cable, plumber, sparky, electrician
   it: tubo, scarico, corrugato, cavi, idraulico, elettricista
   he: צינור, ביוב, שרשורי, כבל, אינסטלטור, חשמלאי
-  zh: 管子, 水管, 排水管, 管線, 電線, 線管, 風管
+  zh: 管子, 水管, 管線, 電線, 線管, 風管
 passing_through:
   kind: everyday
-  en: through it, through them, through the middle, straight through
-  it: passa in mezzo, passa dentro, ci passa, attraversa, attraversato
+  en: through it, through them, straight through
+  it: passa in mezzo, passa dentro, attraversa, attraversato
   he: עובר בתוכה, עובר בתוכו, דרכה, דרכו, דרכן, חוצה אותה
   zh: 穿過去, 從中間穿, 中間穿過
 hauling:
   kind: everyday
-  en: upstairs, raise, lower, lowering, hoik, heave, pull up
-  it: portare su, portar su, calare, mandare su
-  he: להעלות, נעלה, מעלים, להוריד, מורידים, לשלשל
-  zh: 上樓, 運上, 放下去, 弄上
+  en: upstairs, raise, lower, lowering, hoik, heave
+  it: calare, mandare su
+  he: להעלות, נעלה, מעלים, מורידים, לשלשל
+  zh: 運上, 放下去, 弄上
 rope:
   kind: everyday
   en: rope, strop
@@ -187,16 +185,16 @@ rope:
   zh: 繩, 繩子
 tied_on:
   kind: everyday
-  en: clip on, clip onto, hook on, tie off, tied off, tie on
+  en: clip onto
   it: aggancia, agganciarsi, lega, legarsi, assicurarsi
-  he: נקשרים, נקשר, להיקשר, מתחברים
-  zh: 勾, 鉤, 扣在, 繫在
+  he: נקשרים, להיקשר
+  zh: 勾, 鉤, 扣在
 aloft:
   kind: everyday
-  en: at height, on the roof, window cleaner, roofer
-  it: in quota, sul tetto, operaio
-  he: בגובה, על הגג
+  en: window cleaner, roofer, working at height
+  it: in quota, operaio
   zh: 高空, 高處作業
+  he: עבודה בגובה, עובדים בגובה
 swinging_leaf:
   kind: everyday
   en: gate, door
@@ -213,4 +211,4 @@ struck:
   kind: everyday
   en: deshuttered, depropped
   it: scasserat*, disarmat*
-  zh: 拆模, 脫模
+  zh: 脫模

@@ -12,7 +12,8 @@ edge:
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta,
-    mazzetta della finestra, mazzetta della porta, unico bordo, un solo bordo, poca carne
+    mazzetta della finestra, mazzetta della porta, unico bordo, un solo bordo, poca carne, parallele al bordo,
+    paralleli al bordo
   he: קצה, קצוות, שפה, שפת, קצות, קנט, קאנט, שוליים, שולי, סוף הבטון, סוף התקרה, סוף הרצפה, סוף הקיר, סוף המשטח,
     סוף היציקה, תפר, תפר התפשטות, הפסקת יציקה, פתח בתקרה, פתח ברצפה, ליד פתח, ליד הפתח, פיר, קצה אחד בלבד, רק קצה אחד,
     קצה עליון, הרבה בשר, מעט בשר, אין בשר, הקו של התקרה, קו התקרה
@@ -94,13 +95,14 @@ wet:
     melted snow, drying, hosed down, hosed out, wringing, sawmill fresh, straight from the sawmill,
     straight off the saw, freshly felled, just felled, full of sap, rained, soak, squelch*, clammy, dew, burst pipe,
     pressure washed, jet washed, chucked it down, chucking it down, bucketing, tipped it down, pissing down,
-    poured down, pouring down, water runs out, oozes
+    poured down, pouring down, water runs out, oozes, in the snow, under the snow
   it: umido, umidiccio, bagnato, bagnat*, si bagna, zuppo, inzuppat*, fradicio, intriso, imbevuto, saturo, pioggia,
     piovuto, piove, pioveva, acquazzone, diluvi*, infiltrazion*, gocciol*, trasuda, condensa, lavato con acqua,
     sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità, umidità di risalita, legno verde,
     legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato, gronda acqua, grondante, grondano,
     legno gronda, ancora verdi, ancora verde, appena abbattut*, rugiada, idropulitrice, annaffiat*, bevuto acqua,
-    ammollat*, preso tutta l'acqua, preso tanta acqua, preso un sacco d'acqua
+    ammollat*, preso tutta l'acqua, preso tanta acqua, preso un sacco d'acqua, rimasti sotto la neve,
+    lasciati sotto la neve, rimasto sotto la neve
   he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
     ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
     מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח, שתו מים, שתה מים, שתתה מים,
@@ -139,17 +141,17 @@ flooded:
     water inside, water at the bottom, water in the bottom, water keeps coming, rained into, rained in, rain got in,
     rain got into, rain filled, swimming in water, brimming, water pooling, water pooled, water ponding, little wells,
     like a well, like wells, suck the water out, bail out, bailing, tide line, high tide, tidal, water came back,
-    water comes back, topped up with water, pool floor, full tank
+    water comes back, topped up with water, pool floor
   it: allagato, allagament*, pieno d'acqua, pieni d'acqua, pieno di acqua, pieno di pioggia, sott'acqua, sotto acqua,
     sommerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, falda acquifera,
     acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo, piovuto dentro,
     piove dentro, entrata acqua, entrata l'acqua, entra acqua, riempito d'acqua, riempiti di acqua, riempiti di pioggia,
     colmo d'acqua, immerso in acqua, pozza d'acqua, da pozzo, come pozzi, esce acqua, risale l'acqua, vasca piena,
-    piscina piena, marea, sgottare, acqua alta, metri sott'acqua
+    piscina piena, marea, sgottare, acqua alta, metri sott'acqua, profondità sott'acqua
   he: מוצף, מוצפים, הוצף, הוצפו, הצפה, מלא מים, מלאים מים, מלאה מים, מלאים במים, מלא מי גשם, מלאים מי גשם, התמלא מים,
     התמלאו מים, התמלאו במי, מתמלא מים, מתחת למים, מתחת לפני המים, בתוך המים, תת ימי, תת מימי, טבול, שקוע במים,
     מים עומדים, עומדים מים, שלולית, שלוליות, מי תהום, מים בפנים, מים בתחתית, נכנסו מים, נכנס מים, נכנס גשם, חדרו מים,
-    בריכה מלאה, מאגר מלא, החורים שוחים, כמו באר, עולים מים, יוצאים מים, גאות
+    בריכה מלאה, מאגר מלא, החורים שוחים, כמו באר, עולים מים, יוצאים מים, גאות, עומק מתחת למים
   zh: 積水, 水下, 水中, 泡水, 泡在水, 浸水, 浸泡, 淹水, 水淹, 淹了, 被淹, 進水, 進了水, 灌滿水, 灌滿了水, 滿是水,
     都是水, 全是水, 滿水, 存水, 明水, 冒水, 湧水, 地下水, 水底, 水坑, 積滿, 積了水, 裡面有水, 雨水灌, 雨水流進,
     進了雨水, 充水孔, 往外滲, 一直出水, 汪著水, 漲潮, 潮間帶, 抽不乾, 像水井, 小水井, 水下深度
@@ -174,7 +176,7 @@ dusty:
     בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו, בוץ קידוח, קדחנו ודחפנו, ישר אחרי הקידוח
   zh: 粉塵, 灰塵, 粉屑, 鑽屑, 碎屑, 灰渣, 浮灰, 積灰, 有灰, 都是灰, 全是灰, 很多灰, 孔灰, 泥漿, 泥沙, 泥巴, 油污, 髒,
     不乾淨, 不太乾淨, 沒清, 未清, 沒有清, 清不乾淨, 吹不乾淨, 免清孔, 用嘴吹, 隨便吹, 隨便清, 鑽孔泥漿, 鑽完直接,
-    打完孔直接, 鑽完就, 灰沒掏, 沒掏灰
+    打完孔直接, 灰沒掏, 沒掏灰
   patterns:
     - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
     - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile)(?: (?:di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
@@ -247,4 +249,4 @@ stand_off:
   zh: 架空, 懸空, 墊高, 架高, 抬高, 懸臂安裝, 間隙安裝, 離地安裝, 調平螺母, 調平螺帽, 調整螺帽, 調節螺母, 水平螺帽,
     螺帽撐, 螺母頂, 螺母上, 螺帽上, 底下有空隙, 下面有空隙, 下有空隙, 下有間隙, 底下有縫, 沒貼緊, 沒貼平, 沒有貼緊,
     未貼緊, 不貼地, 二次灌漿, 力臂, 槓桿臂, 穿過保溫層, 隔著保溫, 沒碰到地, 沒貼到, 沒貼地, 沒著地, 離地面還有, 浮著,
-    墊了木, 墊起來, 撐起來, 頂起來, 跟地面差, 和地面差, 離牆面還有
+    墊了木, 墊起來, 頂起來, 跟地面差, 和地面差, 離牆面還有
