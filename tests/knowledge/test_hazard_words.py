@@ -116,11 +116,11 @@ LOOK_ALIKE_TERMS = """
     drilling_slurry edge_failure end_of_plate face_shell fillet_weld filling_set flatness hand_pump
     heat_deflection_temperature holds_it hole_bearing hollow_bit hot_dip impact_wrench lateral_buckling light_steel loft
     long_slot machine_oil made_of mechanical_anchor min_spacing mineral_wool minimum near not_opposite_edge_distance
-    one_way open_building other_covering other_measure other_nail other_timber other_timber_member other_truss_shape
-    other_weld per_point poured rebar resin_elongation roof_equipment roof_perimeter seismic_factor sewage sheet_metal
-    short_slot side single_leg slot splitting stainless stainless_304 storey strong_axis suspended_ceiling thinnest
-    torsion_constant truss_reaction ultimate_strength water water_absorption water_depth weak_axis welded_both_sides
-    widest_spacing wind_uplift working_time
+    not_restrained one_way open_building other_covering other_measure other_nail other_timber other_timber_member
+    other_truss_shape other_weld per_point poured rebar resin_elongation roof_equipment roof_perimeter seismic_factor
+    sewage sheet_metal short_slot side single_leg slot splitting stainless stainless_304 storey strong_axis
+    suspended_ceiling thinnest torsion_constant truss_reaction ultimate_strength water water_absorption water_depth
+    weak_axis welded_both_sides widest_spacing wind_uplift working_time
 """.split()  # noqa: SIM905
 # Terms whose names hold a word of denial that reaches no further, as "part no" does.
 DENIAL_BUILT_IN = """

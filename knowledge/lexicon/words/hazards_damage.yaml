@@ -66,7 +66,7 @@ bored_member:
   he: קורה קדוחה, קורה מחוררת, פתח בדופן, חור לצינור, חורים לצנרת, חור למעבר, חורים לכבלים, מעבר צנרת, צינור עובר דרך,
     העבירו צינור, העביר צינור, אינסטלטור קדח, חשמלאי קדח
   zh: 腹板開孔, 腹板開洞, 梁上開孔, 梁上開洞, 穿管, 穿線孔, 管線穿過, 管子穿過, 水管穿過, 穿梁, 蜂窩梁, 開了洞,
-    開了個洞, 挖了個洞, 被鑽孔, 被打孔
+    開了個洞, 挖了個洞, 被鑽孔, 被打孔, 從中間穿過
   patterns:
     - match: '(?:holes?|drilled|bored)(?: (?:a|big|holes?|drilled|bored|right)){0,3} (?:in|through) (?:the|a|each|every|my) (?:rafter|joist|purlin|chord)s?|(?:drilled|bored|holes?)(?: (?:a|big|holes?|drilled|right)){0,3} through (?:the|a) (?:beam|timber)|(?:rafter|joist|purlin)s? (?:is|are|was|were|has|have|with)(?: (?:been|got|a|some|big)){0,3} (?:drilled|bored|holes?)'
     - match: '(?:for[oi]|buc(?:o|hi))(?: passant[ei])? (?:nel|nei|sul) (?:travett|punton)[oei]|(?:forato|bucato) (?:il|i|la) (?:travett[oi]|punton[ei]|trave)|(?:travett[oi]|punton[ei]|trave) (?:e|sono)(?: stat[oaie])? (?:forat|bucat)[oaie]'

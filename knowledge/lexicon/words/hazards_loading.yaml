@@ -120,7 +120,7 @@ lifting:
   it: sollevamento, sollevare, solleva, solleviamo, sollevarl*, paranco, paranchi, argano, verricello, gru, autogru,
     gruetta, carrucola, puleggia, montacarichi, monorotaia, tirare su, tirar su, tirarlo su, tirarla su, tiro in quota,
     issare, alzare, alzarl*, imbracare, brache, movimentare, movimentazione, varo, carroponte, traino, tiriamo su,
-    tirano su, calare un, calare il
+    tirano su, calare un, calare il, portare su il, portare su i, portare su la
   he: הרמה, להרים, כננת, הרמת, מרים, מרימים, נרים, ירים, הנפה, הנפת, להניף, מניפים, מנוף, מנופים, עגורן, גלגלת, טירפור,
     ג'ק שרשרת, גלגלת שרשרת, מענב, מונורייל, במה תלויה, פיגום תלוי, גרירה, לגרור, עגורן גשר, מנוף גשר, למשוך למעלה,
     נעלה איתו, להעלות איתו

@@ -48,7 +48,7 @@ ending:
   en: stops, finishes, runs out, terminates, lip, tip, verge
   it: termina, finisce, limite, margine, confine, in punta, a filo, ultimo pezzo, ultimi centimetri
   he: מסתיים, מסתיימת, נגמר, נגמרת, גבול, סיום
-  zh: 末端, 最外側, 最外面, 尾巴, 端頭, 收尾處, 板尾端, 板子的尾端
+  zh: 末端, 最外側, 最外面, 尾巴, 端頭, 收尾處
   patterns:
     - match: '[ובלמ]{0,2}סוף(?= (?:של )?ה(?:מרפסת|קורה|יסוד|רמפה|פודסט|מדרכה|רפסודה))'
 floor_void:

@@ -8,7 +8,7 @@ edge:
     cold joint, day joint, saw cut, sawcut, slab opening, floor opening, shaft opening, an opening, the opening,
     window reveal, door reveal, jamb, stair nosing, lip of the, end of the balcony, end of the landing, end of the pad,
     end of the footing, end of the floor, end of the plinth, end of the pour, only edge, only one edge,
-    not much concrete left, hardly any meat, not much meat, little meat, slab line
+    not much concrete left, hardly any meat, not much meat, little meat, slab line, end of the ramp
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta,
@@ -19,7 +19,7 @@ edge:
     קצה עליון, הרבה בשר, מעט בשר, אין בשר, הקו של התקרה, קו התקרה
   zh: 邊, 邊緣, 邊距, 板邊, 邊上, 邊邊, 邊沿, 邊兒, 臨邊, 梁邊, 牆邊, 柱邊, 外緣, 板緣, 緣距, 板端, 盡頭, 洞口, 開口旁,
     預留洞, 伸縮縫, 施工縫, 變形縫, 沉降縫, 切割縫, 冷縫, 井口, 坑口, 樓板開口, 樓梯口, 板口, 溝邊, 只有一個邊,
-    只靠一邊, 靠側邊, 電梯井口, 最外緣, 多少肉, 沒什麼肉, 肉很少, 快打出去
+    只靠一邊, 靠側邊, 電梯井口, 最外緣, 多少肉, 沒什麼肉, 肉很少, 快打出去, 板子的尾端, 板的尾端
   patterns:  # Naming whose edge it is does not make that a narrow member.
     - match: 'edge of (?:the|a) (?:kerb|curb)|(?:bordo|ciglio|filo|spigolo) del muretto'
 concrete_end:
