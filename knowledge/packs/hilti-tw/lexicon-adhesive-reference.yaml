@@ -263,3 +263,5 @@ converted:
   label: {en: equals, he: שווה, it: equivale a, zh-Hant: 換算}
 force:
   label: {en: force, he: כוח, it: forza, zh-Hant: 力}
+torque_conversion:
+  means: [unit_conversion torque]

@@ -24,7 +24,7 @@ torque_in_other_words:
   he: כמה לסגור, לסגור, סגירה, כמה לחזק
   zh: 鎖到多少, 擰到多少, 上多緊, 扭力扳手要調, 扳手調多少, 扳手要調
   patterns:
-    - match: '(?:how many|quanti|[ול]?כמה|幾|多少) ?(?:nm|newton[ -]?met\w+|ניוטון[ -]מטר|牛頓?米)'
+    - match: '(?:how many|quanti|[ול]?כמה|幾|多少)(?= ?(?:nm|newton[ -]?met|ניוטון[ -]מטר|牛頓?米))'
 hole_in_steelwork:
   is_a: [clearance_hole]
   en: hole in the steel, hole in the bracket, hole in the fixture, fixture hole, bracket hole, clearance
@@ -62,7 +62,7 @@ fire_limit:
   it: scoppia un incendio, scoppiasse un incendio, scoppio di un incendio
 set_in:
   en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in, into the concrete, in the concrete by, buried, go in, goes into, go into
-  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci
+  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci, infilat*, inserit*
   he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון, להיכנס
   zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去, 吃入, 打深, 鑽入
 how_much_drilling:
@@ -76,7 +76,7 @@ hole_depth:
   it: profondità del foro, profondità di foratura, profondità foro
   en: depth of the hole, depth of hole, drilling depth
 min_thickness:
-  hints: [thick unless zinc_plated hot_dip washer nut]
+  hints: [thick unless coating zinc_plated hot_dip washer nut]
 slab_edge:
   is_a: [edge]
   en: off the slab edge, off the concrete edge, off the edge, beam ends, wall ends, concrete ends, concrete stops, slab stops

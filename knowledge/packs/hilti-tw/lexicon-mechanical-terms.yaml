@@ -231,6 +231,8 @@ fire_duration:
   label: {en: fire rating, he: עמידות אש, it: resistenza al fuoco, zh-Hant: 防火時效, zh-Hans: 耐火时间}
   means: [fire]
   patterns:
+    - match: '(?<!חצי )(?<!\d )(?:ל?שעה(?= (?:ב|של |מול )?(?:שריפה|אש))|(?:(?<=אש )|(?<=אש של )|(?<=שריפה ))ל?שעה(?! ו))'
+      gives: {fire_duration: 60 min}
     - match: '(?:rei|r|f)[ -]?(15|30|45|60|90|120|180|240)'
       gives: {fire_duration: '\1 min'}
 fire_on_several_faces:

@@ -104,7 +104,7 @@ class Conversion(Inputs):
     line_load: Annotated[float | None, _measure("kN/m")] = None
 
 
-@tool(about=("hilti_reference",), scope=CONVERSIONS, topic=("unit_conversion",), only_on_topic=True)
+@tool(about=("hilti_reference",), scope=CONVERSIONS, topic=("torque_conversion", "unit_conversion"), only_on_topic=True)
 def convert_units(inputs: Conversion, sheet: Sheet) -> None:
     """A length, area, force, stress or torque in SI, kgf and inch-pound units."""
     given = inputs.model_dump(exclude_none=True)

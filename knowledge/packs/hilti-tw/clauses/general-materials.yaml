@@ -17,7 +17,7 @@ concrete-age:
 cracked-concrete:
   locator: "§2.1.2"
   about: [hilti]
-  asked_by: [cracked width unless figure_wanted, cracked explain unless figure_wanted]
+  asked_by: [cracked width unless figure_wanted, cracked explain unless figure_wanted, cracked unless figure_wanted mechanical_anchor chemical_anchor]
   title: {en: When to design for cracked concrete; crack widths, he: מתי מתכננים לבטון סדוק; רוחב הסדקים, it: Quando progettare in calcestruzzo fessurato; ampiezza delle fessure, zh-Hant: 何時按開裂混凝土設計；裂縫寬度}
   text:
     en: "Assume cracked concrete unless it is shown that it will not crack under service loads in the anchor's whole life. Cracks, expected up to 0.3 mm in service and 0.5 mm in an earthquake, lower the capacity and raise displacement. Seismic anchors must be qualified for cracked concrete."

@@ -2,7 +2,7 @@
 mechanical-cracked-concrete:
   locator: "§3.3, §3.4"
   about: [hda, hsl4, hsl3r, hst4, hus4]
-  asked_by: [cracked unless figure_wanted cored redundant explain chemical_anchor]
+  asked_by: [cracked mechanical_anchor unless figure_wanted cored redundant explain hsa hkd]
   title:
     en: Mechanical anchors approved for cracked concrete
     he: עוגנים מכניים המאושרים לבטון סדוק
