@@ -78,7 +78,8 @@ def test_one_result_feeds_the_next_call(converse):
 @pytest.mark.parametrize(
     "invention",
     [{"embedment": 190}, {"concrete_cube": 60}, {"size": 20}, {"cracked": False}, {"grade": "5.8"}, {"colour": "red"},
-     {"size": "16"}, {"size": True}, {"ask": ["price"]}, {"basis": "characteristic"}, {"basis": "allowable", "quote": "M16"}],
+     {"size": "16"}, {"size": True}, {"ask": ["price"]}, {"basis": "characteristic"},
+     {"basis": "allowable", "quote": "M16"}],
     ids=str,
 )  # fmt: skip
 def test_an_invented_or_contradicting_argument_never_changes_the_figure(converse, server, invention):
