@@ -1,22 +1,25 @@
 """The stored documents as one process sees them. With none stored, nothing here is loaded and no thread is used."""
 
 import asyncio
+import logging
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
 from assistant.planning.outcome import Outcome
-from assistant.settings import Settings, SettingsError
+from assistant.settings import Settings
 from assistant.storage import documents
 from assistant.storage.database import Database
 from assistant.topic import Turn
 from knowledge.ingestion.blocks import FiledPassage
 
 if TYPE_CHECKING:
+    from knowledge.search.embeddings import Embedder
     from knowledge.search.passages import PassageIndex
+
+log = logging.getLogger(__name__)
 
 
 class Shelf:
@@ -62,14 +65,19 @@ class Shelf:
     def index(self) -> "PassageIndex":
         from knowledge.search.passages import PassageIndex
 
-        embedder = None
-        if model := self._settings.embedding_model:
-            if not find_spec("sentence_transformers"):
-                raise SettingsError("SITECALC_EMBEDDING_MODEL needs its library: pip install 'sitecalc[embeddings]'")
+        return PassageIndex(self._settings.home / "index", self, str(self._database.engine.url), self._embedder())
+
+    def _embedder(self) -> "Embedder | None":
+        """A model that does not load must not stop the answers that need none."""
+        if not (model := self._settings.embedding_model):
+            return None
+        try:
             from knowledge.search.embeddings import Embedder
 
-            embedder = Embedder(model)
-        return PassageIndex(self._settings.home / "index", self, str(self._database.engine.url), embedder)
+            return Embedder(model)
+        except Exception as error:
+            log.warning("SITECALC_EMBEDDING_MODEL did not load, so documents are searched by their words: %s", error)
+            return None
 
     def editions(self) -> set[str]:
         with self._database.transaction(writing=False) as connection:

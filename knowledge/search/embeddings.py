@@ -1,26 +1,21 @@
 """Finding passages by meaning, for questions in another language or in other words. Needs the `embeddings` extra."""
 
 from collections.abc import Sequence
-from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 
 class Embedder:
     def __init__(self, model: str) -> None:
-        """`model` is a sentence-transformers name or folder. It loads when first needed."""
+        """`model` is a sentence-transformers name or folder."""
+        from sentence_transformers import SentenceTransformer
+
         self.name = model
+        self._model = SentenceTransformer(model, device="cpu")
 
     def embed(self, texts: Sequence[str]) -> list[bytes]:
         vectors = self._model.encode(list(texts), normalize_embeddings=True, show_progress_bar=False)
         return [np.asarray(vector, np.float32).tobytes() for vector in vectors]
-
-    @cached_property
-    def _model(self) -> Any:
-        from sentence_transformers import SentenceTransformer
-
-        return SentenceTransformer(self.name, device="cpu")
 
 
 class Vectors:

@@ -12,6 +12,7 @@ from knowledge.search.site_terms import ASKING, site_terms_in, with_site_terms
 from knowledge.text import HAN, HEBREW, clean, fold, tokens
 
 _LATIN_OUTLINE = 5
+_SMALL_WORD = re.compile("[a-z]{1,3}")
 _SAME_WORD_ONLY, _OUTLINE_ONLY = 0.7, 0.7
 _IN_CONTEXT_ONLY = 0.9
 """What a word counts for when only a heading or the file's name has it."""
@@ -50,9 +51,11 @@ def share(unit: Unit, terms: Container[str]) -> float:
     """How surely a text with these terms speaks of the unit."""
     if any(term in terms for term in unit.concepts):
         return 1
-    if found := sum(term in terms for term in unit.words):
-        return max(_SAME_WORD_ONLY, found / len(unit.words)) if unit.concepts else 1
-    related = (all(outline in terms for outline in outlines(word)) for word in unit.words if outlines(word))
+    # The "di" of "coefficiente di sicurezza" shows nothing.
+    words = {word for word in unit.words if not (unit.concepts and _SMALL_WORD.fullmatch(word))} or unit.words
+    if found := sum(word in terms for word in words):
+        return max(_SAME_WORD_ONLY, found / len(words)) if unit.concepts else 1
+    related = (all(outline in terms for outline in outlines(word)) for word in words if outlines(word))
     return _OUTLINE_ONLY * any(related)
 
 

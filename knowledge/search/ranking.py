@@ -65,6 +65,5 @@ def fused(scores: Sequence[float], cosines: Sequence[float]) -> list[float]:
     least = min(cosines)
     spread = max(cosines) - least or 1
     return [
-        score / best + _BY_MEANING * (cosine - least) / spread
-        for score, cosine in zip(scores, cosines, strict=True)
+        score / best + _BY_MEANING * (cosine - least) / spread for score, cosine in zip(scores, cosines, strict=True)
     ]

@@ -1,4 +1,5 @@
 import asyncio
+import sys
 
 import pytest
 
@@ -116,3 +117,11 @@ def test_embeddings_find_a_passage_that_shares_no_word(shelve, service, tmp_path
         index.update()
         found.append([hit.passage.text for hit in index.search("Quando chiude la mensa?", 1)])
     assert found == [[], ["The canteen shuts at two."]]
+
+
+def test_a_model_that_does_not_load_leaves_the_search_by_words(shelve, settings, monkeypatch, caplog):
+    monkeypatch.setitem(sys.modules, "sentence_transformers", None)
+    shelve(rule(38))
+    with open_service(settings.model_copy(update={"embedding_model": "any"})) as service:
+        assert quoted(service) == ["38"]
+    assert "SITECALC_EMBEDDING_MODEL did not load" in caplog.text

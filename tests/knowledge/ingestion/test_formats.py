@@ -36,6 +36,11 @@ def test_one_line_is_enough_to_tell_the_code_page(passages, text, encoding):
     assert passages(".txt", text.encode(encoding))[0].text == text
 
 
+def test_stray_control_codes_are_dropped(passages):
+    text = PROCEDURES["he"].replace("התקרה", "\x1b[32mהתקרה\x1b[0m\0")
+    assert passages(".txt", text) == passages(".txt", PROCEDURES["he"])
+
+
 def test_the_user_can_name_another_encoding(passages):
     assert passages(".txt", "Очистить отверстие.".encode("koi8-r"), "koi8-r")[0].text == "Очистить отверстие."
 
