@@ -12,7 +12,8 @@ from blueprints.structural_sections.steel.steel_cross_section import SteelCrossS
 
 def seconds_for(size: str) -> float:
     started = time.perf_counter()
-    section = SteelCrossSection(getattr(HEB, f"HEB{size}"), SteelMaterial(steel_class=SteelStrengthClass.S355))
+    profile, material = getattr(HEB, f"HEB{size}"), SteelMaterial(steel_class=SteelStrengthClass.S355)
+    section = SteelCrossSection(profile=profile, material=material)
     check = CheckStrengthBendingClass12(section, 100)
     check.result()
     check.report().to_latex()
