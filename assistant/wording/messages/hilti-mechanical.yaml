@@ -53,6 +53,11 @@ mechanical.rod_only:
   he: "במידה הזאת מותר רק מוט הברגה, לא בורג."
   it: "In questa misura si usa solo una barra filettata, non una vite."
   zh-Hant: "此規格只能搭配螺桿，不可用螺栓。"
+mechanical.uncracked_only:
+  en: "For uncracked concrete only. The underside of a slab or beam normally counts as cracked."
+  he: "לבטון לא סדוק בלבד. תחתית תקרה או קורה נחשבת בדרך כלל סדוקה."
+  it: "Solo per calcestruzzo non fessurato. L'intradosso di solette e travi di norma è fessurato."
+  zh-Hant: "僅適用於非開裂混凝土；樓板底與梁底通常視為開裂。"
 mechanical.tension_only:
   en: "I have no shear figure for this case."
   he: "אין לי ערך גזירה למקרה הזה."

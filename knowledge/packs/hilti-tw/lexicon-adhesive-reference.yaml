@@ -259,6 +259,8 @@ unit_conversion:
   it: convertire, converti, conversione, equivale, corrisponde
   zh: 換算, 等於, 轉換, 換成
   means: [unit_conversion how_many_pieces]
+  patterns:
+    - match: '(?:quanti|how many|כמה) (?:nm|newton[ -]?met\w+) (?:sono|fanno|is|are|זה|הם)(?= \d| secondo)'
 converted:
   label: {en: equals, he: שווה, it: equivale a, zh-Hant: 換算}
 force:

@@ -153,3 +153,12 @@ inch_trade_size:
 pieces_wanted:
   patterns:
     - match: '(?:how many|quant[ie]|כמה)(?= (?:hilti )?(?:hst|hsa|hsl|hda|hkd|hus|rods|studs|barre|viti|מוטות))'
+per_anchor:
+  patterns:
+    - match: '(?:(?<=kg )|(?<=kn )|(?<=t )|(?<=tiro )|(?<=taglio )|(?<=trazione ))l.un[oa](?! dall| dietro| accanto| sopra)'
+    - match: '一[支根顆](?=要?(?:受|分到|承受|拉 ?\d|剪 ?\d))'
+  it: cadauno, cadauna
+stand_off:
+  patterns:
+    - match: 'on \d+ ?(?:mm|cm)(?: of)? (?:packers|shims|spacers)'
+    - match: 'su \d+ ?(?:mm|cm) di (?:spessori|distanziali)'

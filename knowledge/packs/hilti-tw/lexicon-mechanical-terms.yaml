@@ -214,6 +214,10 @@ not_filling_set:
   en: unfilled, gap not filled, open gap, gap left open
   it: gioco non riempito
   patterns:
+    - match: '(?:filling|filler|seismic) (?:set|kit|washer)s?(?: [a-z'']+){0,4} (?:ran out|run out|out of stock|never came|never arrived)'
+    - match: '(?:set|kit) di riempimento(?: [a-zè]+){0,4} (?:finit[oi]|esaurit[oi]|mai arrivat[oi])'
+    - match: 'ה?(?:סט|ערכת) ה?מילוי(?: [א-ת]+){0,2} (?:נגמר|אזל|לא הגיע)'
+    - match: '填[充縫](?:套件|套裝|墊片|墊圈|組).{0,4}(?:缺貨|沒貨|用完|沒到|沒來)'
     - match: '(?:沒有?|未|不|漏)[^,，。;？?\s]{1,7}填[充縫](?:套件|套裝|墊片|墊圈|組)'
     - match: '(?:didn''?t|never|won''?t|not|haven''?t|hasn''?t|don''?t|aren''?t|forgot|skipped|skipping|left out|no money for)(?: [a-z'']+){0,4} (?:filling|filler|seismic) (?:set|kit|washer)s?'
     - match: '(?:non|niente|dimenticat[oi]|saltato)(?: [a-zàèéìòù'']+){0,4} (?:set|kit|rondell[ae]) di riempimento'

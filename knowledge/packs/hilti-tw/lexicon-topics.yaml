@@ -22,6 +22,7 @@ coating:
   it: rivestimento, zincatura, spessore dello zinco, spessore della zincatura, micron
   he: ציפוי, עובי הגלוון, עובי הציפוי, מיקרון
   zh: 鍍鋅層, 鍍層, 鍍層厚度, 鍍鋅厚度, 微米, 塗層
+  is_a: [explain]
 anchor_material:
   means: [made_of, coating, stainless class, stainless contrast, steel class]
 on_offer:

@@ -15,6 +15,10 @@ bit_used:
 hole_as_drilled:
   label: {en: hole as drilled, he: עומק הקדח בפועל, it: foro eseguito, zh-Hant: 實際孔深}
   patterns:
+    - match: '(?:only (?:managed to )?drill(?:ed)?|(?:forare|forato|bucare|bucato) (?:solo|più di)|(?:לקדוח|קדחנו|קדחתי) (?:רק|יותר מ-?)) ?(\d\d?(?:[.,]\d)?) ?(?:cm|ס"?מ)'
+      gives: {hole_as_drilled: '\1 cm'}
+    - match: '(?:only (?:managed to )?drill(?:ed)?|(?:forare|forato|bucare|bucato) (?:solo|più di)|(?:לקדוח|קדחנו|קדחתי) (?:רק|יותר מ-?)) ?([4-9]\d|\d{3}) ?(?:mm|מ"?מ)(?: deep)?'
+      gives: {hole_as_drilled: '\1 mm'}
     - match: 'holes? (?:is|are|was|were|came out|ended up|drilled)(?: only| just)? (\d{2,3}) ?(?:mm)? deep'
       gives: {hole_as_drilled: '\1 mm'}
     - match: 'holes? (?:is|are|was|were|came out|ended up|drilled)(?: only| just)? (\d\d?(?:\.\d)?) ?cm deep'

@@ -78,6 +78,8 @@ def _check(inputs: CheckInputs, sheet: Sheet) -> None:
     layout, count = group_of(inputs, sheet)
     accidental = tables[0].kind in ("seismic", "fire")
     cracked = inputs.cracked is not False if accidental else is_cracked(product, inputs, sheet)
+    if not cracked and inputs.cracked is None:
+        sheet.warn("mechanical.uncracked_only")
     fixing = Fixing(anchor or model.at(depths[0]), layout, count, cracked, inputs)
     if anchor:
         _work(fixing, tables, sheet)
