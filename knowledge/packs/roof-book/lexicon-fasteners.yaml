@@ -57,9 +57,9 @@ wind_uplift:
   is_a: [pull_out, tension, wind]
   en: wind uplift, wind suction, suction, wind lift, wind lifts, wind lifting, wind pulling up
   it: sollevamento da vento, sollevamento del vento, sollevamento per vento, sollevamento dovuto al vento,
-    depressione, risucchio, aspirazione del vento, il vento solleva, vento in depressione
+    depressione, risucchio, aspirazione del vento, il vento solleva, vento in depressione, sollevamento
   he: יניקה, יניקת רוח, יניקת הרוח, כוח יניקה, כוחות יניקה, הרמה מרוח, הרמת רוח, כוח הרמה מהרוח, הרוח מרימה, עילוי,
-    כוח עקירה, עקירה מהרוח, עקירת רוח, הרמה מהרוח
+    כוח עקירה, עקירה מהרוח, עקירת רוח, הרמה מהרוח, כוח הרמה
   zh: 風吸力, 吸力, 風吸, 上掀力, 掀力, 風掀, 負風壓, 上揚力, 風揚力, 風拔力
 pull_out_force:
   label: {en: pull-out load, he: כוח שליפה, it: forza di estrazione, zh-Hant: 拉拔力}

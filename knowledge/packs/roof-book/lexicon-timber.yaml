@@ -112,6 +112,7 @@ timber_marks:
       gives: {timber_grade: 'c\1'}
     - match: '(4[45]) ?x ?(95|145|195)(?: ?(?:mm|מ"מ|毫米|公厘|millimet\w+))?'
       gives: {actual_width: '\1 mm', actual_depth: '\2 mm'}
+  kind: subject
 finnish_grade:
   is_a: [roof_timber]
   label: {en: Finnish grade, he: פיני, it: finlandese, zh-Hant: 芬蘭材等級}
@@ -188,14 +189,15 @@ real:
   zh: 實際, 真正, 淨
 timber_actual_size:
   label: {en: real size, he: מידה בפועל, it: misura reale, zh-Hant: 實際尺寸}
-  means: [real dimension, real cross_section, real width, whitewood dimension]
+  means: [real dimension, real cross_section, real width, whitewood dimension, real planed unless span verdict_wanted,
+    real pine unless span verdict_wanted]
   hints: [planed dimension, not_planed dimension, real, pine dimension]
   en: after planing, once planed, come out at, finish at, actually measure, really measure, does it measure,
     do they measure, it measures, finished size, end up as, come out as, comes out at, actually come
   it: dopo la piallatura, dopo piallatura, una volta piallato, quanto misura, misura davvero, misura veramente,
     misurano, quanto viene davvero, quanto diventa, quanto rimane, misure vere
   he: אחרי הקצעה, לאחר הקצעה, אחרי ההקצעה, לאחר ההקצעה, כמה היא באמת, כמה הוא באמת, כמה זה באמת, יוצאת באמת,
-    מה נשאר ממנה, במציאות
+    מה נשאר ממנה, במציאות, יוצאת בפועל, יוצא בפועל, נשאר ממנה
   zh: 刨光後, 刨完, 刨光之後, 刨過之後, 實際多大, 實際量, 實際是多少, 到手尺寸, 成品尺寸, 淨尺寸, 實際尺寸
 timber_bending_strength:
   label: {en: bending strength, he: חוזק בכפיפה, it: resistenza a flessione, zh-Hant: 抗彎強度}
@@ -207,7 +209,7 @@ timber_tension_strength:
   label: {en: tensile strength along the grain, he: חוזק במתיחה במקביל לסיבים, it: resistenza a trazione parallela alle fibre, zh-Hant: 順紋抗拉強度}
   means: [tension capacity, tension stress permitted, tension characteristic, tension along_grain]
   hints: [tension]
-  en: tensile strength
+  en: tensile strength, tension strength
   he: חוזק במתיחה, החוזק במתיחה, חוזק מתיחה
   it: resistenza a trazione
   zh: 抗拉強度
@@ -215,7 +217,7 @@ timber_compression_strength:
   label: {en: compressive strength along the grain, he: חוזק בלחיצה במקביל לסיבים, it: resistenza a compressione parallela alle fibre, zh-Hant: 順紋抗壓強度}
   means: [compression capacity, compression stress permitted, compression characteristic, compression along_grain]
   hints: [compression]
-  en: compressive strength
+  en: compressive strength, compression strength
   he: חוזק בלחיצה, חוזק לחיצה
   it: resistenza a compressione
   zh: 抗壓強度

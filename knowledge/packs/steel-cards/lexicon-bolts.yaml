@@ -61,8 +61,9 @@ smallest_bolt:
   en: which bolt do, what bolt do, which bolt for, what bolt for, smallest bolt
   it: che bullone, quale bullone, che bulloni
   he: איזה בורג, איזה ברגים
-  means: [which_size]
-  hints: [minimum steel_bolt, dimension steel_bolt, diameter steel_bolt]
+  means: [which_size, minimum steel_bolt unless thread distance edge centres, minimum dimension,
+    dimension steel_bolt unless thread hole]
+  hints: [diameter steel_bolt]
 bolt_count:
   label: {en: bolts, he: מספר ברגים, it: numero di bulloni, zh-Hant: 螺栓數}
   means: [steel_bolt, thread, count, preloaded, bolt_class, hole, fitted_bolts]

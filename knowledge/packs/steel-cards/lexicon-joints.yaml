@@ -291,7 +291,9 @@ required_throat:
   it: gola di un, gola ha un, che gola, quale gola
   he: הגרון של, מה הגרון, איזה גרון
   zh: 喉厚多少, 喉厚是多少, 焊喉多少, 焊喉是多少
-  means: [needed weld_throat, minimum weld_throat, weld_throat]
+  means: [needed weld_throat, minimum weld_throat, weld_throat,
+    minimum fillet_weld unless weld_throat leg_word length distance, minimum fillet_weld capacity,
+    dimension fillet_weld capacity]
   hints: [dimension]
 required_leg:
   label: {en: leg needed, he: הרגל הדרושה, it: lato necessario, zh-Hant: 所需腳長, zh-Hans: 所需焊脚}

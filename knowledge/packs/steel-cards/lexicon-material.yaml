@@ -58,6 +58,10 @@ card_wording:
   he: בכרטיס כתוב, כתוב בכרטיס, בכרטיס רשום, רשום בכרטיס, הכרטיס אומר, הכרטיס מפנה, בכרטיס מופיע, מה הכוונה,
     בכרטיס בעברית, הכרטיס בעברית, הכרטיס העברי, בכרטיס העברי, בכרטיס באנגלית
   zh: 卡上寫, 卡片上寫, 卡寫, 卡上說, 希伯來文
+which_factor:
+  is_a: [explain]
+  patterns:
+    - match: '(?:which|what|what.s|whats|quale?|che|quanto vale|איזה|מה|מהו|כמה)(?= (?:is |the |il |e il |זה )?(?:gamma|γ|ה?גא?מ[אה]))'
 steel_grade:
   label: {en: steel grade, he: סוג הפלדה, it: acciaio, zh-Hant: 鋼材等級, zh-Hans: 钢材牌号}
 steel_thickness:

@@ -12,7 +12,7 @@ from tools.core.tool import tool
 from tools.steel.bolts.group import hole_for
 from tools.steel.bolts.inputs import Distances, HoleType
 from tools.steel.findings import Findings
-from tools.steel.holes import BOLT_SIZE, BoltSize, HoleDiameter
+from tools.steel.holes import BOLT_SIZE, BOLT_SIZES, BoltSize, HoleDiameter
 from tools.steel.inputs import NOT_INTO_STEEL, Thickness
 
 CARD = "steel-cards/bolt-distances"
@@ -42,7 +42,7 @@ _ASKED = {
 
 Wanted = Literal[
     "least_bolt_edge", "least_end_distance", "least_pitch", "least_gauge", "greatest_bolt_edge", "greatest_pitch",
-    "bolt_distances",
+    "bolt_distances", "normal_hole_size",
 ]  # fmt: skip
 
 
@@ -68,6 +68,14 @@ def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:
     sheet.cite(CARD)
     if inputs.hole_type not in (None, "normal_hole", "oversize_hole"):
         raise Refusal("steel.slot_distances", cite=_LEAST)
+    size = inputs.size if "normal_hole_size" in inputs.ask and not inputs.hole_diameter else None
+    if size is None or inputs.any_stated or len(inputs.ask) > 1:
+        _check_distances(inputs, sheet)
+    if size:
+        sheet.report("normal_hole_size", sheet.cell(BOLT_SIZES, "bolt_hole", size=size).value, "mm")
+
+
+def _check_distances(inputs: BoltSpacing, sheet: Sheet) -> None:
     findings = Findings(sheet)
     measured = [distance for distance in _DISTANCES if getattr(inputs, distance.field)]
     greatest: list[str] = [ask for ask in inputs.ask if ask.startswith("greatest")]

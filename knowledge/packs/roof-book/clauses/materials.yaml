@@ -195,11 +195,6 @@ steel-profile-sizes:
     he: USC140, USW76, פרופיל, מק"ט, חתך, עובי, כניעה
     it: USC140, USW76, misure, catalogo, sezione, spessore, snervamento
     zh-Hant: USC140, USW76, 規格, 型號, 斷面, 厚度, 降伏強度
-  values:
-    - {name: chord_depth, value: 140, unit: mm}
-    - {name: chord_width, value: 44, unit: mm}
-    - {name: web_depth, value: 76, unit: mm}
-    - {name: web_width, value: 22, unit: mm}
 
 galvanising:
   locator: §D.3b p. 24

@@ -31,10 +31,10 @@ cut-truss:
     it: Una capriata si taglia solo con l'approvazione del progettista. Si aggiungono diagonali per ricreare i triangoli e la si riprogetta.
     zh-Hant: 截短桁架須經設計者（工程師）同意批准，加腹桿恢復三角形，並重新設計。
   keywords:
-    en: shorten, trim the end, too long, hits, clashes, does not fit, site
-    he: לחתוך, לקצר, קצה, ארוך מדי, נתקע, לא נכנס, באתר, שינוי
-    it: tagliare, estremità, troppo lunga, sbatte, non entra, cantiere
-    zh-Hant: 鋸掉, 切掉, 端部, 太長, 碰到牆, 放不下, 現場
+    en: shorten, trim the end, too long, hits, clashes, does not fit, site, tell someone, ourselves, bumps into
+    he: לחתוך, לקצר, קצה, ארוך מדי, נתקע, לא נכנס, באתר, שינוי, להודיע, לבד, נתקע בקיר
+    it: tagliare, estremità, troppo lunga, sbatte, non entra, cantiere, avvisare, farlo noi, batte contro, accorciare
+    zh-Hant: 鋸掉, 切掉, 端部, 太長, 碰到牆, 放不下, 現場, 通知, 自己, 頂到牆, 截短
 
 broken-chord:
   locator: §E.1 p. 54
