@@ -184,6 +184,10 @@ weld_runs:
   patterns:
     - match: '([2-4])(?= ?x ?\d{2,4}(?: ?[mc]m)? (?:long|runs?|welds?|fillets?))'
       gives: {weld_runs: '\1 pcs'}
+    - match: '[兩2][條道]'
+      gives: {weld_runs: 2 pcs}
+    - match: '[四4][條道]'
+      gives: {weld_runs: 4 pcs}
   it: tratti
   he: פסים, פסי ריתוך, קווי ריתוך
 welded_both_sides:

@@ -138,8 +138,9 @@ def _report_size_needed(inputs: SteelWeld, design: Design) -> None:
     throats = range(int(Fillet(inputs, design).least_throat.value), _THICKEST_THROAT + 1)
     check_only = inputs.model_copy(update={"ask": ()})
     throat, sized = least_passing(_work, check_only, design.sheet, "throat", throats)
-    design.sheet.report("required_throat", throat, "mm")
-    design.sheet.report("weld_leg", Fillet(sized, design).leg, "mm")
+    sizes = {"required_throat": float(throat), "required_leg": Fillet(sized, design).leg.value}
+    for name in sorted(sizes, key=lambda name: name not in inputs.ask):
+        design.sheet.report(name, sizes[name], "mm")
     _work(sized, design)
 
 
