@@ -29,7 +29,7 @@ guided_inspection:
   he: התחל בדיקת גג
   it: inizia collaudo tetto
   zh: 開始屋頂驗收
-  label: {en: inspection, item by item, he: בדיקה סעיף אחר סעיף, it: collaudo voce per voce, zh-Hant: 逐項驗收}
+  label: {en: guided inspection, he: בדיקה סעיף אחר סעיף, it: collaudo voce per voce, zh-Hant: 逐項驗收}
 affirmative:
   en: no problem, no problems, all good, as per plan, passed
   it: nessun problema
