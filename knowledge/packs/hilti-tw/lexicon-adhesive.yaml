@@ -372,3 +372,8 @@ working_time:
   he: כמה מהר
   it: quanto in fretta
   zh: 之內要插, 內要插, 內必須插
+short_term:
+  en: for a few hours, for a couple of hours
+  it: per qualche ora, per poche ore
+  he: לכמה שעות
+  zh: 幾個小時而已

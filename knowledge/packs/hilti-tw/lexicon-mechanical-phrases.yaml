@@ -3,7 +3,7 @@ embedment:
   hints: [effective, set_in]
   patterns:
     # "HUS4 10 at 85" is a depth only where it is a listed one and nothing after it says otherwise.
-    - match: '(?:(?<=hus4 \d )|(?<=hus4 \d\d )|(?<=hus4-[hca] \d )|(?<=hus4-[hca] \d\d )|(?<=size \d )|(?<=size \d\d ))at (40|55|6[05]|7[05]|8[05]|100|115|130)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
+    - match: '(?:(?<=hus4 \d )|(?<=hus4 \d\d )|(?<=hus4-[hca] \d )|(?<=hus4-[hca] \d\d )|(?<=size \d )|(?<=size \d\d ))at? (40|55|6[05]|7[05]|8[05]|100|115|130)(?: ?mm)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked))'
       gives: {embedment: '\1 mm'}
     - match: '(?:(?<=m8 )|(?<=m10 )|(?<=m12 )|(?<=m16 )|(?<=m20 ))(?:at |ad? |@ ?)(4[057]|[5-9]0|[678]5|10[01]|115|12[05]|1[68]0)(?: ?mm| ?מ"?מ)?(?= ?(?:[,?]|\.(?!\d)|$|in |tension|shear|(?:un)?cracked|eta|aci|do i|for |with |quanto|(?:non )?fessurato|trazione|taglio|כמה|שליפה|גזירה|בבטון))'
       gives: {embedment: '\1 mm'}
@@ -155,10 +155,17 @@ pieces_wanted:
     - match: '(?:how many|quant[ie]|כמה)(?= (?:hilti )?(?:hst|hsa|hsl|hda|hkd|hus|rods|studs|barre|viti|מוטות))'
 per_anchor:
   patterns:
+    - match: '(?:(?<=kn )|(?<=kg )|(?<=tension )|(?<=shear )|(?<=pull ))an? (?:bolt|anchor|rod|stud|screw|piece)(?= ?[,.?]|$)'
+    - match: '(?:(?<=kn )|(?<=טון )|(?<=קילו )|(?<=ק"ג )|(?<=שליפה )|(?<=גזירה ))ל(?:בורג|מוט|דיבל|ג''מבו)'
+    - match: '各(?=受|承受|[拉剪]力? ?\d)|單[支根顆個](?=受|承受|[拉剪]力?(?:設計值)? ?\d)'
     - match: '(?:(?<=kg )|(?<=kn )|(?<=t )|(?<=tiro )|(?<=taglio )|(?<=trazione ))l.un[oa](?! dall| dietro| accanto| sopra)'
     - match: '一[支根顆](?=要?(?:受|分到|承受|拉 ?\d|剪 ?\d))'
-  it: cadauno, cadauna
+  it: cadauno, cadauna, per vite, a vite, per ogni vite
+  en: every anchor, every bolt, every rod, every screw, per screw, per fixing
+  he: כל ג'מבו, לכל ג'מבו, כל דיבל, לכל דיבל, כל בורג, לכל בורג, לכל מוט
 stand_off:
   patterns:
     - match: 'on \d+ ?(?:mm|cm)(?: of)? (?:packers|shims|spacers)'
     - match: 'su \d+ ?(?:mm|cm) di (?:spessori|distanziali)'
+whole_group:
+  en: all told, all in all

@@ -53,5 +53,19 @@ def test_declined(ask, message):
     assert ask(message).status == "declined"
 
 
+@pytest.mark.parametrize(
+    "message",
+    [
+        "2 HSL4 M12 300 apart, 2.5 t tension a bolt",
+        "2 HSL4 M12 interasse 30 cm, 2,5 t di tiro l'uno",
+        "שני HSL4 M12 מרווח 30 ס\"מ, כל ג'מבו מקבל 2.5 טון שליפה",
+        "2支 HSL4 M12 間距30公分 各受拉2.5噸",
+        "2颗 HSL4 M12 间距300 单颗拉力25kN",
+    ],
+)
+def test_a_load_on_each_anchor_is_not_shared(ask, message):
+    assert ask(message).verdict == "fail"
+
+
 def test_a_size_in_eighths_of_an_inch_is_asked_about(ask):
     assert list(ask("HSA 3分 鎖多緊").missing) == ["size"]
