@@ -45,6 +45,8 @@ class Outcome:
     prose: str = ""
     """A model's explanation, already checked against the calculations."""
     form: str | None = None
+    considered: tuple[str, ...] = ()
+    """The forms that the message could call for, the likeliest first."""
     planner: PlannerName = "rules"
     usage: Usage = field(default_factory=Usage)
 

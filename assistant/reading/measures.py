@@ -51,7 +51,7 @@ class _Units:
         prefix = r"(?<=[ \d]מ)-\w"  # The "from" of מ-S275 is no metre.
         storey = r"(?<=\D\df)|(?<=^\df)|(?<=\D[12]\df)|(?<=^[12]\df)"  # 3F is a floor, and 40F a temperature.
         end = rf"(?:{WORD_END}|(?=x\d))(?!{symbol}|{storey}|{prefix})"
-        self.after_number = re.compile(rf"[ -]?({any_unit}){end}")
+        self.after_number = re.compile(rf"[ -]?(?:个(?=[毫厘公米]))?({any_unit}){end}")
         self.alone = re.compile(rf"{WORD_START}[בל]?({any_unit}){end}")
 
     def named(self, spelling: str) -> tuple[str, ...]:

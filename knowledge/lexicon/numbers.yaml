@@ -63,7 +63,7 @@ minus: minus, negative, meno, מינוס, 零下, 負
 below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מתחת לאפס
 half: and a half, e mezzo, e mezza, וחצי, 半
 # Also an article or an ordinal, so a figure only before a unit.
-only_with_unit: one, uno, una, un, sei, אחד, אחת, שנים, 一, half, half a, half an, mezzo, mezza, mezz', חצי, 半, רבע, 十, 百, 千, 萬, 零
+only_with_unit: one, uno, una, un, אחד, אחת, שנים, 一, half, half a, half an, mezzo, mezza, mezz', חצי, 半, רבע, 十, 百, 千, 萬, 零
 # A unit that stands before its number.
 unit_first:
   "%": 百分之

@@ -11,8 +11,9 @@ from assistant.planning.model.prose import supported
 from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.answering import answer
 from assistant.planning.rules.clauses import quoting
+from assistant.planning.rules.cues import all_forms
 from assistant.planning.rules.doubts import with_leftovers
-from assistant.planning.rules.interpretation import Interpretation, interpret
+from assistant.planning.rules.interpretation import Interpretation, interpret, interpretations
 from assistant.planning.rules.products import subjects_of
 from assistant.planning.rules.subjects import named_products
 from assistant.reading.reader import read_together
@@ -36,7 +37,8 @@ class Exchange:
         self._served: list[Interpretation] = []
         self._calculations: list[Calculation] = []
         self._found: set[str] = set()
-        self.menu = Menu(turns, self._products, last_form)
+        likeliest = [all_forms()[name] for name in by_rules.considered]
+        self.menu = Menu(likeliest or [meant.form for meant in interpretations(turns, last_form)], self._products)
         self.ending: Outcome | None = None
         """Set by a call after which there is nothing more for the model to do."""
 

@@ -6,9 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
-from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.subjects import forms_about
-from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from tools.core.fields import Slot
@@ -30,14 +28,15 @@ def estimated_tokens(content: object) -> int:
     return (len(text) - foreign) // 3 + 2 * foreign
 
 
+@cache
 def function_name(form: Form) -> str:
     """Each table appears as a tool of its own, so that its keys and columns are all that the model sees."""
     return re.sub(r"\W", "_", "_".join(form.fixed.values()).partition("/")[2] or form.tool)[:64]
 
 
 class Menu:
-    def __init__(self, turns: Sequence[Turn], products: tuple[str, ...], last_form: str | None) -> None:
-        self.shortlist = [meant.form for meant in interpretations(turns, last_form)[:_SHORTLIST]]
+    def __init__(self, likeliest: Sequence[Form], products: tuple[str, ...]) -> None:
+        self.shortlist = list(likeliest[:_SHORTLIST])
         self._others = [form for form in forms_about(products) if products or not form.fixed]
         self.clauses_found = False
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.interpretation import Interpretation
+from assistant.planning.rules.subjects import is_maker
 from assistant.reading.reading import Reading
 from knowledge.languages import in_language
 from knowledge.lexicon.concepts import concepts
@@ -21,9 +22,9 @@ from tools.core.sheet import Sheet
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _ONE_QUESTION_AWAY = 0.25
 _WORDED, _PLAINLY_ASKED = 3.0, 2.7
-_BY_CHANCE = 0.2
+_BY_CHANCE = 0.27
 _RUNNER_UP = 0.93
-_A_GOOD_FIT = 0.5
+_A_GOOD_FIT, _WITH_NO_SUBJECT = 0.5, 0.42
 _MOST_OF_A_TITLE = 0.74
 _NEAREST_TOPICS = 3
 
@@ -69,7 +70,7 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
 
 def is_a_chance_match(meant: Interpretation, outcome: Outcome) -> bool:
     """Whether a stray word, in a message about something else, is all that calls for the tool."""
-    nothing_to_go_on = outcome.status != "answered" and not meant.claims and not meant.products
+    nothing_to_go_on = outcome.status != "answered" and not meant.claims and all(map(is_maker, meant.products))
     return nothing_to_go_on and len(meant.bindings) == 1 and _coverage(meant) < _BY_CHANCE
 
 
@@ -123,6 +124,8 @@ def _repeats_the_title(reading: Reading, hit: Hit) -> bool:
 def _least_coverage(readings: Sequence[Reading]) -> float:
     """A rule in words is a poor answer to "how much for M16?", unless it fits well."""
     latest = readings[-1]
+    if not any(concepts().kind(name) in ("subject", "product") for reading in readings for name in reading.by_concept):
+        return _WITH_NO_SUBJECT if any(map(_is_a_trade_term, latest.units)) else _A_GOOD_FIT
     if latest.says("explain"):
         return LEAST_COVERAGE if any(map(_is_a_trade_term, latest.units)) else _A_GOOD_FIT
     if len(readings) > 1 and len(_content(latest)) == 1 and latest.says("minimum", "maximum"):

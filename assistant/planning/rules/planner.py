@@ -17,9 +17,6 @@ from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
 from tools.core.calculation import Note, Term
 
-_A_BARE_REPLY = 1
-_ASIDES = ("explain", "greeting", "thanks")
-
 
 def plan(turns: Sequence[Turn], last_form: str | None = None) -> Outcome:
     if len(turns) == 1 and (questions := separate_questions(turns[0].message)):
@@ -37,13 +34,8 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     candidates = interpretations(turns, last_form)
     if len(turns) > 1 and not turns[-1].pin:
         candidates = [meant for meant in candidates if meant.heeds_latest]
-    if not candidates and turns[-1].asked and len(latest.units) <= _A_BARE_REPLY and not latest.says(*_ASIDES):
-        return _plan_one(turns[:-1], last_form)  # "Not sure" leaves our question standing.
-    if not candidates and last_form and latest.figures and not latest.says("explain"):
-        note = Note(key="which_role", details={"said": latest.quote(latest.figures[0])})
-        return Outcome("needs_input", note, missing=("question",))
     if not candidates:
-        return _without_a_tool(readings)
+        return _unheeded_reply(turns, latest, last_form) or _without_a_tool(readings)
     best = candidates[0]
     question = which_product(candidates)
     outcome = replace(question, form=best.form.name) if question else calculate(candidates)
@@ -52,7 +44,20 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     if is_a_chance_match(best, outcome) or misses_the_question(best, outcome):
         return _without_a_tool(readings)
     spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
-    return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}))
+    considered = tuple(meant.form.name for meant in candidates)
+    return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}), considered=considered)
+
+
+def _unheeded_reply(turns: Sequence[Turn], latest: Reading, last_form: str | None) -> Outcome | None:
+    """ "Not sure" leaves our question standing, and a figure that fits nowhere is asked about."""
+    if latest.says("explain", "greeting", "thanks"):
+        return None
+    if turns[-1].asked and len(latest.units) <= 1:
+        return _plan_one(turns[:-1], last_form)
+    if last_form and latest.figures:
+        note = Note(key="which_role", details={"said": latest.quote(latest.figures[0])})
+        return Outcome("needs_input", note, missing=("question",))
+    return None
 
 
 def _out_of_scope(reading: Reading) -> Outcome | None:

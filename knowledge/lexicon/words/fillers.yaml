@@ -42,7 +42,7 @@ filler:
     semplicemente, sicuramente, ovviamente, probabilmente, forse, magari, soltanto, solamente, più o meno, all'incirca,
     grosso modo, in pratica, a proposito, tra l'altro, per caso, per favore, per piacere, per cortesia, cortesemente,
     gentilmente, al volo, veloce, prego, saluti, senti, senta, ascolta, capo, mastro, ragazzi, raga, amico, boh, beh,
-    mah, eh, ah, oh, ehi, ehm, vabbè, perfetto, ottimo, benissimo, cavolo, cmq, xché, xke, pls
+    mah, eh, ah, oh, ehi, ehm, vabbè, perfetto, ottimo, benissimo, cavolo, ci sei, tu sei, se sei, sei sicuro, sei un, sei una, sei il, sei in grado, sei capace, sei bravo, cmq, xché, xke, pls
   he: אתה, אתם, אתן, הן, אנו, שלי, שלך, שלו, שלה, שלנו, שלכם, שלהם, לך, לו, לה, לכם, להם, להן, אותי, אותך, אותה, אותנו,
     אותם, אותן, בו, בה, בהם, בהן, בי, בנו, עליו, עליה, עליהם, עליי, עלינו, אליו, אליה, אליי, ממנו, ממנה, מהם, ממני,
     איתו, איתה, איתם, איתי, אצל, אצלי, אצלנו, אצלך, עצמו, עצמה, עצמי, הזה, הזאת, הזו, אלה, אלו, האלה, ההוא, ההיא, כזה,
