@@ -1,5 +1,5 @@
 # How each unit is written after a figure. A spelling under two units is read as whichever the field needs.
-mm: mm, mil, millimetre, millimetres, millimeter, millimeters, millimetro, millimetri, מ"מ, ממ, מילימטר, מילימטרים, מילי, 毫米, 公厘, 公釐, 米厘, mms, mils, milimeter, milimeters, milimetri, מילמטר, מ.מ
+mm: mm, mil, millimetre, millimetres, millimeter, millimeters, millimetro, millimetri, מ"מ, ממ, מילימטר, מילימטרים, מילי, 毫米, 個毫米, 公厘, 公釐, 米厘, mms, mils, milimeter, milimeters, milimetri, מילמטר, מ.מ
 cm: cm, centimetre, centimetres, centimeter, centimeters, centimetro, centimetri, ס"מ, סמ, סנטימטר, סנטימטרים, סנטים, סנטי, 公分, 厘米, cms, ס.מ, סנטמטר, 釐米
 m: m, mt, mtr, metre, metres, meter, meters, metro, metri, מ', מ, מטר, מטרים, 米, 公尺, mts, mtrs
 um: μm, micron, microns, מיקרון, 微米

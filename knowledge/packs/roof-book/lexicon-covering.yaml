@@ -30,9 +30,10 @@ steel_tile:
   is_a: [covering]
   label: {en: steel tiles, he: רעפי פלדה, it: tegole in acciaio, zh-Hant: 鋼瓦}
   hints: [steel, sheet_metal]
-  en: steel tile, metal tile, steel roof tile, metal roof tile
+  en: steel tile, metal tile, steel roof tile, metal roof tile, coated steel tile, coated steel roof tile,
+    coated metal tile
   it: tegole in acciaio, tegole metalliche, tegole in lamiera, tegole di lamiera, tegole d'acciaio, tegole di acciaio, tegola metallica
-  he: רעפי פלדה, רעפי פח, רעף פלדה, רעף פח, רעפי מתכת, רעפים מפח, רעפים מפלדה
+  he: רעפי פלדה, רעפי פח, רעף פלדה, רעף פח, רעפי מתכת, רעפים מפח, רעפים מפלדה, רעפי פלדה מצופים
   zh: 鋼瓦, 金屬瓦, 鋼板瓦, 彩鋼瓦, 鋼製瓦
 other_covering:
   is_a: [covering]

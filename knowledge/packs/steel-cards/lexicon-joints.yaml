@@ -311,7 +311,7 @@ weld_size_allowed:
   en: does it count, too small, too short
   it: troppo piccol*, troppo cort*
   he: נחשב, זה מותר, קטן מדי, קצר מדי
-  zh: 算數, 太小, 太短
+  zh: 算數, 太小, 太短, 合規, 達標, 符合規範
 least_throat:
   label: {en: least throat, he: גרון מזערי, it: gola minima, zh-Hant: 最小喉厚, zh-Hans: 最小焊喉}
 least_weld_length:

@@ -136,10 +136,10 @@ slip:
     zh-Hant: 每支螺栓 Fs,Rd = ks·n·μ·Fp,C/γM3（3.9.1）。n 是摩擦面的數目，不是螺栓數；μ 是滑動（摩擦）係數；ks 是表 3.6 的孔型係數；預拉力 Fp,C = 0.7·fub·As。
     zh-Hans: 每个螺栓 Fs,Rd = ks·n·μ·Fp,C/γM3（3.9.1）。n 是摩擦面的数目，不是螺栓个数；μ 是抗滑移（摩擦）系数；ks 是表 3.6 的孔型系数；预拉力 Fp,C = 0.7·fub·As。
   keywords:
-    en: formula, calculated, clause, symbol, n, μ, number of, friction surfaces, FsRd, 3.9.1
-    he: נוסחה, מחשבים, סעיף, סימן, מספר, משטחי חיכוך
-    it: formula, calcola, paragrafo, simbolo, numero, superfici di attrito
-    zh-Hant: 公式, 計算, 條文, 符號, 代表, 個數, 摩擦面
+    en: formula, calculated, clause, symbol, n, μ, number of, friction surfaces, FsRd, 3.9.1, which clause, steel standard, checked
+    he: נוסחה, מחשבים, סעיף, סימן, מספר, משטחי חיכוך, תקן הפלדה, בודקים
+    it: formula, calcola, paragrafo, simbolo, numero, superfici di attrito, norma, si verifica
+    zh-Hant: 公式, 計算, 條文, 符號, 代表, 個數, 摩擦面, 規範, 驗算
 
 preload:
   locator: bolts card, 3.9.1

@@ -9,10 +9,10 @@ classification:
     zh-Hant: 第 5.5 節依翼板與腹板的寬厚比 c/t 將斷面分為第 1 至 4 類，以最差者為準。第 1、2 類可達塑性彎矩（Wpl），第 3 類只達彈性彎矩（Wel），第 4 類會先局部挫屈（Weff）。
     zh-Hans: 第 5.5 节按翼缘和腹板的宽厚比 c/t 把截面分为 1 至 4 类，以最差者为准。1、2 类可达塑性弯矩（Wpl），3 类只达弹性弯矩（Wel），4 类会先局部屈曲（Weff）。
   keywords:
-    en: classes, class 1, how many, clause, chapter, where, compact, slender, local buckling, classified
-    he: דרגות, class 1, פרק, סעיף, איפה, מסווגים, תמיר, קריסה מקומית
-    it: classi, classe 1, paragrafo, punto, capitolo, dove, compatta, snella, instabilità locale
-    zh-Hant: 第1類, 幾類, 等級, 章節, 哪一節, 條文, 結實, 細長, 局部挫屈, 寬厚比
+    en: classes, class 1, how many, clause, chapter, where, compact, slender, local buckling, classified, which clause, steel standard, checked
+    he: דרגות, class 1, פרק, סעיף, איפה, מסווגים, תמיר, קריסה מקומית, תקן הפלדה, בודקים
+    it: classi, classe 1, paragrafo, punto, capitolo, dove, compatta, snella, instabilità locale, norma, si verifica
+    zh-Hant: 第1類, 幾類, 等級, 章節, 哪一節, 條文, 結實, 細長, 局部挫屈, 寬厚比, 規範, 驗算
 
 class-ratios:
   locator: basic design values, 5.5
@@ -73,10 +73,10 @@ compression:
     zh-Hant: Nb,Rd = χ·A·fy/γM1（6.3.1）。χ 是挫屈折減係數，不大於 1，依斷面適用的挫屈曲線求得。若同時有彎矩，須檢核壓彎組合。
     zh-Hans: Nb,Rd = χ·A·fy/γM1（6.3.1）。χ 是屈曲折减系数（稳定系数），不大于 1，按截面适用的屈曲曲线求得。若同时有弯矩，须验算压弯组合。
   keywords:
-    en: formula, clause, calculated, column, buckling resistance, NbRd, χ, symbol, what else, other checks, notes, 6.3.1, member, check
-    he: נוסחה, סעיף, מחשבים, עמוד, תסבולת לקריסה, מקדם הקטנה, בדיקות נוספות, הערות, רכיב לחוץ, לבדוק
-    it: formula, paragrafo, calcola, colonna, resistenza, instabilità, simbolo, altre verifiche, note, asta compressa, verificare
-    zh-Hant: 公式, 條文, 計算, 柱, 挫屈, 強度, 符號, 代表, 還要檢查, 提醒, 受壓構件, 檢查
+    en: formula, clause, calculated, column, buckling resistance, NbRd, χ, symbol, what else, other checks, notes, 6.3.1, member, check, which clause, steel standard, checked
+    he: נוסחה, סעיף, מחשבים, עמוד, תסבולת לקריסה, מקדם הקטנה, בדיקות נוספות, הערות, רכיב לחוץ, לבדוק, תקן הפלדה, בודקים
+    it: formula, paragrafo, calcola, colonna, resistenza, instabilità, simbolo, altre verifiche, note, asta compressa, verificare, norma, si verifica
+    zh-Hant: 公式, 條文, 計算, 柱, 挫屈, 強度, 符號, 代表, 還要檢查, 提醒, 受壓構件, 檢查, 規範, 驗算
 
 shear:
   locator: sections card, 6.2.6
@@ -89,10 +89,10 @@ shear:
     zh-Hant: Vc,Rd = Av·fy/(√3·γM0)（6.2.6）。剪力面積 Av 依斷面型式而定，熱軋 I、H 型鋼為 A − 2b·tf + (tw + 2r)·tf。另須檢核與彎矩的互制；腹板細長時還要檢核剪力挫屈。
     zh-Hans: Vc,Rd = Av·fy/(√3·γM0)（6.2.6）。抗剪面积 Av 取决于截面类型，热轧 I、H 型钢为 A − 2b·tf + (tw + 2r)·tf。还须验算与弯矩的相互作用；腹板细长时要验算剪切屈曲。
   keywords:
-    en: formula, clause, calculated, beam, web, shear resistance, VcRd, Av, what else, other checks, besides, notes, 6.2.6
-    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, דופן, תסבולת, בדיקות נוספות, חוץ, בנוסף, הערות
-    it: formula, paragrafo, calcola, trave, profilo, anima, resistenza, altre verifiche, oltre, note
-    zh-Hant: 公式, 條文, 計算, 鋼梁, 腹板, 強度, 還要檢查, 除了, 其他, 提醒
+    en: formula, clause, calculated, beam, web, shear resistance, VcRd, Av, what else, other checks, besides, notes, 6.2.6, which clause, steel standard, checked
+    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, דופן, תסבולת, בדיקות נוספות, חוץ, בנוסף, הערות, תקן הפלדה, בודקים
+    it: formula, paragrafo, calcola, trave, profilo, anima, resistenza, altre verifiche, oltre, note, norma, si verifica
+    zh-Hant: 公式, 條文, 計算, 鋼梁, 腹板, 強度, 還要檢查, 除了, 其他, 提醒, 規範, 驗算
 
 bending:
   locator: sections card, 6.2.5
@@ -105,10 +105,10 @@ bending:
     zh-Hant: Mc,Rd = W·fy/γM0（6.2.5），W 依斷面分類與彎曲軸選用。另須檢核側向扭轉挫屈（LTB），細長斷面還要檢核局部挫屈。
     zh-Hans: Mc,Rd = W·fy/γM0（6.2.5），W 按截面类别和弯曲轴选用。还须验算弯扭屈曲（侧向失稳，LTB），细长截面还要验算局部屈曲。
   keywords:
-    en: formula, clause, calculated, beam, moment resistance, McRd, what else, other checks, besides, after, notes, remind, 6.2.5, anything else, done, finished, enough, roll over, twist
-    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, מומנט, תסבולת, בדיקות נוספות, חוץ, בנוסף, אחרי, הערות, מספיק, סיימתי, עוד משהו
-    it: formula, paragrafo, calcola, trave, profilo, momento resistente, altre verifiche, oltre, dopo, note, basta, finito, altro
-    zh-Hant: 公式, 條文, 計算, 鋼梁, 抗彎, 斷面強度, 還要檢查, 除了, 之後, 算完, 其他, 提醒, 就夠了嗎, 還有什麼
+    en: formula, clause, calculated, beam, moment resistance, McRd, what else, other checks, besides, after, notes, remind, 6.2.5, anything else, done, finished, enough, roll over, twist, which clause, steel standard, checked
+    he: נוסחה, סעיף, מחשבים, קורה, פרופיל, מומנט, תסבולת, בדיקות נוספות, חוץ, בנוסף, אחרי, הערות, מספיק, סיימתי, עוד משהו, תקן הפלדה, בודקים
+    it: formula, paragrafo, calcola, trave, profilo, momento resistente, altre verifiche, oltre, dopo, note, basta, finito, altro, norma, si verifica
+    zh-Hant: 公式, 條文, 計算, 鋼梁, 抗彎, 斷面強度, 還要檢查, 除了, 之後, 算完, 其他, 提醒, 就夠了嗎, 還有什麼, 規範, 驗算
 
 section-symbols:
   locator: sections card, 6.2.5
@@ -137,7 +137,7 @@ bending-with-axial:
     zh-Hant: 第 1、2 類斷面（6.2.9）：MEd/MN,Rd ≤ 1，MN,Rd 是因軸力而折減的塑性彎矩強度；雙向受彎時 (My,Ed/MN,y,Rd)^α + (Mz,Ed/MN,z,Rd)^β ≤ 1。第 3 類見 6.2.9.2，第 4 類見 6.2.9.3。含挫屈的整支構件依 6.3.3。
     zh-Hans: 1、2 类截面（6.2.9）：MEd/MN,Rd ≤ 1，MN,Rd 是因轴力而折减的塑性抗弯承载力；双向受弯时 (My,Ed/MN,y,Rd)^α + (Mz,Ed/MN,z,Rd)^β ≤ 1。3 类见 6.2.9.2，4 类见 6.2.9.3。含稳定的整根构件按 6.3.3。
   keywords:
-    en: combined, interaction, axial force, moment, beam-column, biaxial, formula, clause, valid, applies, class 3, section class, cross-section check, MNRd, 6.2.9
-    he: אינטראקציה, כוח צירי, מומנט, עמוד, דו צירית, נוסחה, סעיף, פרק, תקפה, דרגה 3, סיווג, בדיקת חתך
-    it: flessione, interazione, sforzo normale, momento, colonna, deviata, biassiale, formula, paragrafo, punto, vale, classe 3, verifica di sezione
-    zh-Hant: 壓彎, 組合, 軸力, 彎矩, 梁柱, 雙向, 公式, 條文, 歐標, 歐規, 適用, 第3類, 斷面, 截面驗算
+    en: combined, interaction, axial force, moment, beam-column, biaxial, formula, clause, valid, applies, class 3, section class, cross-section check, MNRd, 6.2.9, which clause, steel standard, checked
+    he: אינטראקציה, כוח צירי, מומנט, עמוד, דו צירית, נוסחה, סעיף, פרק, תקפה, דרגה 3, סיווג, בדיקת חתך, תקן הפלדה, בודקים
+    it: flessione, interazione, sforzo normale, momento, colonna, deviata, biassiale, formula, paragrafo, punto, vale, classe 3, verifica di sezione, norma, si verifica
+    zh-Hant: 壓彎, 組合, 軸力, 彎矩, 梁柱, 雙向, 公式, 條文, 歐標, 歐規, 適用, 第3類, 斷面, 截面驗算, 規範, 驗算

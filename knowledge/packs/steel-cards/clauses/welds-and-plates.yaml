@@ -9,10 +9,10 @@ weld-simplified:
     zh-Hant: 單位長度強度 Fw,Rd = fvw,d·a，與受力方向無關（4.5.3.3）。a 為喉厚，銲道的設計剪力強度 fvw,d = fu/(√3·βw·γM2)。
     zh-Hans: 单位长度承载力 Fw,Rd = fvw,d·a，与受力方向无关（4.5.3.3）。a 为焊喉，焊缝的抗剪强度设计值 fvw,d = fu/(√3·βw·γM2)。
   keywords:
-    en: formula, calculated, clause, shear resistance, FwRd, fvwd, symbol, 4.5.3.3
-    he: נוסחה, מחשבים, סעיף, תסבולת גזירה, סימן
-    it: formula, calcola, paragrafo, resistenza a taglio, simbolo
-    zh-Hant: 公式, 計算, 條文, 抗剪, 強度, 符號
+    en: formula, calculated, clause, shear resistance, FwRd, fvwd, symbol, 4.5.3.3, which clause, steel standard, checked
+    he: נוסחה, מחשבים, סעיף, תסבולת גזירה, סימן, תקן הפלדה, בודקים
+    it: formula, calcola, paragrafo, resistenza a taglio, simbolo, norma, si verifica
+    zh-Hant: 公式, 計算, 條文, 抗剪, 強度, 符號, 規範, 驗算
 
 weld-directional:
   locator: welds card, 4.5.3.2
@@ -25,10 +25,10 @@ weld-directional:
     it: "Due condizioni sulla sezione di gola (4.5.3.2): √(σ⊥² + 3(τ⊥² + τ∥²)) ≤ fu/(βw·γM2) e σ⊥ ≤ 0,9·fu/γM2. σ⊥ è normale alla gola, τ⊥ è il taglio perpendicolare all'asse del cordone e τ∥ quello parallelo."
     zh-Hant: 喉部斷面須滿足兩個條件（4.5.3.2）：√(σ⊥² + 3(τ⊥² + τ∥²)) ≤ fu/(βw·γM2)，且 σ⊥ ≤ 0.9·fu/γM2。σ⊥ 是垂直喉部的正應力，τ⊥、τ∥ 是垂直與平行銲道軸線的剪應力。
   keywords:
-    en: formula, conditions, second condition, limit, stresses, σ⊥, τ⊥, τ∥, equivalent stress, clause, 4.5.3.2
-    he: נוסחה, תנאים, תנאי שני, גבול, מאמצים, סעיף
-    it: formula, condizioni, seconda condizione, limite, tensioni, paragrafo
-    zh-Hant: 公式, 第二個, 上限, 應力, 條文
+    en: formula, conditions, second condition, limit, stresses, σ⊥, τ⊥, τ∥, equivalent stress, clause, 4.5.3.2, which clause, steel standard, checked
+    he: נוסחה, תנאים, תנאי שני, גבול, מאמצים, סעיף, תקן הפלדה, בודקים
+    it: formula, condizioni, seconda condizione, limite, tensioni, paragrafo, norma, si verifica
+    zh-Hant: 公式, 第二個, 上限, 應力, 條文, 規範, 驗算
 
 weld-methods:
   locator: welds card
@@ -129,10 +129,10 @@ block-tearing:
     it: Un blocco di piastra si strappa lungo i fori (3.10.2). Con gruppo simmetrico e carico centrato, Veff,1,Rd = fu·Ant/γM2 + fy·Anv/(√3·γM0); con carico eccentrico, Veff,2,Rd prende 0,5 del primo termine. Ant è l'area netta a trazione e Anv l'area netta a taglio.
     zh-Hant: 鋼板沿螺栓孔整塊撕裂（3.10.2）。螺栓群對稱且同心受力時，Veff,1,Rd = fu·Ant/γM2 + fy·Anv/(√3·γM0)；偏心受力時，Veff,2,Rd 的第一項乘 0.5。Ant 是受拉淨面積，Anv 是受剪淨面積。
   keywords:
-    en: two formulas, calculated, clause, Ant, Anv, symbol, concentric, eccentric, symmetric, 0.5, half, depends, resistance, bolt group, 3.10.2, chunk, rips out, which one, use when
-    he: שתי נוסחאות, מחשבים, סעיף, סימן, צנטרי, אקסצנטרי, סימטרי, חצי, תלוי, תסבולת, חתיכה נתלשת, איזו נוסחה, מתי
-    it: due formule, calcola, paragrafo, simbolo, centrato, eccentrico, simmetrico, dipende, resistenza, pezzo, si strappa, quale delle due
-    zh-Hant: 兩個公式, 計算, 條文, 符號, 代表, 同心, 偏心, 對稱, 取決, 強度, 整塊撕下, 用哪個, 什麼時候
+    en: two formulas, calculated, clause, Ant, Anv, symbol, concentric, eccentric, symmetric, 0.5, half, depends, resistance, bolt group, 3.10.2, chunk, rips out, which one, use when, which clause, steel standard, checked
+    he: שתי נוסחאות, מחשבים, סעיף, סימן, צנטרי, אקסצנטרי, סימטרי, חצי, תלוי, תסבולת, חתיכה נתלשת, איזו נוסחה, מתי, תקן הפלדה, בודקים
+    it: due formule, calcola, paragrafo, simbolo, centrato, eccentrico, simmetrico, dipende, resistenza, pezzo, si strappa, quale delle due, norma, si verifica
+    zh-Hant: 兩個公式, 計算, 條文, 符號, 代表, 同心, 偏心, 對稱, 取決, 強度, 整塊撕下, 用哪個, 什麼時候, 規範, 驗算
 
 plate-compression:
   locator: connected parts card, compression
