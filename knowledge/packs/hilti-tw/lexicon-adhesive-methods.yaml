@@ -134,6 +134,9 @@ test_count:
   label: {en: tests, he: מספר בדיקות, it: prove, zh-Hant: 試驗次數}
   means: [tested, pull_test, count, anchor pull_test]
   hints: [anchor]
+  patterns:
+    - match: 'sei(?= (?:prove|campioni|provini))'
+      gives: {test_count: 6 pcs}
 mean:
   en: average, avg, mean
   he: ממוצע
@@ -164,6 +167,9 @@ safety_factor:
   it: coefficiente di sicurezza, fattore di sicurezza
   zh: 安全係數, 安全因數
   hints: [factor]
+  patterns:
+    - match: '(?:(?<=sicurezza )|(?<=globale )|(?<=coefficiente )|(?<=sicurezza di )|(?<=globale di )|(?<=pari a ))sei'
+      gives: {safety_factor: 6 ratio}
 fractile:
   en: fractile, percentile, quantile
   he: שברון, אחוזון, פרקטיל
