@@ -44,7 +44,10 @@ class AnchorInputs(Inputs):
     ] = None
     edge_distance: EdgeDistance = None
     side_edge_distance: Annotated[
-        float | None, Quantity("mm", "Distance to the second edge, at a corner", (30, 590), asked_if=("corner",))
+        float | None,
+        Quantity(
+            "mm", "Distance to the second edge, at a corner", (30, 590), asked_if=("corner", "from_the_second_edge")
+        ),
     ] = None
     opposite_edge_distance: Annotated[
         float | None, Quantity("mm", "Distance to the far edge of a narrow member", (30, 590), asked_if=("narrow",))

@@ -11,7 +11,7 @@ centres:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
     - match: '[tf]ra(?= (?:le |i |gli )?(?:due )?(?:barre|tasselli|ancoranti|fori|ferri|tirafondi)| un[ao] [a-z]+ e l.altr)'
     - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגני|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
-    - match: 'un altro(?= (?:uguale |identico |simile )?a \d)|another(?: one)?(?= (?:just like it )?\d+ ?(?:mm|cm)? (?:away|along|over))'
+    - match: '(?:ne ho |ce n.e )?un altro(?: uguale| identico| simile)?(?= a \d)|another(?: one)?(?= (?:just like it )?\d+ ?(?:mm|cm)? (?:away|along|over))'
     - match: 'עוד אחד(?= (?:כזה |זהה )?(?:במרחק (?:של )?)?\d)'
 pair_of_anchors:
   is_a: [neighbour]
@@ -28,6 +28,11 @@ row_along_edge:
     - match: '(?:(?<=two m\d\d )|(?<=two m\d\ds )|(?<=2 m\d\d )|(?<=pair of m\d\ds )|(?<=pair ))(?:along|parallel to) the edge'
     - match: '(?:(?<=שני m\d\d )|(?<=זוג m\d\d ))(?:לאורך ה|במקביל ל)קצה'
     - match: '(?<=[兩二2][支根顆]m\d\d)(?:沿著?|平行於?)板?邊緣?'
+angle:
+  en: off straight, off perpendicular, off square, off the normal
+  it: dalla perpendicolare, dalla normale
+  he: מהניצב, מהאנך
+  zh: 偏離垂直
 struck_rebar:
   en: hit rebar, hitting rebar, hit the rebar, hit a bar, struck rebar, plenty of rebar
   it: preso un ferro, beccato un ferro, trovato un ferro, incontrato un ferro, trovato il ferro
@@ -74,14 +79,20 @@ from_the_edge:
   patterns:
     # Straight after a bare number, this outweighs the word before it: "shear 80 from the edge".
     - match: '(?<=\d )(?:(?:from|off) (?:the |an? )?edge|dal bordo|מהקצה|מקצה)'
+from_the_second_edge:
+  is_a: [edge, other, side]
+  patterns:
+    # As one phrase, or its "edge" would be taken for the first edge's, which stands nearer to the figure.
+    - match: '(?:(?<=\d )|(?<=mm )|(?<=cm ))(?:from|off|to) the (?:side|other|second|end) edge'
+    - match: '(?:(?<=\d )|(?<=mm )|(?<=cm ))(?:dall.altro bordo|dal bordo laterale|dal secondo bordo)'
 one_way:
-  en: one way, one direction, one side
+  en: one way, one direction, one side, one face
   it: da una parte, da un lato, in un senso, in una direzione, su un lato
   he: מצד אחד, בצד אחד, בכיוון אחד, לכיוון אחד
   zh: 一邊, 一側, 一個方向
 other_way:
   is_a: [other]
-  en: the other way, other way, other direction
+  en: the other face, the other way, other way, other direction
   it: dall'altra parte, nell'altro senso, nell'altra direzione
   he: בכיוון השני, לכיוון השני
   zh: 另一個方向, 另一方向

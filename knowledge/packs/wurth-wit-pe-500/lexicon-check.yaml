@@ -15,6 +15,9 @@ length:
 wurth_bit:
   label: {en: drill bit, he: קוטר מקדח, it: punta, zh-Hant: 鑽頭直徑}
   means: [bit, bit diameter, drill diameter, hole diameter unless plate, hole_of_that_size unless plate]
+hole_to_clean:
+  label: {en: hole diameter, he: קוטר הקדח, it: diametro del foro, zh-Hant: 孔徑}
+  means: [drill_diameter, hole_of_that_size]
 hole_of_that_size:
   is_a: [hole]
   patterns:

@@ -17,6 +17,8 @@ import pytest
         (["WIT-PE 500 M16 8.8 孔深180，拉力？"], 32.67),
         (["WIT-PE 500 M16 8.8, 30 kN tension, how deep?"], 170),
         (["WIT-PE 500 M16 pavimento da 15 cm, che profondità massima?"], 150 - 2 * 18),
+        # The front pair takes the shear: V0 19.3 · A 1.333 · ψside 0.95 · 0.71 cracked, among four.
+        (["WIT-PE 500 M16 8.8, 2x2 at 150, 120 from the edge and 150 from the side edge, shear?"], 4.34),
         (["WIT-PE 500 D25 鋼筋要鑽多大的孔"], 32),
         (["WIT-PE 500, 12 degrees and damp, when can we hang the steel?"], 60),
     ],

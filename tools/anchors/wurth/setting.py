@@ -30,7 +30,9 @@ _CLEANING = f"{PACK}/cleaning"
 class WurthSetting(BarInputs):
     cored: Cored = False
     thickness: Annotated[float | None, Quantity("mm", "Thickness of the concrete", (70, 990))] = None
-    drill_diameter: Annotated[float | None, Quantity("mm", "Hole diameter, for cleaning", (8, 45))] = None
+    drill_diameter: Annotated[
+        float | None, Quantity("mm", "Hole diameter, for cleaning", (8, 45), concept="hole_to_clean")
+    ] = None
     ask: Annotated[tuple[Ask, ...], Choice("Results wanted", concepts={"hole_cleaning": "cleaning_method"})]
 
 
