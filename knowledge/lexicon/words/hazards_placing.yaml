@@ -139,6 +139,7 @@ flooded:
     water logged, submerged, submersed, immersed, standing water, water standing, sitting water, puddle, groundwater,
     ground water, water table, below the waterline, below water, holding water, holds water, water in it, water in them,
     water inside, water at the bottom, water in the bottom, water keeps coming, rained into, rained in, rain got in,
+    brim full, brimful, full to the brim,
     rain got into, rain filled, swimming in water, brimming, water pooling, water pooled, water ponding, little wells,
     like a well, like wells, suck the water out, bail out, bailing, tide line, high tide, tidal, water came back,
     water comes back, topped up with water, pool floor
