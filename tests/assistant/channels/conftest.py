@@ -10,6 +10,7 @@ from assistant.channels.worker import Pace
 from assistant.settings import Settings
 from assistant.storage.queues import QUEUES
 from assistant.web.app import create_app
+from knowledge.search.index import pack_index
 from tests.assistant.channels.payloads import MESSAGE, TELEGRAM_TOKEN, bot_settings, signed, text_of
 
 QUICK = Pace(poll=0.01, first_retry=0.001, grace=0.2)
@@ -82,6 +83,7 @@ class Site:
 
 @pytest.fixture
 async def site(service, api):
+    pack_index()  # Built now, and not while a test waits for a reply.
     app = create_app(service)
     async with (
         running_bots(service, QUICK) as app.state.bots,

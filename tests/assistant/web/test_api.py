@@ -98,11 +98,11 @@ def test_a_refusal_carries_its_limit_and_citation(client):
 
 def test_a_missing_input_carries_its_choices(client, monkeypatch):
     def needs_more(inputs, sheet):
-        raise MissingInput("size", [8, 10])
+        raise MissingInput("query", ["a", "b"])
 
     monkeypatch.setitem(registry(), "needy", Tool("needy", "", registry()["clause_search"].inputs, needs_more, ()))
     body = client.post("/v1/tools/needy", json={"query": "x"}).json()
-    assert (body["code"], body["field"], body["choices"]) == ("missing_input", "size", [8, 10])
+    assert (body["code"], body["field"], body["choices"]) == ("missing_input", "query", ["a", "b"])
 
 
 def test_every_entry_opens(client):
