@@ -303,11 +303,11 @@ free_end:
   zh: 自由
 # Alone these may mean any support, so they restrain a beam only beside a word that makes them lateral.
 held:
-  en: held, is held, supported, tied in, stayed
-  it: vincolat*, bloccat*, sostenut*, tenuta ferma
+  en: held, is held, tied in, stayed
+  it: vincolat*, bloccat*, tenuta ferma
   he: תמוכה, תמוך, מוחזקת, מוחזק, תפוס, תפוסה, נתמכת, נתמך, תומך, תומכת, תמיכה, תמיכות, אחוז, אחוזה, תופס, תופסת,
     תופסים, מקבעת, מקבע
-  zh: 拉住, 撐住
+  zh: 拉住
 laterally:
   en: laterally, sideways, lateral, throughout, full length, whole length, all along, all the way along, continuously,
     fully, the whole way, all the way
@@ -332,18 +332,19 @@ restrained:
     held by the slab, held by the deck, top flange held, propped sideways, tied to the slab, fixed to the slab,
     fixed to the deck, cast into the slab, holds it sideways, holding it sideways, holds it laterally,
     holds the top flange, restrains, restraining, lateral supports, cannot buckle sideways, restrain, cant roll,
-    can't roll, cannot roll, cant twist, can't twist, cannot twist, can't go sideways
+    can't roll, cannot roll, cant twist, can't twist, cannot twist, can't go sideways, supported laterally,
+    supported sideways, held from the side
   it: controvent*, ritegno, ritegni, vincolata lateralmente, vincolato lateralmente, vincolo laterale,
     vincoli laterali, trattenut*, bloccata lateralmente, tenuta lateralmente, vincolata dal solaio,
     vincolata dalla soletta, tenuta dal solaio, tenuta dalla soletta, solidale al solaio, solidale alla soletta,
     la tiene di lato, la tiene lateralmente, lo tiene di lato, rompitratta, ritegno laterale, ritegni laterali,
-    ritegni torsionali, non può sbandare, non può svergolare, non svergola
+    ritegni torsionali, non può sbandare, non può svergolare, non svergola, tenuta di lato, bloccata di lato
   he: תמיכה צידית, תמיכה צדית, תמיכות צידיות, תמיכות צדיות, נתמכת צידית, נתמך צידית, אחיזה צידית, החזקה צידית, מוקשחת,
     הקשחה צידית, ריסון, מרוסנת, מרוסן, תמיכה אופקית, תמיכה רוחבית, תמוכה צידית, תמוך צידית, מוחזקת צידית, מקובעת לצד,
     מקובע לתקרה, מקובעת לתקרה, מחזיק אותה לצד, תמיכה לצד, חיזוק צידי, חיזוקים צידיים, נתמכת לרוחב, לא יכולה לברוח,
-    לא יכולה להסתובב
+    לא יכולה להסתובב, מוחזקת מהצד, תמוכה מהצד, נתמכת מהצד, תפוסה מהצד
   zh: 側撐, 側向支撐, 側向支承, 側向約束, 側向束制, 側支撐, 約束, 束制, 側向固定, 隅撐, 側向撐, 側向拉住, 撐住側向, 側向有支撐, 側向有撐, 側向拉結, 側向限制, 平面外支撐, 平面外約束, 樓板固定,
-    不會側翻, 不會側倒
+    不會側翻, 不會側倒, 側面拉住, 側面撐住, 側向撐住
   is_a: [held]
 not_restrained:
   en: unrestrained, unbraced, laterally unsupported, laterally unrestrained, unsupported, free to twist,
@@ -360,6 +361,12 @@ floor_deck:
   it: solaio, soletta, solaio collaborante, lamiera grecata, impalcato, arcarecci, getto
   he: תקרה, רצפה, יציקה, פח איסכורית, מרישים, פטות, סיפון
   zh: 樓板, 樓承板, 鋼承板, 壓型鋼板, 浪板, 檁條, 桁條
+held_by:
+  is_a: [held]
+  en: held by, held in place by, held straight by, gripped by
+  it: vincolata dal, vincolata dalla, vincolato dal, bloccata dal, bloccata dalla, bloccato dal, tenuta ferma dal,
+    tenuta ferma dalla
+  he: מוחזקת על ידי, מוחזקת ע"י, מוחזק על ידי, מוחזק ע"י, תפוסה על ידי, תפוסה ע"י, תפוס על ידי
 holds_it:
   en: holds it, holding it, holds the beam, holds the flange, grips it, keeps it straight, stops it twisting,
     stops it moving, fixed to it, screwed to it, welded to it, bolted to it, shot fired to it, studded to it
@@ -367,19 +374,22 @@ holds_it:
     piolata, tiene l'ala, tiene ferma
   he: מחזיקה אותה, מחזיק אותה, מחזיקים אותה, תופסת אותה, תופס אותה, מקבעת אותה, מקבע אותה, מחוברת אליה, מחובר אליה,
     מעוגנת בה, מחזיקה את האגף, מחזיק את האגף, מחזיקים את האגף
-  zh: 焊住, 銲住, 焊牢, 焊死, 固定住, 卡住, 鎖住, 扣住, 栓釘, 剪力釘, 拉住上翼緣
+  zh: 焊住, 銲住, 焊牢, 焊死, 固定住, 卡住, 鎖住, 扣住, 栓釘, 剪力釘, 拉住上翼緣, 拉住
 beam_carrying:
   is_a: [beam, capacity]
   en: beam holds it, beam holding it, beam is holding it
   it: trave la tiene, putrella la tiene, trave che la tiene
   he: קורה מחזיקה אותה, קורה שמחזיקה אותה, פרופיל מחזיק אותה, פרופיל שמחזיק אותה
 held_firm:
-  means: [restrained, floor_deck holds_it, held laterally, held flange, held floor_deck, held weak_axis, held side]
+  means: [restrained, floor_deck holds_it, held laterally, held flange, held weak_axis, held_by floor_deck]
 absent:
-  en: removed, taken off, taken out, took off, took out, missing, not yet, yet to be, to come, isn't on, isnt on, not on,
-    not in yet, isn't in yet, not fitted, not installed, not fixed, not cast, not poured, comes later, goes on later
-  it: tolt*, rimoss*, smontat*, manca*, non ancora, ancora da, da montare, non montat*, non gettat*, non c'è, non ci sono
-  he: פירקו, פורקה, פורקו, הורידו, הוסרה, הוסרו, חסרה, חסרות, עדיין לא, עוד לא, טרם, לא הותקנה, לא הותקנו, לא הורכבה
+  en: removed, taken off, taken out, took off, took out, missing, not yet, yet to be, to come, isn't on, isnt on,
+    not on, not in yet, isn't in yet, not fitted, not installed, not fixed, not cast, not poured, comes later,
+    goes on later, took the, taken the, take the bracing, cut the bracing, knocked out, dismantled
+  it: tolt*, rimoss*, smontat*, manca*, non ancora, ancora da, da montare, non montat*, non gettat*, non c'è,
+    non ci sono, levat*
+  he: פירקו, פורקה, פורקו, הורידו, הוסרה, הוסרו, חסרה, חסרות, עדיין לא, עוד לא, טרם, לא הותקנה, לא הותקנו, לא הורכבה,
+    הורדנו, פירקנו, הוצאנו, הוציאו
   zh: 拆掉, 拆了, 拆除, 還沒, 尚未, 還未, 沒裝, 未裝, 未安裝, 沒做, 沒鋪, 未鋪, 沒澆, 未澆
 at_ends:
   en: at the ends, at ends, at the supports, at supports, at both ends, at each end, ends only
