@@ -21,7 +21,7 @@ from tools.core.sheet import Sheet
 # How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _ONE_QUESTION_AWAY = 0.25
-_WORDED, _PLAINLY_ASKED = 3.0, 2.7
+_WORDED, _PLAINLY_ASKED, _BY_NAME = 3.0, 2.7, 4.0
 _BY_CHANCE = 0.27
 _RUNNER_UP = 0.93
 _A_GOOD_FIT, _WITH_NO_SUBJECT = 0.5, 0.42
@@ -93,7 +93,9 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
                 claim.figure.units and claim.slot.unit != "pcs" for _, claim in meant.claims.values() if claim.slot
             )
         return measured and binding.ask_score >= _PLAINLY_ASKED
-    is_specific = bool(binding.claims) or (binding.reading.asks_how_much and bool(meant.products))
+    is_specific = bool(binding.claims) or (
+        bool(meant.products) and (binding.reading.asks_how_much or binding.ask_score >= _BY_NAME)
+    )
     return outcome.status == "answered" and is_specific and binding.ask_score >= _PLAINLY_ASKED
 
 
