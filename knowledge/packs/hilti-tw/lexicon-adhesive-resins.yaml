@@ -21,14 +21,12 @@ resin_compressive_strength:
   he: חוזק לחיצה, חוזק ללחיצה, חוזק הלחיצה, חוזק בלחיצה
   it: resistenza a compressione, resistenza alla compressione
   zh: 抗壓強度
-  means: [resin_compressive_strength curing_time]
 resin_modulus:
   label: {en: compressive modulus, he: מודול לחיצה, it: modulo a compressione, zh-Hant: 抗壓模量}
   en: modulus, compressive modulus
   he: מודול
   it: modulo
   zh: 模量, 模數, 抗壓模量
-  means: [resin_modulus curing_time]
 resin_itself:
   en: cured resin, resin itself, cured epoxy, epoxy itself, cured adhesive, adhesive itself, of the resin, of the epoxy, material property, cured, once cured, resin only
   he: הדבק עצמו, החומר עצמו, הדבק המוקשה, של החומר, אחרי התקשות, לאחר התקשות
@@ -43,7 +41,6 @@ resin_elongation:
   he: התארכות
   it: allungamento, allungamento a rottura
   zh: 伸長率, 斷裂伸長率
-  means: [resin_elongation curing_time]
 heat_deflection_temperature:
   label: {en: heat deflection temperature, he: טמפרטורת עיוות בחום, it: temperatura di inflessione, zh-Hant: 熱變形溫度}
   any: HDT, D648
@@ -51,14 +48,12 @@ heat_deflection_temperature:
   he: עיוות בחום, עיוות תרמי, טמפרטורת עיוות, טמפרטורת ריכוך
   it: temperatura di inflessione, deflessione termica, distorsione termica, temperatura di deformazione
   zh: 熱變形, 熱變形溫度, 軟化溫度
-  means: [heat_deflection_temperature curing_time]
 water_absorption:
   label: {en: water absorption, he: ספיגות מים, it: assorbimento d'acqua, zh-Hant: 吸水率}
   en: absorption, water absorption
   he: ספיגות, ספיגת מים
   it: assorbimento
   zh: 吸水, 吸水率, 吸水性, 吸收率
-  means: [water_absorption curing_time]
 cure_shrinkage:
   label: {en: linear shrinkage on curing, he: התכווצות קווית בהתקשות, it: ritiro lineare, zh-Hant: 固化線性收縮係數}
   en: shrinkage, shrink
@@ -230,7 +225,7 @@ sewage:
   label: {en: sewage sludge, he: בוצת ביוב, it: fanghi di fognatura, zh-Hant: 污水污泥}
   en: sewage sludge, sewage, sludge, wastewater
   he: בוצת ביוב, ביוב, שפכים, בוצה
-  it: fanghi di fognatura, liquami, acque reflue, fognatura
+  it: fanghi di fognatura, liquami, acque reflue, fognatura, fanghi di fogna, fanghi di depurazione, fanghi fognari, acque nere
   zh: 污水污泥, 污水, 汙水, 污泥
 drilling_slurry:
   is_a: [substance]

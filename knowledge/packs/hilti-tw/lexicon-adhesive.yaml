@@ -377,3 +377,5 @@ short_term:
   it: per qualche ora, per poche ore
   he: לכמה שעות
   zh: 幾個小時而已
+thickness:
+  hints: [masonry]

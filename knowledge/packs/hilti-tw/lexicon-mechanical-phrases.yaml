@@ -79,7 +79,7 @@ min_thickness:
   hints: [thick unless coating zinc_plated hot_dip washer nut]
 slab_edge:
   is_a: [edge]
-  en: off the slab edge, off the concrete edge, off the edge, beam ends, wall ends, concrete ends, concrete stops, slab stops
+  en: off the slab edge, off the concrete edge, off the edge, beam ends, wall ends, concrete ends, concrete stops, slab stops, lift shaft opening, lift opening, elevator shaft opening, lift shaft edge
   zh: 有開口, 開口邊, 樓板開口, 離開口, 距開口, 管道間
   it: trave finisce, soletta finisce, muro finisce, getto finisce, calcestruzzo finisce
   he: הקורה נגמרת, הרצפה נגמרת, התקרה נגמרת, הבטון נגמר, הקיר נגמר
@@ -169,3 +169,5 @@ stand_off:
     - match: 'su \d+ ?(?:mm|cm) di (?:spessori|distanziali)'
 whole_group:
   en: all told, all in all
+torque:
+  it: coppia di installazione, coppia di posa, coppia di montaggio, coppia di chiusura, coppia di fissaggio, coppia di avvitamento, coppia di lavoro

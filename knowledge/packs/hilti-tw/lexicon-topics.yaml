@@ -1,6 +1,6 @@
 # What is asked about in words. Clauses name these in `asked_by`.
 figure_wanted:
-  means: [tension, shear, capacity, torque, bit, spanner, embedded, depth, edge, centres, thick]
+  means: [tension, shear, capacity, torque, bit, spanner, embedded, depth, edge, centres, thick, resin_compressive_strength, resin_modulus, resin_elongation, heat_deflection_temperature, water_absorption, resin_bond_strength]
 approval:
   any: ESR, ICC, ICC-ES, IAPMO
   en: approval, approved, certificate, certified, certification, listed, listing, qualified, evaluation report
