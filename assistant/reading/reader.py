@@ -123,7 +123,8 @@ def _designated(matches: list[Match]) -> Iterator[Figure]:
 def _is_replaced(figure: Figure, figures: list[Figure]) -> bool:
     """ "Not M12, M16" drops the first, but "no M16" is only a correction with its comma missing."""
     return any(
-        other.start != figure.start and (other.role, other.units) == (figure.role, figure.units) for other in figures
+        other.start != figure.start and other.role == figure.role and figure.units in ((), other.units)
+        for other in figures
     )
 
 

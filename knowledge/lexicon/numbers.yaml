@@ -2,7 +2,7 @@
 values:
   0: zero, אפס, 零, 〇
   1: one, uno, una, un, אחד, אחת, 一
-  2: two, pair of, couple of, due, paio di, coppia di, שני, שתי, שניים, שתיים, שנים, שתים, זוג, 二, 兩, 倆
+  2: two, pair of, couple of, due, paio di, שני, שתי, שניים, שתיים, שנים, שתים, זוג, 二, 兩, 倆
   3: three, tre, שלש, שלשה, שלוש, שלושה, שלושת, 三
   4: four, quattro, ארבע, ארבעה, ארבעת, 四
   5: five, cinque, חמש, חמשה, חמישה, חמשת, 五

@@ -23,7 +23,8 @@ mechanical_anchor:
   it: meccanico, espansione
   he: מכני, ג'מבו, מכאני, ג'מבואים, עוגן התפשטות
   zh: 機械錨栓, 膨脹螺栓, 膨脹螺絲, 壁虎, 機械式, 膨脹錨栓, 膨脹, 拉爆, 爆炸螺絲, 脹栓, 脹管
-maker: {}
+maker:
+  label: {en: maker, he: יצרן, it: produttore, zh-Hant: 廠牌, zh-Hans: 品牌}
 hilti:
   kind: product
   is_a: [maker]

@@ -88,6 +88,10 @@ centres:
   he: מרווח, רווח, ביניהם, פסיעה, ריווח, מרכז למרכז, ציר לציר, אחד מהשני, זה מזה
   zh: 間距, 間隔, 中心距, 相距, 隔, 心距, 中距, 相隔
 count:
+  patterns:
+    # Elsewhere "coppia di" is a torque.
+    - match: 'coppia di(?= (?:barre|ferri|tassell|ancorant|bullon|viti|m ?\d|adit|hilti|h[isdku]))'
+      gives: {count: 2 pcs}
   symbols: n
   en: number of, quantity, qty
   it: numero, quantità
