@@ -37,6 +37,10 @@ class RoofAnchor(Inputs):
     hole_depth: Annotated[
         float | None, Quantity("mm", "Depth drilled", (25, 200), concept="drilled_depth", improves="up", step=1)
     ] = None
+    edge_distance: Annotated[
+        float | None,
+        Quantity("mm", "To a nearby edge, which the guide cannot allow for", (10, 500), only_if_named=True),
+    ] = None
     basis: Annotated[Literal["allowable", "mean_value"], Choice("Kind of value", quiet=True)] = "allowable"
     ask: Annotated[
         tuple[Literal["tension_resistance", "shear_resistance", "resistance", "min_hole_depth", "anchors_needed"], ...],
@@ -56,6 +60,8 @@ class RoofAnchor(Inputs):
 def roof_anchor(inputs: RoofAnchor, sheet: Sheet) -> None:
     """Allowable load and least hole depth of the roof guide's unbranded anchors for fixing a truss to concrete:
     Jumbo 5/16", and wedge 10 or 12 mm. Edges and spacing are not covered."""
+    if inputs.edge_distance is not None:
+        raise Refusal("roof.anchor_near_edge", cite=ANCHORS)
     row = _row(inputs, sheet)
     loads = {"tension": inputs.tension, "shear": inputs.shear}
     loaded = [action for action, load in loads.items() if load is not None]

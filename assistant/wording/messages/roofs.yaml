@@ -217,6 +217,11 @@ roof.anchor_limits:
   he: לבטון מלא; מרחקי קצה ומרווחים אינם מכוסים.
   it: Per calcestruzzo pieno; bordi e interassi non sono coperti.
   zh-Hant: 適用於實心混凝土；未涵蓋邊距與間距。
+roof.anchor_near_edge:
+  en: The roof guide has no figure for an anchor near an edge. Name the maker, or ask the responsible engineer.
+  he: בספר הגגות אין ערך לעוגן קרוב לשפה. ציינו את היצרן, או פנו למהנדס האחראי.
+  it: Il libro dei tetti non dà valori per un tassello vicino al bordo. Indica il produttore, o chiedi al progettista.
+  zh-Hant: 屋頂手冊沒有錨栓靠近邊緣時的數值。請告知廠牌，或洽負責的工程師。
 roof.anchor_not_listed:
   en: The roof guide lists only the 5/16" Jumbo and the 10 and 12 mm wedge anchors. Name the maker if it is another anchor.
   he: בספר הגגות יש רק ג'מבו 5/16" ועוגני חץ 10 ו-12 מ"מ. אם זה עוגן אחר, ציינו את היצרן.

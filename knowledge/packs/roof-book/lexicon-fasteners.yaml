@@ -158,6 +158,10 @@ roof_book:
     manuale delle coperture, raviv
   he: ספר הגגות, ספר גגות, מדריך הגגות, המדריך לגגות, רביב
   zh: 屋頂手冊, 屋面手冊, 屋頂指南, 屋頂書
+anchor_count:
+  patterns:
+    - match: '[ובל]שני(?= (?:עוגני|ג.?מבו))'
+      gives: {anchor_count: 2 pcs}
 roof_anchor_size:
   label: {en: diameter, he: קוטר, it: diametro, zh-Hant: 直徑}
   means: [thread, diameter, dimension, jumbo_anchor, wedge_anchor, jumbo_anchor anchor, wedge_anchor anchor]

@@ -70,6 +70,8 @@ bolt_count:
   patterns:
     - match: '(?:(?<=ne ho )|(?<=ne abbiamo )|(?<=ne metto )|(?<=ce ne sono )|(?<=ne ho messi ))(\d{1,2})'
       gives: {bolt_count: '\1 pcs'}
+    - match: '[ובל]שני(?= ברגי)'
+      gives: {bolt_count: 2 pcs}
 fitted_bolts:
   en: of them
   he: כאלה
@@ -112,6 +114,11 @@ double_shear:
       gives: {shear_planes: 2 pcs}
     - match: 'double[ -](?:lap|cover)(?:ped)?|[וב]?חפי[יפ]?ה כפולה|雙蓋板|雙拼接板'
       gives: {shear_planes: 2 pcs}
+sandwiched:
+  patterns:
+    - match: 'sandwiched|between two (?:cover|splice) plates|(?:middle|centre) plate|due coprigiunti|(?:piastra|piatto) centrale|ה?פח ה?אמצעי|中間板'
+      gives: {shear_planes: 2 pcs}
+  is_a: [steel_plate]
 sheared_part:
   label: {en: part in the shear plane, he: החלק שבמישור הגזירה, it: parte nel piano di taglio, zh-Hant: 剪力面位置, zh-Hans: 剪切面位置}
 bolt_threads:
