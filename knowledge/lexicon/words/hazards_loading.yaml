@@ -20,7 +20,8 @@ fire:
   label: {en: fire, he: אש, it: incendio, zh-Hant: 火災}
   en: fire, fireproof*, firerated, fire rated, fire rating, fire resistance, fire resistant, blaze, flames, burnt,
     burned, burning, charred, scorched, gutted by fire, fire damaged, caught fire
-  it: incendio, fuoco, incendiat*, fiamme, bruciato, bruciacchiat*, carbonizzat*, rogo, resistenza al fuoco,
+  it: brucia, bruciano, sta bruciando,
+    incendio, fuoco, incendiat*, fiamme, bruciato, bruciacchiat*, carbonizzat*, rogo, resistenza al fuoco,
     resistenza antincendio, requisito antincendio, ignifug*
   he: אש, שריפה, שרפה, דליקה, להבות, נשרף, נשרפה, נשרפו, שרוף, שרופה, חרוך, מפוחם, עמידות אש, עמידות באש, חסין אש,
     עמיד אש, עמיד באש
