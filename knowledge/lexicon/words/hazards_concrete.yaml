@@ -11,22 +11,29 @@ cracked:
     no deep crack, no open crack, no structural crack, no new crack, not crack free, line running across,
     lines running across, line across the slab, lines in the slab, lines in the concrete, lines all over,
     slab has opened, slab's opened, floor's opened, floor has opened, concrete has opened, stitched, map pattern, veins,
-    crow's feet, zigzag line
+    crow's feet, zigzag line, gap opened, settlement lines
   it: fessurato, fessurat*, fessure, fessura, fessurazione, fessurin*, fessurett*, crepe, crepa, crepato, crepett*,
     crepin*, crepatur*, screpolat*, cavillatur*, cavillat*, microfessur*, microcrep*, microlesion*, micro fessure,
     lesione, lesionat*, incrinat*, cricca, criccat*, fenditura, frattura, fratturato, ragnatela, filatura,
     venature nel calcestruzzo, zona tesa, lembo teso, fibre tese, quadro fessurativo, crepa sottile, fessura sottile,
     fessura capillare, calcestruzzo spaccato, cemento spaccato, soletta spaccata, nessuna crepa grossa,
     nessuna crepa larga, senza crepe larghe, riga che attraversa, righe nel cemento, righe sulla soletta, si è aperto,
-    si è aperta, soletta è segnata, venatur*, capillari, ricucit*, zampe di gallina
+    si è aperta, soletta è segnata, venatur*, capillari, ricucit*, zampe di gallina, spaccatura, spaccature,
+    segni di assestamento, segno di assestamento, da ritiro
   he: סדוק, סדק, סדקים, סדוקה, סדוקים, סדקי, סדיקה, סדקון, סדקונים, נסדק, נסדקה, נסדקו, נסדקת, להיסדק, ייסדק, סדק נימי,
     סדקים נימיים, נימיים, סדקי שערה, סדק שערה, סדק דק, סדקים דקים, סדק צר, קווים דקים, קורי עכביש, קראק, קרקים, בקיע,
     בקיעים, אזור מתוח, אזור מתיחה, אזור המתיחה, צד מתוח, בטון מתוח, בטון שבור, בטון מבוקע, שברים בבטון, חריצים בבטון,
     אין סדקים גדולים, אין סדקים רחבים, בלי סדקים רחבים, קו שחוצה, קווים בבטון, קווים ברצפה, קווים בתקרה, הבטון נפתח,
-    הרצפה נפתחה, התקרה נפתחה, פסים של התכווצות, ורידים, נימים
+    הרצפה נפתחה, התקרה נפתחה, פסים של התכווצות, ורידים, נימים, בקע, בקעים, יש שבר, שברים, פתוח מהשקיעה
   zh: 開裂, 裂, 裂縫, 裂紋, 裂痕, 裂隙, 裂開, 龜裂, 微裂, 細裂, 髮裂, 縮裂, 乾縮縫, 收縮縫, 髮絲, 髮絲紋, 髮絲縫,
     頭髮絲, 細紋, 細縫, 小縫, 蜘蛛網, 雞爪紋, 有縫, 一條縫, 一道縫, 幾條縫, 幾道縫, 開縫, 受拉區, 拉力區, 張力區,
-    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 崩開, 炸紋, 收縮紋
+    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 崩開, 炸紋, 收縮紋, 開口笑, 炸開
+split_concrete:
+  kind: hazard
+  affects: [anchor]
+  is_a: [cracked]
+  means: [split_timber slab unless cracked, split_timber concrete unless cracked,
+    split_timber concrete_member unless cracked]
 wide_crack:
   is_a: [cracked]
   label: {en: wide cracks, he: סדקים רחבים, it: fessure larghe, zh-Hant: 寬裂縫}
@@ -63,15 +70,16 @@ masonry:
   any: CMU
   en: masonry, block, blockwork, blockwall, concrete block, cement block, mortar joint, bed joint, mortar bed, stone,
     stonework, stone wall, sandstone, limestone, granite, marble, rubble, adobe, cob wall, cavity wall, infill wall,
-    partition wall, calcium silicate, sand lime, flint, cobble*, lime mortar, rammed earth, slate
+    partition wall, calcium silicate, sand lime, flint, cobble*, lime mortar, rammed earth, slate, party wall,
+    mortar joints, mortar's coming, chimney breast, farmhouse wall, victorian
   it: muratura, murature, blocco, blocchi, blocchett*, blocco di cemento, blocco in calcestruzzo,
     blocco di calcestruzzo, tufo, pietra, pietrame, sasso, sassi, arenaria, granito, muro a sacco, tramezzo, tramezza,
     tramezzatura, tamponamento, tamponatura, tompagno, giunto di malta, fuga di malta, di marmo, nel marmo, sul marmo,
-    ciottol*, malta di calce, terra cruda, travertino, peperino
+    ciottol*, malta di calce, terra cruda, travertino, peperino, cascina, casolare, muro a secco, fughe di malta
   he: בלוק, בלוקים, בלוק בטון, בלוקי בטון, בלוקי, קיר בנוי, קיר בני, קיר בניה, קיר אבן, אבן, אבנים, כורכר, גרניט, מחיצה,
-    פוגה, מישק טיט, סיליקט, בלוקון, בלוקונים, קיר חמר, קיר בוץ, דבש ואבן
+    פוגה, מישק טיט, סיליקט, בלוקון, בלוקונים, קיר חמר, קיר בוץ, דבש ואבן, טיט בין
   zh: 砌塊, 砌體, 砌牆, 砌的, 圬工, 石牆, 石材, 石頭, 毛石, 花崗岩, 大理石, 砂岩, 填充牆, 隔間牆, 隔牆, 灰縫, 土坯,
-    土角厝, 水泥磚, 混凝土磚, 二次結構牆, 三合土, 夯土, 土牆, 卵石牆, 咾咕石
+    土角厝, 水泥磚, 混凝土磚, 二次結構牆, 三合土, 夯土, 土牆, 卵石牆, 咾咕石, 二四牆, 一二牆, 三七牆, 24牆
 brick:
   is_a: [masonry]
   label: {en: brick, he: לבנים, it: mattoni, zh-Hant: 磚牆}
@@ -144,13 +152,14 @@ hollow_core:
 lightweight:
   kind: hazard
   affects: [anchor]
+  means: [airy concrete]
   label: {en: lightweight concrete, he: בטון קל, it: calcestruzzo alleggerito, zh-Hant: 輕質混凝土}
   any: LWC, LWAC, leca, lytag, foamcem
   en: lightweight, light weight, light concrete, light aggregate, foam concrete, foamed concrete, foamcrete,
     cellular concrete, expanded clay, pumice, perlite, vermiculite, polystyrene concrete, no fines, clinker concrete,
     cinder concrete
   it: alleggerito, calcestruzzo leggero, cls leggero, cemento leggero, argilla espansa, pomice, perlite, vermiculite,
-    con polistirolo, inerti leggeri, aggregati leggeri
+    con polistirolo, inerti leggeri, aggregati leggeri, cemento spugnoso
   he: בטון קל, בטקל, בט קל, בטון מוקצף, בטון קצף, בטון קלקר, בטון שיפועים, אגרגט קל, בטון פומיס, פרלייט, קל משקל
   zh: 輕質混凝土, 輕質, 輕骨料, 輕集料, 輕骨材, 輕質骨材, 輕粒料, 陶粒, 泡沫混凝土, 發泡混凝土, 發泡水泥, 泡沫水泥,
     珍珠岩, 爐渣混凝土, 輕量混凝土
@@ -183,7 +192,8 @@ young_concrete:
   zh: 剛澆, 剛灌漿, 剛灌完, 剛灌好, 剛灌的, 才灌完, 才澆, 新澆, 新灌, 剛打完混凝土, 剛打的混凝土, 剛拆模, 才拆模,
     還沒拆模, 未拆模, 齡期不足, 齡期不夠, 齡期未到, 未達齡期, 沒到齡期, 不到齡期, 早齡期, 還在養護, 養護期內,
     強度還沒到, 強度還沒上來, 強度沒上來, 未達強度, 混凝土還沒乾, 水泥還沒乾, 灑水養護, 澆水養護, 覆蓋養護, 蓋著養護,
-    正在養護, 養護不到, 混凝土還沒硬, 混凝土還是軟, 水泥還沒硬, 還沒拆撐, 新打的板, 新做的地坪, 昨天拆模, 今天拆模
+    正在養護, 養護不到, 混凝土還沒硬, 混凝土還是軟, 水泥還沒硬, 還沒拆撐, 新打的板, 新做的地坪, 昨天拆模, 今天拆模,
+    剛上強度, 剛終凝, 剛初凝
   patterns:  # Under 21 days.
     - match: '(?:poured|cast|concreted|pour was)(?: (?:it|this|that|them|the|slab|wall|floor|footing|base|concrete|only|just|about|around|on|like|less than|under)){0,4} (?:(?:1?\d|20|a|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|fourteen|fifteen|a few|a couple of|several) days?|(?:[12]|a|one|two|a couple of) weeks?|a fortnight|\d\d? hours|yesterday|today|this (?:morning|week)|last (?:night|week(?:end)?)|recently|the (?:other day|day before yesterday)|(?:last |this )?(?:mon|tues|wednes|thurs|fri|satur|sun)day)(?: ago| back)?'
     - match: '(?:(?:1?\d|20|a|one|two|three|four|five|six|seven|eight|nine|ten|twelve|fourteen|few)[ -]days?|(?:[12]|a|one|two)[ -]weeks?)(?:[ -]old| (?:after|since|from) (?:the )?(?:pour(?:ing)?|casting)| concrete)|(?:not(?: yet)?|under|less than|before) 2[18] days(?: old)?'
@@ -194,6 +204,8 @@ young_concrete:
     - match: '(?:澆[築置灌注]?|灌漿|灌|齡期|(?:混凝土|砼|樓板)(?=[才剛只打]))[完好漿了後才剛只有約大概打到現在至今第還不滿]{0,6} ?(?:(?:1?\d|20|十?[一二兩三四五六七八九]|二?十|沒?幾) ?[天日]|[12一兩] ?個?(?:週|星期|禮拜)|半個月)'
     - match: '(?:[昨前今]天|上個?(?:週|星期|禮拜)[一二三四五六]?|這個?(?:週|星期|禮拜)|前[幾兩]天|(?<![\d十])(?:1?\d|十?[一二兩三四五六七八九]|十|幾) ?天[以之]?前|[一兩]個?(?:週|星期|禮拜)前)[才剛]{0,2}(?:澆[築置灌注]?|灌(?![膠注藥])漿?|打的?(?:混凝土|砼|灰))|(?<![\d十])(?:1?\d|[三五七十]) ?天齡期|(?:不到|未滿|不滿|沒到|不足) ?2[18] ?天'
     - match: 'day (?:1?\d|two|three|four|five|six|seven|ten) (?:after|since|from) (?:the )?(?:pour|casting)|(?:slab|concrete) is (?:1?\d|two|three|four|five|six|ten) days in|(?:secondo|terzo|quarto|quinto|sesto|settimo|decimo) giorno (?:dal|dopo il) getto'
+    - match: '(?:hasn.?t|haven.?t|not) (?:had|done|reached|got to|hit)(?: its| the)? 2[18] days|non ha(?:nno)?(?: ancora)?(?: fatto)?(?: i)? (?:2[18] giorni|un mese)|לא (?:בן|בת) חודש|(?:[沒不未]滿|不到|沒到)一個月|(?:concrete|slab) (?:is not|isn.?t)(?: even| yet)? a month'
+    - match: '(?:new (?:slab|pad|base|floor|concrete)|(?:soletta|platea|solaio|plinto|getto) nuov[oa]|ה?(?:רצפה|תקרה|בטון|משטח) ה?חדשה?|新的?(?:樓板|地坪|混凝土|基礎))(?=[^.?!\d]{1,12}(?:(?:1?\d|ten|few|dieci|pochi|עשרה|כמה) (?:days|giorni|ימים)|a week|una settimana|שבוע(?!ות)|[十幾來\d]天|[一兩]個?(?:週|星期|禮拜)))|(?:地坪|樓板|基礎)(?:才|只有)(?:[一兩]個?(?:週|星期|禮拜)|[十幾來兩三四五六七八九]{1,2}天)'
     # A slab that was "done" or "laid" lately.
     - match: '(?:slab|pad|base|floor|footings?|raft|plinth|concrete)(?:.s)?(?: (?:was|were|is|got|has|been|only|just|that|we|they)){0,3} (?:went (?:in|down)|laid|placed|done|finished|put (?:in|down)|from)(?= (?:(?:on|at|the|only|just|about|early|earlier) ){0,3}(?:(?:1?\d|20|two|three|four|five|six|ten|a few|a couple of) days ago|(?:a week|two weeks|a fortnight) ago|yesterday|this (?:morning|week)|last (?:night|week)|weekend|other day|(?:last )?[a-z]{3,6}day))'
     - match: '(?:laid|placed|did|put (?:in|down)) (?:the|this|that|our) (?:slab|pad|base|floor|footings?|raft|plinth|concrete)(?= (?:(?:on|at|the|only|just|about) ){0,3}(?:(?:1?\d|20|two|three|four|five|six|ten|a few|a couple of) days ago|(?:a week|two weeks|a fortnight) ago|yesterday|this (?:morning|week)|last (?:night|week)|weekend|other day|(?:last )?[a-z]{3,6}day))'

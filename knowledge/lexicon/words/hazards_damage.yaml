@@ -10,20 +10,21 @@ poor_condition:
     bad shape, poor shape, past it, rotten, rotted, perished, disintegrat*, turns to dust, turning to dust, eaten away,
     eaten through, eaten up, sounds hollow, sounds empty, sounds dead, hollow sound, rings hollow, lumps come off,
     bits come off, pieces come off, bits fall off, comes off in lumps, scratch it away, scratch it out, scrape it out,
-    scratch it with
+    scratch it with, riddled, dark and soft, black and soft, have had it, has had it
   it: friabile, ammalorato, ammalorament*, sgretol*, sbriciol*, sfarin*, sfald*, si sfoglia, a scaglie, degradato,
     deteriorat*, si stacca a pezzi, cade a pezzi, viene via, come un biscotto, come una spugna, come sughero,
     messo male, ridotto male, conciato male, cattivo stato, cattive condizioni, pessime condizioni, marcio, marci,
     marce, marcito, tutto mangiato, mezzo mangiato, è mangiato, sono mangiati, consumato dal, va in polvere,
     sono andate, è andato del tutto, come il burro, come burro, nel burro, di burro, suona vuoto, suona a vuoto,
-    suona sordo, saltano via i pezzi, saltano i pezzi, perde pezzi, si sbriciola, si gratta via, si gratta con
+    suona sordo, saltano via i pezzi, saltano i pezzi, perde pezzi, si sbriciola, si gratta via, si gratta con,
+    nera e molle, nero e molle
   he: מתפורר, מתפוררת, התפורר, התפוררות, פריך, מתקלף, התקלף, מתפרק, חמאה, כמו ספוג, כמו ביסקוויט, כמו קרטון, כמו גבינה,
     נופלות חתיכות, מצב רע, מצב גרוע, מצב לא טוב, מצב ירוד, ראה ימים טובים, רקוב, רקובה, רקובים, נרקב, נרקבה, נרקבו,
     קשקשים, נשמע חלול, נשמעת חלולה, נשמע ריק, נשמעת ריקה, צליל חלול, עפות חתיכות, אכל אותו, אכל אותה, לתקוע אצבע,
-    לתקוע מברג, לתקוע סכין
+    לתקוע מברג, לתקוע סכין, שחורה ורכה, שחור ורך
   zh: 剝落, 剝離, 掉渣, 掉塊, 掉皮, 掉屑, 起皮, 粉化, 劣化, 酥, 就碎, 一敲就掉, 一摳就掉, 一碰就掉, 像餅乾, 像海綿,
     爛了, 爛掉, 爛到, 爛穿, 腐爛, 狀況很差, 狀況不好, 年久失修, 一捅就, 一戳就, 一捏就, 像豆腐, 跟豆腐, 豆腐一樣,
-    敲起來是空, 敲起來空, 空空的, 空心聲, 吃掉一層, 吃空
+    敲起來是空, 敲起來空, 空空的, 空心聲, 吃掉一層, 吃空, 軟軟的
 notched:
   kind: hazard
   affects: [timber, steel]
@@ -37,20 +38,22 @@ notched:
     flange cut, flange is cut, flange removed, cut flange, cut the flange, cut the web, cut the beam, cut the rafter,
     reduced section, section reduced, coped, shaved off, shaved down, had a saw at, took a saw to, taken a saw to,
     took a grinder to, taken a grinder to, let into, let a pipe into, chased out, chased into, saw cut in, nicked,
-    hacksaw*
+    hacksaw*, seat cut, off the depth, nibbled, slot for
   it: intaglio, intagliato, intagli, intacca*, tacca, tacche, scasso, scassi, scantonat*, mortesa, mortasa*, incavo,
     incavat*, incisione, inciso, scanalat*, tagliato, tagliat*, tagliare via, tolto un pezzo, manca un pezzo,
     levato un pezzo, asportat*, segato via, segato un pezzo, scalpellat*, smussat*, rifilat*, assottigliat*, ossitagli*,
     cannello, col flessibile, con il flessibile, molato via, sezione ridotta, sezione indebolita, indebolit*,
-    scavato per, ci ha scavato, sagomat*, traccia per il tubo, tacchett*, dato una segata
+    scavato per, ci ha scavato, sagomat*, traccia per il tubo, tacchett*, dato una segata, dente sull'appoggio,
+    svuotat*, finestra nell'anima, fatto un buco nella
   he: חריץ, מגרעת, חריצים, מגרעות, מחורץ, מחורצת, חירוץ, חרצו, חרץ, חתך חתיכה, חתכו, חתכנו, חתכתי, נחתך, נחתכה, חתוך,
     חתוכה, חתך בה, חתך בו, חתך ממנה, חתך ממנו, חתך את, חתך חלק, ניסר, ניסרו, ניסרנו, נוסרה, הוריד חתיכה, הורידו חתיכה,
     הוציא חתיכה, הוציאו חתיכה, חסרה חתיכה, חסר חלק, חצב, חצבו, חציבה, גילפו, קיצצו, ברנר, חיתוך בלהבה, חיתוך באש,
     חיתוך בדיסק, הוחלש, מוחלש, מוחלשת, שקע לצינור, עשו בה שקע, עשה בה שקע, גירדו ממנה, גירדו ממנו, הקציעו, שייפו, פצעו,
-    כרסמו
+    כרסמו, ישיבה על הקורה, חפרו בה, חפרו בו, פתחו בו, פתחו בה, חלק מהאגף
   zh: 缺口, 切口, 凹口, 豁口, 開槽, 刻槽, 挖槽, 凹槽, 槽口, 切槽, 榫眼, 卯口, 切掉, 切除, 切過, 切了, 切開, 切角, 被切,
     割掉, 割了, 割過, 割開, 被割, 鋸掉, 鋸了, 鋸過, 鋸開, 被鋸, 挖掉, 挖了, 削掉, 削了, 削弱, 鑿掉, 鑿了, 砍掉, 磨掉,
-    缺了, 缺一塊, 少了一塊, 缺角, 缺損, 氣割, 火焰切割, 火切, 乙炔, 掏了, 掏空, 掏掉, 修掉, 剔掉, 剔槽, 鑿開, 鑿過
+    缺了, 缺一塊, 少了一塊, 缺角, 缺損, 氣割, 火焰切割, 火切, 乙炔, 掏了, 掏空, 掏掉, 修掉, 剔掉, 剔槽, 鑿開, 鑿過,
+    開了個槽, 開了槽, 鳥嘴, 開了個口, 修了一塊
 bored_member:
   is_a: [notched]
   label: {en: a member with holes cut in it, he: רכיב שנקדחו בו חורים, it: un elemento forato, zh-Hant: 被開孔的構件}
@@ -77,12 +80,13 @@ split_timber:
   affects: [timber]
   label: {en: split timber, he: עץ מבוקע, it: legno spaccato, zh-Hant: 劈裂的木材}
   en: split, has split, splits, splinter*, split along the grain, ring shake, heart shake, end checks, drying checks,
-    snapped, big knot, large knot, dead knot, loose knot, knot hole, knotty, full of knots, waney
+    snapped, big knot, large knot, dead knot, loose knot, knot hole, knotty, full of knots, waney, opened up along,
+    open along the grain
   it: spaccato, spaccatura, spaccature, fessurato lungo la fibra, fenduto, cretto, cretti, cipollatura, spezzato,
     nodo grosso, grosso nodo, nodi grossi, nodo morto, nodi cadenti, pieno di nodi, nodoso
   he: מבוקע, בקוע, בקועה, התבקע, התבקעה, נבקע, נבקעה, מפוצל לאורך, שבור, שבורה, נשבר, נשברה, סיקוס, סיקוסים, עיניים בעץ,
-    עין גדולה
-  zh: 劈開, 劈了, 木材劈裂, 木頭劈裂, 順紋裂, 端裂, 乾裂, 折斷, 節疤, 木節, 死節, 大節, 樹節
+    עין גדולה, נפתחה לאורך, נפתח לאורך
+  zh: 劈開, 劈了, 木材劈裂, 木頭劈裂, 順紋裂, 端裂, 乾裂, 折斷, 節疤, 木節, 死節, 大節, 樹節, 木紋開
 rusted:
   kind: hazard
   label: {en: rust, he: חלודה, it: ruggine, zh-Hant: 鏽蝕}
@@ -107,17 +111,18 @@ rotten:
     soft to the touch, screwdriver sinks, screwdriver goes in, blackened, been eaten, half eaten, little holes,
     tiny holes, pin holes, flight holes, frass, sawdust under, sawdust underneath, grubs, larvae, bugs,
     screwdriver straight in, white threads, musty, black patches, black stains, chewing, chewed, gnawed, fluffy, furry,
-    stuff growing, something growing, ants in it, ants coming
+    stuff growing, something growing, ants in it, ants coming, worm, galleries
   it: marcescen*, marciume, tarlato, tarlo, tarli, tarlatura, termiti, capricorno, insetti, xilofagi, infestat*, funghi,
     fungo, muffa, muffe, ammuffit*, carie, cariato, putrid*, imputridit*, spugnoso, legno molle, rosicchiat*, rosume,
     annerito, entra il cacciavite, buchini, forellini, bucherellat*, segatura sotto, polverina, larve, formiche, vermi,
-    cacciavite entra, cacciavite affonda, macchie nere, camole, camolato, barba bianca, peluria, ci cresce
+    cacciavite entra, cacciavite affonda, macchie nere, camole, camolato, barba bianca, peluria, ci cresce, tarmat*,
+    tarme, bestioline, gallerie
   he: ריקבון, טרמיטים, רקבון, מרקיב, הרקיב, טרמיט, תולעים, תולעת, תולעי עץ, מתולע, חרקים, חיפושית, חיפושיות, מזיקים,
     נגוע, נגועה, עובש, מעופש, פטריות, פטרייה, פטרת, ספוגי, התרכך, השחיר, מברג נכנס, חורים קטנים, חורים זעירים,
-    נסורת מתחת, אבקת עץ, נמלים, זחלים, כתמים שחורים, המברג שוקע, צומח עליה, צומח עליו, מכורסם, מכורסמת
+    נסורת מתחת, אבקת עץ, נמלים, זחלים, כתמים שחורים, המברג שוקע, צומח עליה, צומח עליו, מכורסם, מכורסמת, מחילות, מחורר
   zh: 腐, 白蟻, 腐朽, 朽, 糟朽, 蛀, 蟲蛀, 蛀蟲, 蟲眼, 蟲孔, 蟲害, 蟲咬, 長蟲, 蟻害, 天牛, 發霉, 長霉, 霉, 黴, 長菇,
     真菌, 發黑, 變軟, 軟掉, 蟻, 木粉, 木頭爛, 木料爛, 有點爛, 香菇, 木耳, 黑斑, 白絲, 空掉, 啃過, 白毛, 長毛, 蟲吃,
-    有蟲, 被蟲, 生蟲, 蟲洞, 蟲子
+    有蟲, 被蟲, 生蟲, 蟲洞, 蟲子, 糠, 小眼兒
 bent:
   kind: hazard
   affects: [steel, timber]
@@ -127,16 +132,19 @@ bent:
     mangled, dinged, bashed, out of straight, not straight, straightened, heat straightened, was hit, been hit, got hit,
     hit by, backed into, drove into, damaged, has buckled, is buckled, already buckled, like a banana, bulge, bulging,
     bulged, a bow in, a curve in, a wave in, wavy, wonky, buckled already, dog leg, sagged, has a sag, took a knock,
-    took a hit, had a knock, a belly, bellied, banana shaped, a curve to, rippled, isn't true, out of true
+    took a hit, had a knock, a belly, bellied, banana shaped, a curve to, rippled, isn't true, out of true, folded over,
+    crease, creased, curled, isn't straight, isn't quite straight, not quite straight
   it: ammaccato, ammaccatura, storto, stort*, piegato, ripiegato, incurvat*, imbarcat*, inarcat*, deformato, svergolato,
     contorto, ritorto, distorto, accartocciat*, schiacciato, bozza, bugna, ingobbat*, raddrizzat*, non è dritto,
     non è dritta, a banana, preso una botta, preso un colpo, urtato, danneggiat*, spanciat*, gobba, ondulata sull'ala,
     già imbarcat*, preso una sberla, fa la pancia, fatto la pancia, ha una pancia, un po' di pancia, ala è ondulata,
-    ala ondulata, ha una curva, fa una curva
+    ala ondulata, ha una curva, fa una curva, una piega, ala è girata, ala girata
   he: מעוקם, עקום, מעוקמת, קורה עקומה, התעקם, התעקמה, התעקמו, עיקם, עיקמה, מכופף, מכופפת, התכופף, התכופפה, מעוות,
     מעוותת, התעוות, מפותל, מפותלת, מעוך, מעוכה, נמעך, דפיקה בעמוד, דפיקה בקורה, דפוק, קיבל מכה, קיבלה מכה, חטף מכה,
     חטפה מכה, לא ישר, לא ישרה, יישרנו, יישרו, ניזוק, ניזוקה, פגום, פגומה, נפגע, נפגעה, כמו בננה, יש לו בטן, יש לה בטן,
-    עשה בטן, עשתה בטן, עם בטן, התקמט, מקומט, כבר שקועה, האגף גלי, נהיה גלי, יש בו קשת, יש בה קשת
+    עשה בטן, עשתה בטן, עם בטן, התקמט, מקומט, כבר שקועה, האגף גלי, נהיה גלי, יש בו קשת, יש בה קשת, קיבל כיפוף, מקופל,
+    התקפל
   zh: 撞彎, 彎了, 彎掉, 壓彎, 折彎了, 被撞, 撞過, 撞凹, 撞歪, 凹陷, 凹了, 凹痕, 凹進去, 歪了, 歪掉, 歪斜, 扭曲, 翹曲了,
     變形了, 已變形, 已經變形, 有變形, 有點彎, 有點變形, 不直, 壓扁, 壓壞, 校直, 矯直, 敲直, 受損, 損傷, 鼓出, 鼓起,
-    鼓包, 凸出來, 彎曲了, 癟, 塌腰, 已經下垂, 走形, 走樣, 像香蕉, 起波浪, 有個弧度, 有弧度, 是彎的, 子彎的, 彎彎的
+    鼓包, 凸出來, 彎曲了, 癟, 塌腰, 已經下垂, 走形, 走樣, 像香蕉, 起波浪, 有個弧度, 有弧度, 是彎的, 子彎的, 彎彎的,
+    摔彎, 捲起來, 碰彎, 砸彎, 砸扁

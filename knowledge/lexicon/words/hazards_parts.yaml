@@ -2,10 +2,11 @@
 lately:
   kind: everyday
   en: yesterday, today, this morning, last night, this week, last week, weekend, monday, tuesday, wednesday, thursday,
-    friday, saturday, sunday, recently, recent, lately, freshly, newly, other day, fortnight
+    friday, saturday, sunday, recently, recent, lately, freshly, newly, other day, fortnight, start of the week,
+    earlier in the week, earlier this week, midweek, overnight, just now
   it: ieri, oggi, altroieri, stamattina, stamani, stanotte, questa settimana, settimana scorsa, scorsa settimana,
     lunedì, martedì, mercoledì, giovedì, venerdì, sabato, domenica, recente, recentemente, da poco, giorni scorsi,
-    altro giorno, inizio settimana
+    altro giorno, inizio settimana, ieri sera, l'altra sera
   he: אתמול, שלשום, היום, הבוקר, השבוע, שבוע שעבר, תחילת השבוע, סופ"ש, יום ראשון, יום שני, יום שלישי, יום רביעי,
     יום חמישי, יום שישי, לאחרונה, לא מזמן, טרי, טרייה
   zh: 剛, 昨天, 昨晚, 前天, 今天, 今早, 前幾天, 前兩天, 沒幾天, 上週, 這週, 本週, 上禮拜, 上個禮拜, 這禮拜, 這個禮拜,
@@ -14,16 +15,16 @@ lately:
     - match: '(?<![\d十])(?:1?\d|[兩三四五六七八九十幾])天前(?=[才剛]?[來澆灌])'
 long_ago:
   kind: everyday
-  en: years, months, decades, last year
+  en: years, months, decades, last year, long ago
   it: anni, mesi, anno scorso
   he: שנים, שנתיים, חודשים, חודשיים, שנה שעברה
   zh: 去年, 年前, 多年, 個月
 poured:
   kind: everyday
-  en: poured, pour, concreted, concreting, readymix, ready mix, mixer truck, concrete truck, concrete wagon,
-    concrete lorry, concrete pump, power floated
-  it: gettato, getto, gettata, colato, colata, autobetoniera
-  he: יציקה, יצקנו, יצקו, יצקתי, יצק, נוצק, נוצקו, שפכנו בטון, משאית בטון, משאבת בטון, משאבת הבטון
+  en: poured, concreted, concreting, readymix, ready mix, mixer truck, concrete truck, concrete wagon, concrete lorry,
+    concrete pump, power floated, the pour, they cast, we cast, only cast, was cast, concrete gang
+  it: gettato, getto, gettata, colato, colata, autobetoniera, gettare
+  he: יציקה, יצקנו, יצקו, יצקתי, יצק, נוצק, נוצקו, שפכנו בטון, משאית בטון, משאבת בטון, משאבת הבטון, לצקת
   zh: 澆, 澆築, 澆置, 澆灌, 灌漿, 打灰, 打混凝土, 倒混凝土, 灌水泥, 倒水泥, 水泥車, 預拌車, 混凝土車, 罐車, 泵車, 壓送車
 formwork:
   kind: everyday
@@ -212,3 +213,63 @@ struck:
   en: deshuttered, depropped
   it: scasserat*, disarmat*
   zh: 脫模
+scorching:
+  kind: everyday
+  en: scorching, boiling, baking, roasting, sizzling
+  it: bollente, infuocat*, cuoce
+  he: רותח, רותחת, בוער, בוערת
+  zh: 曬得燙, 曬燙, 曬得很燙
+sunshine:
+  kind: everyday
+  en: sun, sunny, sunshine, heatwave, july, august
+  it: sole, afa, luglio, agosto, ferragosto
+  he: שמש, חמסין, שרב, יולי, אוגוסט
+  zh: 太陽, 曬得燙, 曬燙, 曬得很燙, 大熱天, 三伏
+flank:
+  kind: everyday
+  en: outside of, outer face, flank
+  it: fianco, fuori dal
+  he: בחוץ של, לדופן
+  zh: 外側, 外面
+brimful:
+  kind: everyday
+  en: filled up, fill up, overflowing
+  it: si sono riempiti, si è riempito, si riempiono, traboccano, pescano
+  he: התמלאו, התמלא, מתמלאים, בריכה
+  zh: 就滿了, 都滿了, 漫出來
+heavy_traffic:
+  kind: everyday
+  en: lorries, trucks, traffic, hgv, buses, trams
+  it: tir, camion, traffico, autobus, tram
+  he: משאיות, אוטובוסים, תנועת רכבים
+  zh: 大車, 卡車, 車流, 砂石車, 重車
+passing_over:
+  kind: everyday
+  en: thunder, drive over, roll over, run over, go over it, going over it
+  it: passano sopra, passa sopra, transitano
+  he: עוברות עליו, עוברות מעל, עוברים עליו, נוסעות, נוסעים
+  zh: 從上面過, 輾, 碾, 壓過
+smooth_bore:
+  kind: everyday
+  en: glassy, polished, like glass, very smooth, dead smooth, smooth inside
+  it: come il vetro, lucidi, liscissim*, a specchio
+  he: כמו זכוכית, חלקים לגמרי, מבריקים
+  zh: 很光滑, 光溜溜, 像鏡面
+airy:
+  kind: everyday
+  en: bubbly, bubbles, foamy, beads
+  it: palline, bollicine, leggerissimo
+  he: בועות, כדורי קלקר, כדוריות
+  zh: 很輕, 泡沫顆粒, 保麗龍球, 蜂孔
+ground_itself:
+  kind: everyday
+  en: ground, earth
+  it: terra
+  he: אדמה
+  zh: 大地
+swaying:
+  kind: everyday
+  en: moves, heaves, rolls
+  it: balla, si muove
+  he: זזה, תזוז
+  zh: 搖

@@ -8,18 +8,20 @@ edge:
     cold joint, day joint, saw cut, sawcut, slab opening, floor opening, shaft opening, an opening, the opening,
     window reveal, door reveal, jamb, stair nosing, lip of the, end of the balcony, end of the landing, end of the pad,
     end of the footing, end of the floor, end of the plinth, end of the pour, only edge, only one edge,
-    not much concrete left, hardly any meat, not much meat, little meat, slab line, end of the ramp
+    not much concrete left, hardly any meat, not much meat, little meat, slab line, end of the ramp, nose of the step,
+    drain opening
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta,
     mazzetta della finestra, mazzetta della porta, unico bordo, un solo bordo, poca carne, parallele al bordo,
-    paralleli al bordo
+    paralleli al bordo, naso del gradino, vuoto scala, fuori dal plinto
   he: קצה, קצוות, שפה, שפת, קצות, קנט, קאנט, שוליים, שולי, סוף הבטון, סוף התקרה, סוף הרצפה, סוף הקיר, סוף המשטח,
     סוף היציקה, תפר, תפר התפשטות, הפסקת יציקה, פתח בתקרה, פתח ברצפה, ליד פתח, ליד הפתח, פיר, קצה אחד בלבד, רק קצה אחד,
-    קצה עליון, הרבה בשר, מעט בשר, אין בשר, הקו של התקרה, קו התקרה
+    קצה עליון, הרבה בשר, מעט בשר, אין בשר, הקו של התקרה, קו התקרה, אף של המדרגה, אף המדרגה, חור של המדרגות, כמעט בחוץ
   zh: 邊, 邊緣, 邊距, 板邊, 邊上, 邊邊, 邊沿, 邊兒, 臨邊, 梁邊, 牆邊, 柱邊, 外緣, 板緣, 緣距, 板端, 盡頭, 洞口, 開口旁,
     預留洞, 伸縮縫, 施工縫, 變形縫, 沉降縫, 切割縫, 冷縫, 井口, 坑口, 樓板開口, 樓梯口, 板口, 溝邊, 只有一個邊,
-    只靠一邊, 靠側邊, 電梯井口, 最外緣, 多少肉, 沒什麼肉, 肉很少, 快打出去, 板子的尾端, 板的尾端
+    只靠一邊, 靠側邊, 電梯井口, 最外緣, 多少肉, 沒什麼肉, 肉很少, 快打出去, 板子的尾端, 板的尾端, 前緣, 預留孔,
+    基座外面, 側面很近
   patterns:  # Naming whose edge it is does not make that a narrow member.
     - match: 'edge of (?:the|a) (?:kerb|curb)|(?:bordo|ciglio|filo|spigolo) del muretto'
 concrete_end:
@@ -27,7 +29,8 @@ concrete_end:
   affects: [anchor]
   is_a: [edge]
   means: [ending slab unless edge, ending concrete unless edge, ending concrete_member unless edge,
-    ending poured unless edge, near floor_void unless edge, measured_from floor_void unless edge]
+    ending poured unless edge, near side slab unless edge not_edge, near flank slab unless edge not_edge,
+    near floor_void unless edge, measured_from floor_void unless edge]
 not_edge:
   label: {en: far from edges, he: רחוק מקצוות, it: lontano dai bordi, zh-Hant: 遠離邊緣}
   en: middle of the slab, mid slab, middle of the floor, middle of a slab, middle of a big slab, middle of the wall,
@@ -59,16 +62,20 @@ neighbour:
   en: adjacent, close together, next to each other, another anchor, close to each other, near each other, next anchor,
     existing anchor, old anchor, other anchors, another one next to, another one beside, another one close, clustered,
     cluster, crammed, tightly spaced, closely spaced, tight together, almost touching, old hole, abandoned hole,
-    aborted hole, bunched up, bunched together, crowded together, neighbour, neighbor
+    aborted hole, bunched up, bunched together, crowded together, neighbour, neighbor, redrill*, re drill, failed hole,
+    dud hole, nearly touching, kissing
   it: adiacent*, ravvicinat*, barra vicina, tassello vicino, ancorante vicino, altro tassello, altro ancorante,
     altri tasselli, altri ancoranti, vecchio tassello, tassello esistente, vicini tra loro, vicine tra loro,
     vicini fra loro, uno accanto all'altro, una accanto all'altra, uno vicino all'altro, appiccicati, ammassati,
-    vecchio foro, foro sbagliato, foro abbandonato
+    vecchio foro, foro sbagliato, foro abbandonato, riforat*, rifatto il foro, foro vecchio, quasi si toccano,
+    si toccano quasi
   he: עוגן נוסף, עוד עוגן, עוגן אחר, עוגן סמוך, עוגן קיים, עוגן ישן, עוגנים סמוכים, אחד ליד השני, זה ליד זה,
     קרובים אחד לשני, קרובים זה לזה, צמודים אחד לשני, צמודים זה לזה, בצפיפות, חור ישן, קדח ישן, עוגן שכן, עוגנים שכנים,
-    בורג שכן, מוט שכן, בלי שכנים, אין שכנים, ללא שכנים, צפופים
+    בורג שכן, מוט שכן, בלי שכנים, אין שכנים, ללא שכנים, צפופים, קדחנו מחדש, חור שנכשל, כמעט נוגעים
   zh: 相鄰, 挨得, 別支, 緊挨, 挨著, 緊鄰, 鄰近錨栓, 靠得很近, 靠得太近, 靠在一起, 擠在一起, 打得很密, 排得很密, 另一支,
-    另一顆, 舊錨栓, 舊孔, 廢孔, 別的錨栓, 其他錨栓
+    另一顆, 舊錨栓, 舊孔, 廢孔, 別的錨栓, 其他錨栓, 打壞的孔, 旁邊重打, 碰到一起
+  patterns:
+    - match: 'already (?:an?|one|got an?) (?:bolt|anchor|fixing|stud)|gia un (?:bullone|tassello|ancorante)|כבר (?:בורג|עוגן|דיבל)|已經?有[一兩幾][顆支根]'
 thin:
   kind: hazard
   affects: [anchor]
@@ -94,23 +101,26 @@ wet:
     not dried, green timber, green wood, green oak, unseasoned, freshly sawn, fresh sawn, high moisture, swollen,
     melted snow, drying, hosed down, hosed out, wringing, sawmill fresh, straight from the sawmill,
     straight off the saw, freshly felled, just felled, full of sap, rained, soak, squelch*, clammy, dew, burst pipe,
-    pressure washed, jet washed, chucked it down, chucking it down, bucketing, tipped it down, pissing down,
-    poured down, pouring down, water runs out, oozes, in the snow, under the snow
+    pressure washed, jet washed, chucked it down, chucking it down, tipped it down, pissing down, poured down,
+    pouring down, water runs out, oozes, in the snow, under the snow, bucketing down, been pouring, sweats, sweating,
+    hosed, mopped, heavy with water, dark with water
   it: umido, umidiccio, bagnato, bagnat*, si bagna, zuppo, inzuppat*, fradicio, intriso, imbevuto, saturo, pioggia,
     piovuto, piove, pioveva, acquazzone, diluvi*, infiltrazion*, gocciol*, trasuda, condensa, lavato con acqua,
     sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità, umidità di risalita, legno verde,
     legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato, gronda acqua, grondante, grondano,
     legno gronda, ancora verdi, ancora verde, appena abbattut*, rugiada, idropulitrice, annaffiat*, bevuto acqua,
     ammollat*, preso tutta l'acqua, preso tanta acqua, preso un sacco d'acqua, rimasti sotto la neve,
-    lasciati sotto la neve, rimasto sotto la neve
+    lasciati sotto la neve, rimasto sotto la neve, suda, fatto un temporale, lavato il pavimento, pozza
   he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
     ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
     מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח, שתו מים, שתה מים, שתתה מים,
-    נוטף, נוטפים, ספגו, עוד ירוק, הושרה, פיצוץ בצנרת, פיצוץ צינור, השקינו, כבד ממים, כבדים ממים
+    נוטף, נוטפים, ספגו, עוד ירוק, הושרה, פיצוץ בצנרת, פיצוץ צינור, השקינו, כבד ממים, כבדים ממים, מזיע, שטפו, כהה מהמים,
+    ירד גשם
   zh: 潮濕, 濕, 潮, 受潮, 返潮, 反潮, 淋濕, 濕透, 濕的, 濕氣, 水氣, 淋雨, 淋到雨, 雨淋, 下雨, 下過雨, 大雨, 雨水, 雨天,
     梅雨, 暴雨, 滲水, 漏水, 漏雨, 滴水, 結露, 泡過水, 沖過水, 水洗, 用水沖, 含水率高, 含水率很高, 含水飽和, 水飽和,
     沒乾, 未乾, 不乾, 不太乾, 沒乾透, 生材, 濕材, 淋, 泡, 浸, 滲, 吸水, 吸了水, 吸飽, 會出水, 露水, 回南天, 沒曬乾,
-    沒晾乾, 剛砍下, 擠出水, 場雨, 天雨, 月雨, 的雨, 雨後, 雨裡, 雨中, 雨泡, 個雨季, 陣雨, 雷雨, 豪雨, 小雨
+    沒晾乾, 剛砍下, 擠出水, 場雨, 天雨, 月雨, 的雨, 雨後, 雨裡, 雨中, 雨泡, 個雨季, 陣雨, 雷雨, 豪雨, 小雨, 冒汗, 出汗,
+    沖過地, 沖洗, 下了一夜, 還沒乾, 還未乾, 含水很
 weathered:
   kind: hazard
   affects: [anchor, timber]
@@ -123,7 +133,7 @@ not_wet:
   en: dry, bone dry, kiln dried, kiln dry, oven dry
   it: asciutto, secco, essiccato, essiccato in forno
   he: יבש, יבשה, יבשים, מיובש, מיובש בתנור
-  zh: 乾燥, 乾的, 乾孔, 窯乾, 烘乾材
+  zh: 乾燥, 乾的, 乾孔, 窯乾, 烘乾材, 乾透
 water:
   en: water, rainwater
   it: acqua, acqua piovana
@@ -132,7 +142,7 @@ water:
 flooded:
   kind: hazard
   affects: [anchor, timber]
-  means: [water hole unless hole_cleaning]
+  means: [water hole unless hole_cleaning, hole brimful]
   label: {en: standing water, he: מים עומדים, it: acqua stagnante, zh-Hant: 積水}
   en: flooded, flood, underwater, under water, full of water, full of rain, full of rainwater, filled with water,
     filled with rain, filled up with water, filling with water, fills with water, water filled, waterlogged,
@@ -142,20 +152,23 @@ flooded:
     brim full, brimful, full to the brim,
     rain got into, rain filled, swimming in water, brimming, water pooling, water pooled, water ponding, little wells,
     like a well, like wells, suck the water out, bail out, bailing, tide line, high tide, tidal, water came back,
-    water comes back, topped up with water, pool floor
+    water comes back, topped up with water, pool floor, water in each, water in one, water in some, in water,
+    in the water, inch of water, inches of water, can see water, water down there
   it: allagato, allagament*, pieno d'acqua, pieni d'acqua, pieno di acqua, pieno di pioggia, sott'acqua, sotto acqua,
     sommerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, falda acquifera,
     acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo, piovuto dentro,
     piove dentro, entrata acqua, entrata l'acqua, entra acqua, riempito d'acqua, riempiti di acqua, riempiti di pioggia,
     colmo d'acqua, immerso in acqua, pozza d'acqua, da pozzo, come pozzi, esce acqua, risale l'acqua, vasca piena,
-    piscina piena, marea, sgottare, acqua alta, metri sott'acqua, profondità sott'acqua
+    piscina piena, marea, sgottare, acqua alta, metri sott'acqua, profondità sott'acqua, nell'acqua, in acqua,
+    dita d'acqua, dito d'acqua, in falda, c'è acqua, c'è dell'acqua
   he: מוצף, מוצפים, הוצף, הוצפו, הצפה, מלא מים, מלאים מים, מלאה מים, מלאים במים, מלא מי גשם, מלאים מי גשם, התמלא מים,
     התמלאו מים, התמלאו במי, מתמלא מים, מתחת למים, מתחת לפני המים, בתוך המים, תת ימי, תת מימי, טבול, שקוע במים,
     מים עומדים, עומדים מים, שלולית, שלוליות, מי תהום, מים בפנים, מים בתחתית, נכנסו מים, נכנס מים, נכנס גשם, חדרו מים,
-    בריכה מלאה, מאגר מלא, החורים שוחים, כמו באר, עולים מים, יוצאים מים, גאות, עומק מתחת למים
+    בריכה מלאה, מאגר מלא, החורים שוחים, כמו באר, עולים מים, יוצאים מים, גאות, עומק מתחת למים, במים, אצבעות מים, יש מים
   zh: 積水, 水下, 水中, 泡水, 泡在水, 浸水, 浸泡, 淹水, 水淹, 淹了, 被淹, 進水, 進了水, 灌滿水, 灌滿了水, 滿是水,
     都是水, 全是水, 滿水, 存水, 明水, 冒水, 湧水, 地下水, 水底, 水坑, 積滿, 積了水, 裡面有水, 雨水灌, 雨水流進,
-    進了雨水, 充水孔, 往外滲, 一直出水, 汪著水, 漲潮, 潮間帶, 抽不乾, 像水井, 小水井, 水下深度
+    進了雨水, 充水孔, 往外滲, 一直出水, 汪著水, 漲潮, 潮間帶, 抽不乾, 像水井, 小水井, 水下深度, 水裡, 裡有水, 內有水,
+    公分水
   patterns:
     - match: '(?:rain ?)?water(?: (?:is|was|has|got|gets|ran|came|still|left|sitting|standing|collected|coming|running|seeping)){0,3} (?:in|into|inside|down)(?: (?:the|my|our|these|those|some|of|bottom|drilled)){0,4} (?:bore)?holes?|holes? (?:has|have|had|contains?|with|got)(?: (?:got|some|still))? (?:rain ?)?water'
     - match: '(?:pien|colm|riempit)[oiae] (?:d|di|con) ?acqua'
@@ -208,13 +221,19 @@ cored:
   affects: [anchor]
   label: {en: diamond-cored hole, he: קידוח יהלום, it: foro carotato, zh-Hant: 鑽石洗孔, zh-Hans: 水钻成孔}
   en: cored, coring, core drill, core drilled, coredrill*, core bit, core rig, core cutter, core hole, corer, diamond,
-    diamond drill, diamond bit, diamond core, wet drill, wet core, water cooled bit, hole saw
+    diamond drill, diamond bit, diamond core, wet drill, wet core, water cooled bit, hole saw, water fed, barrel bit,
+    concrete cutting firm, took cores, pulled cores
   it: carotato, carotaggio, carotatrice, carotat*, carotare, carotiere, carotatore, diamante, diamantata,
-    corona diamantata, punta diamantata, foretto, foratura a umido, forato ad acqua, fresa a tazza
+    corona diamantata, punta diamantata, foretto, foratura a umido, forato ad acqua, fresa a tazza, carote
   he: יהלום, יהלומים, קידוח יהלום, מקדח יהלום, כוס יהלום, מקדח כוס, מקדחת כוס, קידוח כוס, קידוח גלעין, קידוח ליבה,
-    קידוח רטוב, קידוח במים, קידוח עם מים
+    קידוח רטוב, קידוח במים, קידוח עם מים, גלילים מהבטון, גלעינים
   zh: 洗孔, 水鑽, 鑽石, 鑽石鑽孔, 鑽石鑽頭, 洗洞, 洗的孔, 洗出來, 取芯, 鑽芯, 鑽心, 金剛石, 金鋼石, 水磨鑽, 濕式鑽孔,
-    薄壁鑽
+    薄壁鑽, 水磨, 開孔師傅
+smooth_hole:
+  kind: hazard
+  affects: [anchor]
+  is_a: [cored]
+  means: [smooth_bore hole unless cored not_cored]
 not_cored:
   label: {en: hammer-drilled, he: קידוח בפטישון, it: foro a rotopercussione, zh-Hant: 電鎚鑽孔}
   en: hammer drill, hammer drilled, hammerdrill*, sds, rotary hammer, roto hammer, rotohammer, percussion drill,
@@ -235,19 +254,23 @@ stand_off:
     without grout, not grouted, grout pad, grout bed, through insulation, through the insulation, through the cladding,
     through the render, fingers under, hand under, daylight under, clear of the floor, clear of the slab,
     clear of the wall, clear of the concrete, sits high, sits proud, doesn't touch the, doesn't sit flat, hovering,
-    in mid air, on stilts
+    in mid air, on stilts, jacked up, stack of washers, pile of washers, wound up on
   it: braccio di leva, piastra sollevata, piastra rialzata, piastra staccata, piastra distanziata, piastra sospesa,
     montaggio distanziato, fissaggio distanziato, distanziale, distanziatore, dadi di livellamento, dadi di regolazione,
     controdadi, sui dadi, su dadi, dadi sotto, su spessori, sugli spessori, spessorata, sollevata dal,
     sollevata da terra, staccata dal, rialzata dal, vuoto sotto, spazio sotto, aria sotto, luce sotto, non appoggia,
     non poggia, senza malta, senza allettamento, malta di allettamento, attraverso il cappotto, sul cappotto,
-    attraverso l'isolante, resta alta, rimane alta, resta staccata, non tocca, spessore di legno, per aria, a mezz'aria
-  he: אומי פילוס, אום פילוס, אומים לפילוס, על אומים, על האומים, אומים מתחת, פלטה מורמת, פלטה מוגבהת, פלטה מורחקת,
-    פלטה באוויר, פלטה צפה, מרחפת, מורמת מהבטון, מוגבהת מהבטון, מורחקת מהבטון, מעל הבטון, רווח מתחת, מרווח מתחת,
-    חלל מתחת, רווח בין הפלטה, מרווח בין הפלטה, ספייסר, ספייסרים, שומרי מרחק, על שימסים, בלי גראוט, ללא גראוט, בלי דיוס,
-    ללא דיוס, לא צמודה לבטון, לא יושבת על הבטון, זרוע כפיפה, זרוע מנוף, דרך הבידוד, דרך החיפוי, לא נוגעת בבטון,
-    לא נוגעת ברצפה, לא נוגעת בקיר, עומדת באוויר, לא צמודה לקיר, לא צמודה לרצפה
+    attraverso l'isolante, resta alta, rimane alta, resta staccata, non tocca, per aria, a mezz'aria,
+    uno spessore di legno, tirata su coi dadi, tirata su con i dadi, pila di rondelle, pacco di rondelle
+  he: אומי פילוס, אום פילוס, אומים לפילוס, על אומים, אומים מתחת, פלטה מורמת, פלטה מוגבהת, פלטה מורחקת, פלטה באוויר,
+    פלטה צפה, מרחפת, מורמת מהבטון, מוגבהת מהבטון, מורחקת מהבטון, מעל הבטון, רווח מתחת, מרווח מתחת, חלל מתחת,
+    רווח בין הפלטה, מרווח בין הפלטה, ספייסר, ספייסרים, שומרי מרחק, על שימסים, בלי גראוט, ללא גראוט, בלי דיוס, ללא דיוס,
+    לא צמודה לבטון, לא יושבת על הבטון, זרוע כפיפה, זרוע מנוף, דרך הבידוד, דרך החיפוי, לא נוגעת בבטון, לא נוגעת ברצפה,
+    לא נוגעת בקיר, עומדת באוויר, לא צמודה לקיר, לא צמודה לרצפה, יושבת על האומים, עומדת על האומים, פלטה על האומים,
+    נשענת על האומים, ערימת שייבות, ערימה של שייבות, ערימת דסקיות
   zh: 架空, 懸空, 墊高, 架高, 抬高, 懸臂安裝, 間隙安裝, 離地安裝, 調平螺母, 調平螺帽, 調整螺帽, 調節螺母, 水平螺帽,
     螺帽撐, 螺母頂, 螺母上, 螺帽上, 底下有空隙, 下面有空隙, 下有空隙, 下有間隙, 底下有縫, 沒貼緊, 沒貼平, 沒有貼緊,
     未貼緊, 不貼地, 二次灌漿, 力臂, 槓桿臂, 穿過保溫層, 隔著保溫, 沒碰到地, 沒貼到, 沒貼地, 沒著地, 離地面還有, 浮著,
-    墊了木, 墊起來, 頂起來, 跟地面差, 和地面差, 離牆面還有
+    墊了木, 墊起來, 頂起來, 跟地面差, 和地面差, 離牆面還有, 一堆墊片, 疊墊片, 疊了墊片
+  patterns:  # A coat that the load must cross.
+    - match: '\d+ ?(?:mm|cm)? of (?:render|plaster|insulation)|\d+ ?(?:mm|cm) di (?:intonaco|cappotto)|\d+ ?[סמ]"?מ (?:טיח|בידוד)|\d+ ?(?:公分|厘米|毫米|mm|cm)厚?的?(?:抹灰|粉刷|保溫)'

@@ -18,7 +18,7 @@ everyday:
     chair lift, stair lift, a lift with, give me a lift, finished, stopped, round the corner, around the corner,
     corner shop, cut corners, cutting corners, corner office, crack of dawn, cracking job, get cracking, i'm rusty,
     i'm a bit rusty, maths is rusty, won't rust, doesn't rust, against rust, stop it rusting, rust free, breathing fire,
-    fire away, fire off, under fire, fire up, hot in the cabin, hot in here, hot drink, hot topic, heat wave, heatwave,
+    fire away, fire off, under fire, fire up, hot in the cabin, hot in here, hot drink, hot topic, heat wave,
     in this heat, on edge, hell bent, split the delivery, split the bill, split the cost, split the load, split second,
     cut to length, cut to size, been cut to length, been cut to size, was cut to length, keep the rain off,
     keeps the rain off, keep the rain out, keep off the rain, rain cover, rain shelter, rain check, right as rain,
@@ -33,7 +33,8 @@ everyday:
     flooded with work, flooded with calls, impact on the programme, impact on the schedule, rusty on this, not a fan,
     have a crack at, let's crack on, to crack on, can crack on, better crack on, lift is broken, lift is out, lift home,
     passenger lift, bad signal, poor signal, weak signal, rubbish signal, terrible signal, stone cold, hot and cold,
-    soft play, green wall, green roof, block of work, belly's rumbling
+    soft play, green wall, green roof, block of work, belly's rumbling, dirty hands, hands are dirty, splitting hairs,
+    stone street, diamond merchant, sweating on, sweating over
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
@@ -54,7 +55,7 @@ everyday:
     buco nell'acqua, fuori dai denti, sull'orlo di una, motore di ricerca, pompa di benzina, mi pressa, mi sbatte,
     colpo d'occhio, in un colpo, mazzetta, scoppia, finito, sottile differenza, vicino di casa, vicini di casa,
     pessimo segnale, segnale debole, piove sul bagnato, verniciato a polvere, verniciatura a polvere, si fatica,
-    faccio un po' fatica, facciamo fatica, fa fatica
+    faccio un po' fatica, facciamo fatica, fa fatica, mani sporche, spacca il capello
   he: כיבוי אש, מכבי אש, דלת אש, גילוי אש, גלאי אש, צינור אש, גלוון חם, גילוון חם, גלוון בחום, מגולוון בחום, טבילה חמה,
     אבץ חם, ערגול חם, מעורגל בחום, מים חמים, יום חם, חם היום, חם בחוץ, מברגת אימפקט, מפתח אימפקט, משאבת ניקוי,
     משאבת אוויר, מפוח יד, שואב אבק, במת הרמה, חיפוי אבן, מקדח חלול, פרופיל חלול, נגד חלודה, מי גשמים, בדק, שבדק, הדק,
@@ -66,13 +67,13 @@ everyday:
     יישארו, ממוקמת, משמעויות, מפותחת, מבריק, מתעורר, התעורר, צפויים, לשלול, מוצגים, מוצעים, מצופים, מבוצעת, מתפתחת,
     סיסמה, לספוג, לאכול, החליטו, החליטה, החליפו, החליפה, חלופות, חלוקות, באמצעי, באמצעים, לדפוק, משיקים, לחתוך,
     יש לי דקה, יש לך דקה, תן לי דקה, חכה דקה, בעוד דקה, דקה אחת, בדקה, שכן, שכנים, קצה של הסבלנות, קצה הסבלנות,
-    קצה המזלג, קצה העולם, קצה העיר, רותח עליי, רותח עלי, רותח מעצבים, רותח מכעס, חם פה, חם רצח, חם מוות, חם לי,
-    ארוחה חמה, מרים טלפון, להרים טלפון, הרמתי טלפון, מרים ידיים, להרים ידיים, הרמת כוסית, המנוף מגיע, המנוף מוזמן,
-    מחכים למנוף, הזמנתי מנוף, מנופאי, שולט בשפה, שפה פשוטה, שפת אם, אבן גבירול, אבן יהודה, אבן דרך, לוח הזמנים צפוף,
-    לו"ז צפוף, יום צפוף, מכולת בפינה, מעבר לפינה, לעגל פינות, מעגל פינות, לסגור פינה, לסגור את הפינה, פינת אוכל,
-    פינת קפה, פינת ישיבה, אתה אש, על האש, שבור מעייפות, אני שבור, אני גמור, שובר את הראש, יום דפוק, נגד הגשם, נגד גשם,
-    הגנה מגשם, מחסה מגשם, להגן מהגשם, חתוכות לאורך, חתוכות למידה, חתוכה למידה, חתוכים למידה, חתכנו לפי, חתכנו למידה,
-    כבר חתוכות, מוצף בעבודה, מוצפים בעבודה, צר לי, הדף, קליטה חלשה, קליטה גרועה, צבוע באבקה, מת מהחום
+    קצה המזלג, קצה העולם, קצה העיר, חם פה, חם רצח, חם מוות, חם לי, ארוחה חמה, מרים טלפון, להרים טלפון, הרמתי טלפון,
+    מרים ידיים, להרים ידיים, הרמת כוסית, המנוף מגיע, המנוף מוזמן, מחכים למנוף, הזמנתי מנוף, מנופאי, שולט בשפה,
+    שפה פשוטה, שפת אם, אבן גבירול, אבן יהודה, אבן דרך, לוח הזמנים צפוף, לו"ז צפוף, יום צפוף, מכולת בפינה, מעבר לפינה,
+    לעגל פינות, מעגל פינות, לסגור פינה, לסגור את הפינה, פינת אוכל, פינת קפה, פינת ישיבה, אתה אש, על האש, שבור מעייפות,
+    אני שבור, אני גמור, שובר את הראש, יום דפוק, נגד הגשם, נגד גשם, הגנה מגשם, מחסה מגשם, להגן מהגשם, חתוכות לאורך,
+    חתוכות למידה, חתוכה למידה, חתוכים למידה, חתכנו לפי, חתכנו למידה, כבר חתוכות, מוצף בעבודה, מוצפים בעבודה, צר לי, הדף,
+    קליטה חלשה, קליטה גרועה, צבוע באבקה, מת מהחום, ידיים מלוכלכות, הידיים שלי מלוכלכות, בורסת היהלומים
   zh: 這邊, 那邊, 哪邊, 裡邊, 外邊, 上邊, 下邊, 左邊, 右邊, 前邊, 後邊, 東邊, 西邊, 南邊, 北邊, 身邊, 手邊, 路邊, 海邊,
     河邊, 邊做邊, 邊長, 等邊, 四邊形, 邊坡, 抗裂, 防裂, 撕裂, 磁磚, 瓷磚, 地磚, 面磚, 壁磚, 防火門, 防火閥, 防火捲門,
     滅火器, 消火栓, 火車站, 火速, 淬火, 退火, 防鏽, 防銹, 除鏽漆, 不鏽, 不銹, 防腐, 耐腐, 防潮, 防霉, 防蛀, 熱浸鍍鋅,
@@ -83,7 +84,7 @@ everyday:
     利潤很薄, 利潤薄, 薄利, 臉皮薄, 搬磚, 拋磚引玉, 很潮的, 潮流, 潮州, 撞到業主, 撞期, 撞見, 莽撞, 吊車明天, 等吊車,
     叫了吊車, 吊車司機, 吊車來, 擋雨水, 雨淋板, 氣泡, 起泡, 發泡, 泡沫, 泡棉, 泡麵, 泡茶, 泡咖啡, 泡湯, 燈泡, 熱浸,
     沉浸, 淋浴, 冰淇淋, 抗滲, 防滲, 切了定尺, 切好, 鋸好, 裁好, 不怕生鏽, 不會生鏽, 防止生鏽, 避免生鏽, 防蟻, 振興,
-    振作, 軟體, 乾脆, 泡了杯, 泡杯, 泡個, 灰色, 粉體, 噴淋
+    振作, 軟體, 乾脆, 泡了杯, 泡杯, 泡個, 灰色, 粉體, 噴淋, 手上都是灰, 手很髒, 滿身出汗
 filler:
   # Each holds a word of denial, and denies nothing.
   en: not only, not just, no doubt, no wonder, no problem, no worries, no rush, no matter, not to mention,
