@@ -64,6 +64,7 @@ SAID_IN_PASSING = {
         "forgot to brush them | dimenticato di pulire | שכחנו לנקות | 來不及清孔 | 孔里全是灰",
         "not properly cleaned | senza pulizia | לא עשינו ניקוי | 沒做清孔 | 没法清孔",
         "holes full of powder | fori pieni di farina | נשאר קמח בחור | 孔裡都是粉 | 钻完直接就塞",
+        "the lads never brush them | niente per soffiare | אין לנו במה לנשוף | 沒東西可以吹孔 | 孔就不清了",
     ],
     "cored": ["we used a core rig | fatti con la carotatrice | קדחנו עם מקדח כוס | 用洗洞的 | 水钻打的"],
     "stand_off": ["the plate sits on nuts | la piastra poggia sui dadi | הפלטה יושבת על אומים | 底板墊高 | 有调平螺母"],
@@ -115,17 +116,17 @@ LOOK_ALIKE_TERMS = """
     clay_tile cold_formed compression crack_control critical_edge_distance curing_time damage_limit_state damaged_bolt
     drilling_slurry edge_failure end_of_plate face_shell fillet_weld filling_set flatness hand_pump
     heat_deflection_temperature holds_it hole_bearing hollow_bit hot_dip impact_wrench lateral_buckling light_steel loft
-    long_slot machine_oil made_of mechanical_anchor min_spacing mineral_wool minimum near not_opposite_edge_distance
-    not_restrained one_way open_building other_covering other_measure other_nail other_timber other_timber_member
-    other_truss_shape other_weld per_point poured rebar resin_elongation roof_equipment roof_perimeter seismic_factor
-    sewage sheet_metal short_slot side single_leg slot splitting stainless stainless_304 storey strong_axis
-    suspended_ceiling thinnest torsion_constant truss_reaction ultimate_strength water water_absorption water_depth
-    weak_axis welded_both_sides widest_spacing wind_uplift working_time
+    long_slot machine_oil made_of mechanical_anchor min_spacing mineral_wool minimum mixer_accessory near
+    not_opposite_edge_distance not_restrained one_way open_building other_covering other_measure other_nail other_timber
+    other_timber_member other_truss_shape other_weld per_point poured purging rebar resin_elongation roof_equipment
+    roof_perimeter seismic_factor sewage sheet_metal short_slot side single_leg slot splitting stainless stainless_304
+    storey strong_axis suspended_ceiling thinnest torsion_constant truss_reaction ultimate_strength water
+    water_absorption water_depth weak_axis welded_both_sides widest_spacing wind_uplift working_time
 """.split()  # noqa: SIM905
 # Terms whose names hold a word of denial that reaches no further, as "part no" does.
 DENIAL_BUILT_IN = """
     bolt_shank catalogue_number correction critical curing_time drop_in filler fitted_count further_checks misprint
-    poor_condition reference_number storey verdict_wanted young_concrete
+    oozing poor_condition reference_number skipping storey verdict_wanted young_concrete
 """.split()  # noqa: SIM905
 
 

@@ -19,7 +19,7 @@ cracked:
     fessura capillare, calcestruzzo spaccato, cemento spaccato, soletta spaccata, nessuna crepa grossa,
     nessuna crepa larga, senza crepe larghe, riga che attraversa, righe nel cemento, righe sulla soletta, si è aperto,
     si è aperta, soletta è segnata, venatur*, capillari, ricucit*, zampe di gallina, spaccatura, spaccature,
-    segni di assestamento, segno di assestamento, da ritiro
+    segni di assestamento, segno di assestamento, da ritiro, filo di ritiro, fili di ritiro
   he: סדוק, סדק, סדקים, סדוקה, סדוקים, סדקי, סדיקה, סדקון, סדקונים, נסדק, נסדקה, נסדקו, נסדקת, להיסדק, ייסדק, סדק נימי,
     סדקים נימיים, נימיים, סדקי שערה, סדק שערה, סדק דק, סדקים דקים, סדק צר, קווים דקים, קורי עכביש, קראק, קרקים, בקיע,
     בקיעים, אזור מתוח, אזור מתיחה, אזור המתיחה, צד מתוח, בטון מתוח, בטון שבור, בטון מבוקע, שברים בבטון, חריצים בבטון,
@@ -27,7 +27,8 @@ cracked:
     הרצפה נפתחה, התקרה נפתחה, פסים של התכווצות, ורידים, נימים, בקע, בקעים, יש שבר, שברים, פתוח מהשקיעה
   zh: 開裂, 裂, 裂縫, 裂紋, 裂痕, 裂隙, 裂開, 龜裂, 微裂, 細裂, 髮裂, 縮裂, 乾縮縫, 收縮縫, 髮絲, 髮絲紋, 髮絲縫,
     頭髮絲, 細紋, 細縫, 小縫, 蜘蛛網, 雞爪紋, 有縫, 一條縫, 一道縫, 幾條縫, 幾道縫, 開縫, 受拉區, 拉力區, 張力區,
-    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 崩開, 炸紋, 收縮紋, 開口笑, 炸開
+    受拉側, 沒有大裂縫, 沒大裂縫, 無大裂縫, 紋路, 地坪有一條線, 道口子, 條口子, 幾道紋, 崩開, 炸紋, 收縮紋, 開口笑,
+    炸開, 的縫, 頭髮細
 split_concrete:
   kind: hazard
   affects: [anchor]
@@ -139,7 +140,8 @@ hollow_core:
   en: hollow core, hollowcore, hollow, hollow slab, hollow plank, precast plank, prestressed plank, concrete plank,
     bison plank, bison beam, voided, void, cavity, cored slab, beam and block, block and beam, hollow pot, clay pot,
     rib and block, ribbed slab, waffle slab, bit dropped through, broke through, into thin air, precast units,
-    precast floor, tubes in it, drill drops, drill suddenly drops, bit suddenly drops
+    precast floor, tubes in it, drill drops, drill suddenly drops, bit suddenly drops, beam and pot, pot floor,
+    pot and beam
   it: alveolare, alveolari, alveolo, laterocemento, latero cemento, laterocementizio, pignatta, pignatte, tavellone,
     tavelloni, volterrane, lastra cava, lastre forate, solaio alleggerito, solaio nervato, trovato il vuoto,
     trova il vuoto, nel vuoto, vuoto dentro, vuota dentro, cavità, va a vuoto, andata a vuoto, travetti e blocchi,
@@ -162,7 +164,7 @@ lightweight:
     con polistirolo, inerti leggeri, aggregati leggeri, cemento spugnoso
   he: בטון קל, בטקל, בט קל, בטון מוקצף, בטון קצף, בטון קלקר, בטון שיפועים, אגרגט קל, בטון פומיס, פרלייט, קל משקל
   zh: 輕質混凝土, 輕質, 輕骨料, 輕集料, 輕骨材, 輕質骨材, 輕粒料, 陶粒, 泡沫混凝土, 發泡混凝土, 發泡水泥, 泡沫水泥,
-    珍珠岩, 爐渣混凝土, 輕量混凝土
+    珍珠岩, 爐渣混凝土, 輕量混凝土, 泡沫顆粒
 young_concrete:
   kind: hazard
   affects: [anchor]
@@ -201,7 +203,7 @@ young_concrete:
     - match: '(?:calcestruzzo|cls|cemento|soletta|platea) (?:di|ha)(?: (?:solo|soli|appena|si e no|circa|neanche))? (?:(?:1?\d|20|due|tre|quattro|cinque|sette|dieci|pochi) (?:giorni|gg)|(?:una|due|[12]) settiman[ae])|(?:1?\d|20|due|tre|cinque|sette|dieci|pochi) (?:giorni|gg) (?:dal getto|dopo il getto|di (?:maturazione|stagionatura))|ieri (?:abbiamo|hanno|ho) gettato|(?:meno di|prima dei) 2[18] giorni'
     - match: '[ושה]{0,2}(?:יצק(?:נו|ו|תי)?|נוצק[הו]?|יצוק[ה]?|יציקה)(?: (?:את|אותו|אותה|זה|ה?בטון|ה?תקרה|ה?רצפה|ה?קיר|ה?יסוד|רק|היי?תה|מ?לפני|בערך|בת)){0,4} (?:(?:1?\d|20|שלושה|ארבעה|חמישה|שישה|שבעה|שמונה|עשרה|כמה) (?:ימים|יום)|יומיים|שבועיים|מ?ה?שבוע(?: שעבר| וחצי)?(?!ות)|בשבוע שעבר|מ?אתמול|מ?שלשום|היום|הבוקר|[במ]יום (?:ראשון|שני|שלישי|רביעי|חמישי|שישי))'
     - match: '(?<![א-ת])(?:בן|בת|בגיל) (?:(?:1?\d|20|שלושה|ארבעה|חמישה|שישה|עשרה|כמה) (?:ימים|יום)|יומיים|שבועיים|שבוע)|(?:(?<!\d)(?:1?\d|20|שלושה|ארבעה|חמישה|שישה|עשרה|כמה) ימים|יומיים|שבועיים|שבוע) (?:אחרי |מ)ה?יציקה|(?:אתמול|שלשום|לפני (?:יומיים|שבועיים|שבוע|(?:1?\d|כמה) ימים)) (?:יצקנו|יצקו)|(?:פחות מ|לא עברו)[- ]?2[18] (?:יום|ימים)'
-    - match: '(?:澆[築置灌注]?|灌漿|灌|齡期|(?:混凝土|砼|樓板)(?=[才剛只打]))[完好漿了後才剛只有約大概打到現在至今第還不滿]{0,6} ?(?:(?:1?\d|20|十?[一二兩三四五六七八九]|二?十|沒?幾) ?[天日]|[12一兩] ?個?(?:週|星期|禮拜)|半個月)'
+    - match: '(?:澆[築置灌注]?|灌漿|灌|齡期|(?:混凝土|砼|樓板|地坪|基礎)(?=[才剛只打]))[完好漿了後才剛只有約大概打到現在至今第還不滿]{0,6} ?(?:(?:1?\d|20|十?[一二兩三四五六七八九]|二?十|沒?幾) ?[天日]|[12一兩] ?個?(?:週|星期|禮拜)|半個月)'
     - match: '(?:[昨前今]天|上個?(?:週|星期|禮拜)[一二三四五六]?|這個?(?:週|星期|禮拜)|前[幾兩]天|(?<![\d十])(?:1?\d|十?[一二兩三四五六七八九]|十|幾) ?天[以之]?前|[一兩]個?(?:週|星期|禮拜)前)[才剛]{0,2}(?:澆[築置灌注]?|灌(?![膠注藥])漿?|打的?(?:混凝土|砼|灰))|(?<![\d十])(?:1?\d|[三五七十]) ?天齡期|(?:不到|未滿|不滿|沒到|不足) ?2[18] ?天'
     - match: 'day (?:1?\d|two|three|four|five|six|seven|ten) (?:after|since|from) (?:the )?(?:pour|casting)|(?:slab|concrete) is (?:1?\d|two|three|four|five|six|ten) days in|(?:secondo|terzo|quarto|quinto|sesto|settimo|decimo) giorno (?:dal|dopo il) getto'
     - match: '(?:hasn.?t|haven.?t|not) (?:had|done|reached|got to|hit)(?: its| the)? 2[18] days|non ha(?:nno)?(?: ancora)?(?: fatto)?(?: i)? (?:2[18] giorni|un mese)|לא (?:בן|בת) חודש|(?:[沒不未]滿|不到|沒到)一個月|(?:concrete|slab) (?:is not|isn.?t)(?: even| yet)? a month'
@@ -256,7 +258,8 @@ weak_concrete:
   zh: 蜂窩, 麻面, 蜂巢, 起砂, 風化, 碳化, 中性化, 鬆散, 疏鬆, 鬆軟, 酥鬆, 空鼓, 膨拱, 離析, 析離, 露筋, 鋼筋外露, 海砂,
     海砂屋, 壁癌, 白華, 豆腐渣, 強度不足的混凝土, 混凝土強度不足, 混凝土強度不夠, 混凝土很差, 品質很差, 質量很差,
     品質不好, 質量不好, 試塊不合格, 試體不合格, 墊層, 找平層, 粉刷層, 砂漿層, 修補過, 補過, 崩角, 崩掉, 凍壞, 標號很低,
-    標號低, 標號不夠, 標號不高, 露石, 石子都露, 石子外露, 自拌, 手拌, 像沙, 都是沙, 全是沙, 偷工減料, 就崩
+    標號低, 標號不夠, 標號不高, 露石, 石子都露, 石子外露, 自拌, 手拌, 像沙, 都是沙, 全是沙, 偷工減料, 就崩, 掉沙, 掉砂,
+    起沙, 鬆鬆的
 dense_rebar:
   kind: hazard
   affects: [anchor]

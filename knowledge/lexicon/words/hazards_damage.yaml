@@ -17,7 +17,7 @@ poor_condition:
     marce, marcito, tutto mangiato, mezzo mangiato, è mangiato, sono mangiati, consumato dal, va in polvere,
     sono andate, è andato del tutto, come il burro, come burro, nel burro, di burro, suona vuoto, suona a vuoto,
     suona sordo, saltano via i pezzi, saltano i pezzi, perde pezzi, si sbriciola, si gratta via, si gratta con,
-    nera e molle, nero e molle
+    nera e molle, nero e molle, marcia, sfogliat*
   he: מתפורר, מתפוררת, התפורר, התפוררות, פריך, מתקלף, התקלף, מתפרק, חמאה, כמו ספוג, כמו ביסקוויט, כמו קרטון, כמו גבינה,
     נופלות חתיכות, מצב רע, מצב גרוע, מצב לא טוב, מצב ירוד, ראה ימים טובים, רקוב, רקובה, רקובים, נרקב, נרקבה, נרקבו,
     קשקשים, נשמע חלול, נשמעת חלולה, נשמע ריק, נשמעת ריקה, צליל חלול, עפות חתיכות, אכל אותו, אכל אותה, לתקוע אצבע,
@@ -53,7 +53,7 @@ notched:
   zh: 缺口, 切口, 凹口, 豁口, 開槽, 刻槽, 挖槽, 凹槽, 槽口, 切槽, 榫眼, 卯口, 切掉, 切除, 切過, 切了, 切開, 切角, 被切,
     割掉, 割了, 割過, 割開, 被割, 鋸掉, 鋸了, 鋸過, 鋸開, 被鋸, 挖掉, 挖了, 削掉, 削了, 削弱, 鑿掉, 鑿了, 砍掉, 磨掉,
     缺了, 缺一塊, 少了一塊, 缺角, 缺損, 氣割, 火焰切割, 火切, 乙炔, 掏了, 掏空, 掏掉, 修掉, 剔掉, 剔槽, 鑿開, 鑿過,
-    開了個槽, 開了槽, 鳥嘴, 開了個口, 修了一塊
+    開了個槽, 開了槽, 鳥嘴, 開了個口, 修了一塊, 鋸進, 切進, 割進
 bored_member:
   is_a: [notched]
   label: {en: a member with holes cut in it, he: רכיב שנקדחו בו חורים, it: un elemento forato, zh-Hant: 被開孔的構件}
@@ -61,11 +61,12 @@ bored_member:
     hole for a pipe, hole for the pipe, hole for a cable, hole for the cable, holes for cables, holes for pipes,
     hole for a duct, pipe through, pipe runs through, pipe goes through, pipe passes through, cables through,
     cables run through, duct through, castellated, cellular beam, bored through, bored out, drilled rafter,
-    drilled joist, drilled timber, plumber drilled, electrician drilled
+    drilled joist, drilled timber, plumber drilled, electrician drilled, put a hole in it, put a hole through it
   it: trave forata, travetto forato, puntone forato, anima forata, trave bucata, travetto bucato, foro nell'anima,
     apertura nell'anima, foro per il tubo, foro per un tubo, fori per i tubi, fori per i cavi, fori per gli impianti,
     passaggio impianti, passare un tubo, passare il tubo, passare i tubi, passare i cavi, passa un tubo,
-    trave alveolata, idraulico ha forato, elettricista ha forato, idraulico ha bucato, elettricista ha bucato
+    trave alveolata, idraulico ha forato, elettricista ha forato, idraulico ha bucato, elettricista ha bucato,
+    ci hanno fatto un buco, ci ha fatto un buco
   he: קורה קדוחה, קורה מחוררת, פתח בדופן, חור לצינור, חורים לצנרת, חור למעבר, חורים לכבלים, מעבר צנרת, צינור עובר דרך,
     העבירו צינור, העביר צינור, אינסטלטור קדח, חשמלאי קדח
   zh: 腹板開孔, 腹板開洞, 梁上開孔, 梁上開洞, 穿管, 穿線孔, 管線穿過, 管子穿過, 水管穿過, 穿梁, 蜂窩梁, 開了洞,
@@ -85,7 +86,7 @@ split_timber:
   it: spaccato, spaccatura, spaccature, fessurato lungo la fibra, fenduto, cretto, cretti, cipollatura, spezzato,
     nodo grosso, grosso nodo, nodi grossi, nodo morto, nodi cadenti, pieno di nodi, nodoso
   he: מבוקע, בקוע, בקועה, התבקע, התבקעה, נבקע, נבקעה, מפוצל לאורך, שבור, שבורה, נשבר, נשברה, סיקוס, סיקוסים, עיניים בעץ,
-    עין גדולה, נפתחה לאורך, נפתח לאורך
+    עין גדולה, נפתחה לאורך, נפתח לאורך, נפתחה לאורך הסיבים, נפתח לאורך הסיבים
   zh: 劈開, 劈了, 木材劈裂, 木頭劈裂, 順紋裂, 端裂, 乾裂, 折斷, 節疤, 木節, 死節, 大節, 樹節, 木紋開
 rusted:
   kind: hazard
@@ -133,7 +134,8 @@ bent:
     hit by, backed into, drove into, damaged, has buckled, is buckled, already buckled, like a banana, bulge, bulging,
     bulged, a bow in, a curve in, a wave in, wavy, wonky, buckled already, dog leg, sagged, has a sag, took a knock,
     took a hit, had a knock, a belly, bellied, banana shaped, a curve to, rippled, isn't true, out of true, folded over,
-    crease, creased, curled, isn't straight, isn't quite straight, not quite straight
+    crease, creased, curled, isn't straight, isn't quite straight, not quite straight, got a knock, got a whack,
+    banana'd
   it: ammaccato, ammaccatura, storto, stort*, piegato, ripiegato, incurvat*, imbarcat*, inarcat*, deformato, svergolato,
     contorto, ritorto, distorto, accartocciat*, schiacciato, bozza, bugna, ingobbat*, raddrizzat*, non è dritto,
     non è dritta, a banana, preso una botta, preso un colpo, urtato, danneggiat*, spanciat*, gobba, ondulata sull'ala,

@@ -5,16 +5,18 @@ heat:
   en: hot, kiln, furnace, oven, boiler, heat, heats up, heated, overheat*, high temperature, elevated temperature,
     scalding, red hot, too hot to touch, chimney, flue, smokestack, exhaust stack, incinerator, foundry, smelter, forge,
     sauna, steam, steam pipe, steam line, autoclave, burner, fireplace, stove, molten, drying room, roaster, barbecue,
-    too warm to, keep your hand on, fryer, grill, griddle, hot oil
+    too warm to, keep your hand on, fryer, grill, griddle, hot oil, exhaust pipe, hot air duct, spray booth
   it: forno, caldaia, fornace, altoforno, fonderia, acciaieria, inceneritore, bruciatore, ciminiera, canna fumaria,
     camino, caminetto, stufa, sauna, vapore, essiccatoio, centrale termica, alta temperatura, alte temperature,
     temperatura elevata, temperatura alta, calore, caldo, caldissimo, rovente, scotta, si scalda, surriscald*,
-    incandescente, friggitrice, girarrosto, brucia a toccar*, non si può toccare
+    incandescente, friggitrice, girarrosto, brucia a toccar*, non si può toccare, tubo dei fumi, scarico fumi,
+    aria calda
   he: תנור, כבשן, תנורים, חום גבוה, חום כבד, חום קיצוני, חשוף לחום, מקור חום, הרבה חום, חם, חמה, לוהט, מתחמם, מתחממת,
     טמפרטורה גבוהה, טמפרטורות גבוהות, ארובה, קיטור, דוד קיטור, חדר דוודים, משרפה, בית יציקה, כור היתוך, סאונה, קמין,
-    טאבון, מהחום, גריל, צ'יפסר, מנגל, שמן רותח, צינור רותח
+    טאבון, מהחום, גריל, צ'יפסר, מנגל, שמן רותח, צינור רותח, אגזוז, צינור פליטה, אוויר חם
   zh: 高溫, 鍋爐, 窯, 爐, 熔爐, 高爐, 電爐, 烤箱, 烘箱, 烤爐, 烘房, 焚化爐, 焚燒爐, 煙囪, 煙道, 蒸汽, 蒸氣, 桑拿,
-    三溫暖, 鑄造廠, 煉鋼, 熱源, 受熱, 發熱, 過熱, 很熱, 高熱, 燙, 溫度很高, 熱輻射, 烘烤, 炭烤, 燒烤, 油炸, 灶, 滾燙
+    三溫暖, 鑄造廠, 煉鋼, 熱源, 受熱, 發熱, 過熱, 很熱, 高熱, 燙, 溫度很高, 熱輻射, 烘烤, 炭烤, 燒烤, 油炸, 灶, 滾燙,
+    烤漆房, 熱風, 排氣管, 熱油
 # A hot day is not what the sources mean by heat.
 hot_concrete:
   kind: hazard
@@ -84,7 +86,7 @@ vibration:
     carro ponte, via di corsa, vie di corsa, ferrovia, ferroviario, ponte stradale, altalena, sacco da boxe,
     campane della chiesa, macchinario rotante, macchinario in funzione, verifica a fatica, resistenza a fatica, fatica,
     sega a nastro, asciugatrice, pistone, trampolino, pista da ballo, estrattore, amaca, dondol*, passano i treni,
-    passaggio dei treni, segatrice, troncatrice, macchina da cucire
+    passaggio dei treni, segatrice, troncatrice, macchina da cucire, grosso aspiratore
   he: ויברציה, ויברציות, וויברציה, ויברטור, רוטט, רוטטת, רטט, רטיטות, רעידות, רועד, רועדת, רועדים, מרעיד, מרעידה, רעד,
     תנודות, תנודה, זעזועים, מתנדנד, התעייפות, מחזורי, מחזורים, דינמי, דינאמי, עומס חוזר, עומס משתנה בכיוון, הלוך ושוב,
     מדחס, קומפרסור, גנרטור, גנראטור, מנוע, מנועים, משאבה, משאבת, משאבות, מפוח, מאוורר, ונטה, טורבינה, צ'ילר, מגדל קירור,
@@ -137,7 +139,7 @@ lifting:
   it: sollevamento, sollevare, solleva, solleviamo, sollevarl*, paranco, paranchi, argano, verricello, gru, autogru,
     gruetta, carrucola, puleggia, montacarichi, monorotaia, tirare su, tirar su, tirarlo su, tirarla su, tiro in quota,
     issare, alzare, alzarl*, imbracare, brache, movimentare, movimentazione, varo, carroponte, traino, tiriamo su,
-    tirano su, calare un, calare il, portare su il, portare su i, portare su la
+    tirano su, calare un, calare il, portare su il, portare su i, portare su la, paranchin*, arganello, carrucolin*
   he: הרמה, להרים, כננת, הרמת, מרים, מרימים, נרים, ירים, הנפה, הנפת, להניף, מניפים, מנוף, מנופים, עגורן, גלגלת, טירפור,
     ג'ק שרשרת, גלגלת שרשרת, מענב, מונורייל, במה תלויה, פיגום תלוי, גרירה, לגרור, עגורן גשר, מנוף גשר, למשוך למעלה,
     נעלה איתו, להעלות איתו

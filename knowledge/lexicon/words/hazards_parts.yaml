@@ -88,14 +88,14 @@ gives_way:
   en: sinks, sink, push, poke, dig, digs, scratch, scrape, rub, snaps, comes away, comes apart, goes straight in,
     goes right in
   it: affonda, sprofonda, infilo, infili, gratta, graffia, si scava, si stacca, entra
-  he: שוקע, שוקעת, נכנס, לגרד, מגרד, נשבר, לפורר, לשבור
-  zh: 捅, 戳, 摳, 捏, 掰, 按得動, 刮, 掐, 陷進
+  he: שוקע, שוקעת, נכנס, לגרד, מגרד, נשבר, לפורר, לשבור, יורדת, מתקפל
+  zh: 捅, 戳, 摳, 捏, 掰, 按得動, 刮, 掐, 陷進, 插進, 插得進
 by_hand:
   kind: everyday
-  en: thumb, finger, bare hands, knife, penknife, car key, a key, pencil, biro, bradawl
-  it: dito, dita, unghia, unghie, coltello, coltellino, punteruolo, con le mani
-  he: אצבע, אצבעות, ציפורן, סכין, עם היד, בידיים
-  zh: 手指, 指甲, 小刀, 鑰匙, 用手
+  en: thumb, finger, bare hands, knife, penknife, car key, a key, pencil, biro, bradawl, screwdriver, your hand, my hand
+  it: dito, dita, unghia, unghie, coltello, coltellino, punteruolo, con le mani, cacciavite
+  he: אצבע, אצבעות, ציפורן, סכין, עם היד, בידיים, מברג, ביד
+  zh: 手指, 指甲, 小刀, 鑰匙, 用手, 螺絲刀, 螺絲起子, 起子
 plate_packing:
   kind: everyday
   en: packer, packing, shim, shimmed, spacer, insulation, polystyrene, propped up, daylight
@@ -218,13 +218,11 @@ scorching:
   en: scorching, boiling, baking, roasting, sizzling
   it: bollente, infuocat*, cuoce
   he: רותח, רותחת, בוער, בוערת
-  zh: 曬得燙, 曬燙, 曬得很燙
 sunshine:
   kind: everyday
   en: sun, sunny, sunshine, heatwave, july, august
   it: sole, afa, luglio, agosto, ferragosto
   he: שמש, חמסין, שרב, יולי, אוגוסט
-  zh: 太陽, 曬得燙, 曬燙, 曬得很燙, 大熱天, 三伏
 flank:
   kind: everyday
   en: outside of, outer face, flank
@@ -260,7 +258,7 @@ airy:
   en: bubbly, bubbles, foamy, beads
   it: palline, bollicine, leggerissimo
   he: בועות, כדורי קלקר, כדוריות
-  zh: 很輕, 泡沫顆粒, 保麗龍球, 蜂孔
+  zh: 很輕, 保麗龍球, 蜂孔
 ground_itself:
   kind: everyday
   en: ground, earth

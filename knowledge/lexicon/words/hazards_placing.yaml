@@ -9,7 +9,7 @@ edge:
     window reveal, door reveal, jamb, stair nosing, lip of the, end of the balcony, end of the landing, end of the pad,
     end of the footing, end of the floor, end of the plinth, end of the pour, only edge, only one edge,
     not much concrete left, hardly any meat, not much meat, little meat, slab line, end of the ramp, nose of the step,
-    drain opening
+    drain opening, the lip
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta,
@@ -21,7 +21,7 @@ edge:
   zh: 邊, 邊緣, 邊距, 板邊, 邊上, 邊邊, 邊沿, 邊兒, 臨邊, 梁邊, 牆邊, 柱邊, 外緣, 板緣, 緣距, 板端, 盡頭, 洞口, 開口旁,
     預留洞, 伸縮縫, 施工縫, 變形縫, 沉降縫, 切割縫, 冷縫, 井口, 坑口, 樓板開口, 樓梯口, 板口, 溝邊, 只有一個邊,
     只靠一邊, 靠側邊, 電梯井口, 最外緣, 多少肉, 沒什麼肉, 肉很少, 快打出去, 板子的尾端, 板的尾端, 前緣, 預留孔,
-    基座外面, 側面很近
+    基座外面, 側面很近, 板沿, 外沿, 牆沿, 梁沿
   patterns:  # Naming whose edge it is does not make that a narrow member.
     - match: 'edge of (?:the|a) (?:kerb|curb)|(?:bordo|ciglio|filo|spigolo) del muretto'
 concrete_end:
@@ -110,7 +110,7 @@ wet:
     legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato, gronda acqua, grondante, grondano,
     legno gronda, ancora verdi, ancora verde, appena abbattut*, rugiada, idropulitrice, annaffiat*, bevuto acqua,
     ammollat*, preso tutta l'acqua, preso tanta acqua, preso un sacco d'acqua, rimasti sotto la neve,
-    lasciati sotto la neve, rimasto sotto la neve, suda, fatto un temporale, lavato il pavimento, pozza
+    lasciati sotto la neve, rimasto sotto la neve, suda, fatto un temporale, lavato il pavimento, pozza, a bagno
   he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
     ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
     מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח, שתו מים, שתה מים, שתתה מים,
@@ -120,7 +120,7 @@ wet:
     梅雨, 暴雨, 滲水, 漏水, 漏雨, 滴水, 結露, 泡過水, 沖過水, 水洗, 用水沖, 含水率高, 含水率很高, 含水飽和, 水飽和,
     沒乾, 未乾, 不乾, 不太乾, 沒乾透, 生材, 濕材, 淋, 泡, 浸, 滲, 吸水, 吸了水, 吸飽, 會出水, 露水, 回南天, 沒曬乾,
     沒晾乾, 剛砍下, 擠出水, 場雨, 天雨, 月雨, 的雨, 雨後, 雨裡, 雨中, 雨泡, 個雨季, 陣雨, 雷雨, 豪雨, 小雨, 冒汗, 出汗,
-    沖過地, 沖洗, 下了一夜, 還沒乾, 還未乾, 含水很
+    沖過地, 沖洗, 下了一夜, 還沒乾, 還未乾, 含水很, 被雨, 雨澆, 澆透
 weathered:
   kind: hazard
   affects: [anchor, timber]
@@ -153,7 +153,8 @@ flooded:
     rain got into, rain filled, swimming in water, brimming, water pooling, water pooled, water ponding, little wells,
     like a well, like wells, suck the water out, bail out, bailing, tide line, high tide, tidal, water came back,
     water comes back, topped up with water, pool floor, water in each, water in one, water in some, in water,
-    in the water, inch of water, inches of water, can see water, water down there
+    in the water, inch of water, inches of water, can see water, water down there, rainwater standing,
+    rainwater sitting, rainwater in
   it: allagato, allagament*, pieno d'acqua, pieni d'acqua, pieno di acqua, pieno di pioggia, sott'acqua, sotto acqua,
     sommerso, subacqueo, a mollo, in ammollo, acqua stagnante, acqua ferma, ristagn*, pozzanghera, falda acquifera,
     acqua di falda, sotto falda, acqua dentro, dentro l'acqua, dentro c'è acqua, acqua sul fondo, piovuto dentro,
@@ -185,17 +186,17 @@ dusty:
     drilling mud, drilled and banged, drilled and knocked, didn't have the puffer, no puffer
   it: polvere, sporco, polveros*, impolverat*, sporcizia, detriti, fango, fanghiglia, melma, residui di foratura, unto,
     pulito male, mal pulito, poco pulito, soffiato a bocca, con la bocca, senza pompetta, senza scovolino,
-    niente pompetta, fango di perforazione, forato e infilato
+    niente pompetta, fango di perforazione, forato e infilato, lasciamo come vengono, così come vengono
   he: אבק, מאובק, מאובקים, מלוכלך, מלוכלכים, לכלוך, בוץ, שאריות קידוח, פסולת קידוח, אבקת קידוח, בלי מפוח, אין מפוח,
     בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו, בוץ קידוח, קדחנו ודחפנו, ישר אחרי הקידוח
   zh: 粉塵, 灰塵, 粉屑, 鑽屑, 碎屑, 灰渣, 浮灰, 積灰, 有灰, 都是灰, 全是灰, 很多灰, 孔灰, 泥漿, 泥沙, 泥巴, 油污, 髒,
     不乾淨, 不太乾淨, 沒清, 未清, 沒有清, 清不乾淨, 吹不乾淨, 免清孔, 用嘴吹, 隨便吹, 隨便清, 鑽孔泥漿, 鑽完直接,
-    打完孔直接, 灰沒掏, 沒掏灰
+    打完孔直接, 灰沒掏, 沒掏灰, 不清了, 不吹了, 就不清
   patterns:
-    - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
-    - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile)(?: (?:di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
-    - match: '[וש]?(?:שכח(?:נו|תי|ו)?|דילג(?:נו|תי|ו)|ויתר(?:נו|תי|ו)|לא (?:הספק(?:נו|תי)|הספיקו|טרח(?:נו|ו)|יכולים|יכול|בטוח)|אי אפשר|אין (?:זמן|איך|במה|אפשרות))(?: על| אם)? [שה]?(?:לנקות|לנשוף|להבריש|ניקוי|ניקו|נישוף)'
-    - match: '(?:忘了|忘記|來不及|沒來得及|懶得|沒辦法|沒法|無法|沒空|沒時間|省略|省了|跳過|不確定有沒有|不知道有沒有)(?:清孔|清理|清潔|吹孔|吹灰|刷孔|清|吹|刷)'
+    - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|of|for|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
+    - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile|niente|nulla|non (?:ho|abbiamo|c.e) modo)(?: (?:con cui|di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
+    - match: '[וש]?(?:שכח(?:נו|תי|ו)?|דילג(?:נו|תי|ו)|ויתר(?:נו|תי|ו)|לא (?:הספק(?:נו|תי)|הספיקו|טרח(?:נו|ו)|יכולים|יכול|בטוח)|אי אפשר|אין (?:ל(?:י|נו) )?(?:זמן|איך|במה|עם מה|אפשרות))(?: על| אם)? [שה]?(?:לנקות|לנשוף|להבריש|ניקוי|ניקו|נישוף)'
+    - match: '(?:忘了|忘記|來不及|沒來得及|懶得|沒辦法|沒法|無法|沒空|沒時間|省略|省了|跳過|不確定有沒有|不知道有沒有|沒有?(?:東西|工具|設備)(?:可以|能)?)(?:清孔|清理|清潔|吹孔|吹灰|刷孔|清|吹|刷)'
 powder_in_hole:
   kind: hazard
   affects: [anchor]
@@ -206,7 +207,8 @@ not_dusty:
   en: cleaned, clean, blown out, blown, blow, blew, blow out, blew out, brushed, vacuumed, hoovered, dust free,
     blow the dust, blew the dust, remove the dust, removed the dust, dust removed, dust blown out,
     blown out with a compressor, blew out with a compressor, cleaned with a compressor, blown with a compressor,
-    cleaned with the compressor, compressor to blow, compressor to clean, compressor for cleaning
+    cleaned with the compressor, compressor to blow, compressor to clean, compressor for cleaning, brush them, brush it,
+    brush the holes, brush out, blowing the holes, blowing them
   it: pulito, pulire, pulizia, puliamo, pulisco, pulisce, ripulit*, soffiat*, soffiare, soffiaggio, soffio, spazzolat*,
     spazzolare, scovolat*, aspirato, depolverat*, tolto la polvere, soffiato col compressore,
     soffiato con il compressore, pulito col compressore, pulito con il compressore, compressore per soffiare,

@@ -34,11 +34,12 @@ everyday:
     have a crack at, let's crack on, to crack on, can crack on, better crack on, lift is broken, lift is out, lift home,
     passenger lift, bad signal, poor signal, weak signal, rubbish signal, terrible signal, stone cold, hot and cold,
     soft play, green wall, green roof, block of work, belly's rumbling, dirty hands, hands are dirty, splitting hairs,
-    stone street, diamond merchant, sweating on, sweating over
+    stone street, diamond merchant, sweating on, sweating over, crane's here, crane is here, crane's coming,
+    crane comes, crane turns up
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
-    bloccare, marcia, marca, marche, fornito, fornire, tagliato a misura, tagliate a misura, colpa, foratura a secco,
+    bloccare, marca, marche, fornito, fornire, tagliato a misura, tagliate a misura, colpa, foratura a secco,
     a bordo strada, punta cava, resistente alla corrosione, resistenza alla corrosione, protezione dalla corrosione,
     contro la corrosione, campagna, maglie, ritorno, contorno, conforto, riporto, marco, marchio, marchi, cari, colpe,
     impasto, pietro, gradito, lezione, fattura, fatturato, cammino, calorie, bollette, cartone, allegato, marrone,
@@ -55,7 +56,8 @@ everyday:
     buco nell'acqua, fuori dai denti, sull'orlo di una, motore di ricerca, pompa di benzina, mi pressa, mi sbatte,
     colpo d'occhio, in un colpo, mazzetta, scoppia, finito, sottile differenza, vicino di casa, vicini di casa,
     pessimo segnale, segnale debole, piove sul bagnato, verniciato a polvere, verniciatura a polvere, si fatica,
-    faccio un po' fatica, facciamo fatica, fa fatica, mani sporche, spacca il capello
+    faccio un po' fatica, facciamo fatica, fa fatica, mani sporche, spacca il capello, marcia indietro, in marcia,
+    una marcia in più
   he: כיבוי אש, מכבי אש, דלת אש, גילוי אש, גלאי אש, צינור אש, גלוון חם, גילוון חם, גלוון בחום, מגולוון בחום, טבילה חמה,
     אבץ חם, ערגול חם, מעורגל בחום, מים חמים, יום חם, חם היום, חם בחוץ, מברגת אימפקט, מפתח אימפקט, משאבת ניקוי,
     משאבת אוויר, מפוח יד, שואב אבק, במת הרמה, חיפוי אבן, מקדח חלול, פרופיל חלול, נגד חלודה, מי גשמים, בדק, שבדק, הדק,
@@ -84,7 +86,8 @@ everyday:
     利潤很薄, 利潤薄, 薄利, 臉皮薄, 搬磚, 拋磚引玉, 很潮的, 潮流, 潮州, 撞到業主, 撞期, 撞見, 莽撞, 吊車明天, 等吊車,
     叫了吊車, 吊車司機, 吊車來, 擋雨水, 雨淋板, 氣泡, 起泡, 發泡, 泡沫, 泡棉, 泡麵, 泡茶, 泡咖啡, 泡湯, 燈泡, 熱浸,
     沉浸, 淋浴, 冰淇淋, 抗滲, 防滲, 切了定尺, 切好, 鋸好, 裁好, 不怕生鏽, 不會生鏽, 防止生鏽, 避免生鏽, 防蟻, 振興,
-    振作, 軟體, 乾脆, 泡了杯, 泡杯, 泡個, 灰色, 粉體, 噴淋, 手上都是灰, 手很髒, 滿身出汗
+    振作, 軟體, 乾脆, 泡了杯, 泡杯, 泡個, 灰色, 粉體, 噴淋, 手上都是灰, 手很髒, 滿身出汗, 曬得燙, 曬燙, 曬得很燙,
+    曬得滾燙
 filler:
   # Each holds a word of denial, and denies nothing.
   en: not only, not just, no doubt, no wonder, no problem, no worries, no rush, no matter, not to mention,
