@@ -10,7 +10,8 @@ poor_condition:
     bad shape, poor shape, past it, rotten, rotted, perished, disintegrat*, turns to dust, turning to dust, eaten away,
     eaten through, eaten up, sounds hollow, sounds empty, sounds dead, hollow sound, rings hollow, lumps come off,
     bits come off, pieces come off, bits fall off, comes off in lumps, scratch it away, scratch it out, scrape it out,
-    scratch it with, riddled, dark and soft, black and soft, have had it, has had it
+    scratch it with, riddled, dark and soft, black and soft, have had it, has had it, screwdriver goes straight in,
+    screwdriver went in, screwdriver pushes in, knife goes in
   it: friabile, ammalorato, ammalorament*, sgretol*, sbriciol*, sfarin*, sfald*, si sfoglia, a scaglie, degradato,
     deteriorat*, si stacca a pezzi, cade a pezzi, viene via, come un biscotto, come una spugna, come sughero,
     messo male, ridotto male, conciato male, cattivo stato, cattive condizioni, pessime condizioni, marcio, marci,
@@ -38,22 +39,23 @@ notched:
     flange cut, flange is cut, flange removed, cut flange, cut the flange, cut the web, cut the beam, cut the rafter,
     reduced section, section reduced, coped, shaved off, shaved down, had a saw at, took a saw to, taken a saw to,
     took a grinder to, taken a grinder to, let into, let a pipe into, chased out, chased into, saw cut in, nicked,
-    hacksaw*, seat cut, off the depth, nibbled, slot for
+    hacksaw*, seat cut, off the depth, nibbled, slot for, checked out for, sawn a, sawn half, sawn part
   it: intaglio, intagliato, intagli, intacca*, tacca, tacche, scasso, scassi, scantonat*, mortesa, mortasa*, incavo,
     incavat*, incisione, inciso, scanalat*, tagliato, tagliat*, tagliare via, tolto un pezzo, manca un pezzo,
     levato un pezzo, asportat*, segato via, segato un pezzo, scalpellat*, smussat*, rifilat*, assottigliat*, ossitagli*,
     cannello, col flessibile, con il flessibile, molato via, sezione ridotta, sezione indebolita, indebolit*,
     scavato per, ci ha scavato, sagomat*, traccia per il tubo, tacchett*, dato una segata, dente sull'appoggio,
-    svuotat*, finestra nell'anima, fatto un buco nella
+    svuotat*, finestra nell'anima, fatto un buco nella, l'ha segato, l'hanno segato, segato per
   he: חריץ, מגרעת, חריצים, מגרעות, מחורץ, מחורצת, חירוץ, חרצו, חרץ, חתך חתיכה, חתכו, חתכנו, חתכתי, נחתך, נחתכה, חתוך,
     חתוכה, חתך בה, חתך בו, חתך ממנה, חתך ממנו, חתך את, חתך חלק, ניסר, ניסרו, ניסרנו, נוסרה, הוריד חתיכה, הורידו חתיכה,
     הוציא חתיכה, הוציאו חתיכה, חסרה חתיכה, חסר חלק, חצב, חצבו, חציבה, גילפו, קיצצו, ברנר, חיתוך בלהבה, חיתוך באש,
     חיתוך בדיסק, הוחלש, מוחלש, מוחלשת, שקע לצינור, עשו בה שקע, עשה בה שקע, גירדו ממנה, גירדו ממנו, הקציעו, שייפו, פצעו,
-    כרסמו, ישיבה על הקורה, חפרו בה, חפרו בו, פתחו בו, פתחו בה, חלק מהאגף
+    כרסמו, ישיבה על הקורה, חפרו בה, חפרו בו, פתחו בו, פתחו בה, חלק מהאגף, הורידו ממנה, הוריד ממנה, הורידו ממנו,
+    הוריד ממנו
   zh: 缺口, 切口, 凹口, 豁口, 開槽, 刻槽, 挖槽, 凹槽, 槽口, 切槽, 榫眼, 卯口, 切掉, 切除, 切過, 切了, 切開, 切角, 被切,
     割掉, 割了, 割過, 割開, 被割, 鋸掉, 鋸了, 鋸過, 鋸開, 被鋸, 挖掉, 挖了, 削掉, 削了, 削弱, 鑿掉, 鑿了, 砍掉, 磨掉,
     缺了, 缺一塊, 少了一塊, 缺角, 缺損, 氣割, 火焰切割, 火切, 乙炔, 掏了, 掏空, 掏掉, 修掉, 剔掉, 剔槽, 鑿開, 鑿過,
-    開了個槽, 開了槽, 鳥嘴, 開了個口, 修了一塊, 鋸進, 切進, 割進
+    開了個槽, 開了槽, 鳥嘴, 開了個口, 修了一塊, 鋸進, 切進, 割進, 豁, 砍了
 bored_member:
   is_a: [notched]
   label: {en: a member with holes cut in it, he: רכיב שנקדחו בו חורים, it: un elemento forato, zh-Hant: 被開孔的構件}
@@ -112,15 +114,17 @@ rotten:
     soft to the touch, screwdriver sinks, screwdriver goes in, blackened, been eaten, half eaten, little holes,
     tiny holes, pin holes, flight holes, frass, sawdust under, sawdust underneath, grubs, larvae, bugs,
     screwdriver straight in, white threads, musty, black patches, black stains, chewing, chewed, gnawed, fluffy, furry,
-    stuff growing, something growing, ants in it, ants coming, worm, galleries
+    stuff growing, something growing, ants in it, ants coming, worm, galleries, soft at the end, leaked for years,
+    leaking for years
   it: marcescen*, marciume, tarlato, tarlo, tarli, tarlatura, termiti, capricorno, insetti, xilofagi, infestat*, funghi,
     fungo, muffa, muffe, ammuffit*, carie, cariato, putrid*, imputridit*, spugnoso, legno molle, rosicchiat*, rosume,
     annerito, entra il cacciavite, buchini, forellini, bucherellat*, segatura sotto, polverina, larve, formiche, vermi,
     cacciavite entra, cacciavite affonda, macchie nere, camole, camolato, barba bianca, peluria, ci cresce, tarmat*,
-    tarme, bestioline, gallerie
+    tarme, bestioline, gallerie, piovuto dentro per anni
   he: ריקבון, טרמיטים, רקבון, מרקיב, הרקיב, טרמיט, תולעים, תולעת, תולעי עץ, מתולע, חרקים, חיפושית, חיפושיות, מזיקים,
     נגוע, נגועה, עובש, מעופש, פטריות, פטרייה, פטרת, ספוגי, התרכך, השחיר, מברג נכנס, חורים קטנים, חורים זעירים,
-    נסורת מתחת, אבקת עץ, נמלים, זחלים, כתמים שחורים, המברג שוקע, צומח עליה, צומח עליו, מכורסם, מכורסמת, מחילות, מחורר
+    נסורת מתחת, אבקת עץ, נמלים, זחלים, כתמים שחורים, המברג שוקע, צומח עליה, צומח עליו, מכורסם, מכורסמת, מחילות, מחורר,
+    רכה בקצה
   zh: 腐, 白蟻, 腐朽, 朽, 糟朽, 蛀, 蟲蛀, 蛀蟲, 蟲眼, 蟲孔, 蟲害, 蟲咬, 長蟲, 蟻害, 天牛, 發霉, 長霉, 霉, 黴, 長菇,
     真菌, 發黑, 變軟, 軟掉, 蟻, 木粉, 木頭爛, 木料爛, 有點爛, 香菇, 木耳, 黑斑, 白絲, 空掉, 啃過, 白毛, 長毛, 蟲吃,
     有蟲, 被蟲, 生蟲, 蟲洞, 蟲子, 糠, 小眼兒
@@ -145,7 +149,7 @@ bent:
     מעוותת, התעוות, מפותל, מפותלת, מעוך, מעוכה, נמעך, דפיקה בעמוד, דפיקה בקורה, דפוק, קיבל מכה, קיבלה מכה, חטף מכה,
     חטפה מכה, לא ישר, לא ישרה, יישרנו, יישרו, ניזוק, ניזוקה, פגום, פגומה, נפגע, נפגעה, כמו בננה, יש לו בטן, יש לה בטן,
     עשה בטן, עשתה בטן, עם בטן, התקמט, מקומט, כבר שקועה, האגף גלי, נהיה גלי, יש בו קשת, יש בה קשת, קיבל כיפוף, מקופל,
-    התקפל
+    התקפל, מעיכה, עיקום, עקמומיות
   zh: 撞彎, 彎了, 彎掉, 壓彎, 折彎了, 被撞, 撞過, 撞凹, 撞歪, 凹陷, 凹了, 凹痕, 凹進去, 歪了, 歪掉, 歪斜, 扭曲, 翹曲了,
     變形了, 已變形, 已經變形, 有變形, 有點彎, 有點變形, 不直, 壓扁, 壓壞, 校直, 矯直, 敲直, 受損, 損傷, 鼓出, 鼓起,
     鼓包, 凸出來, 彎曲了, 癟, 塌腰, 已經下垂, 走形, 走樣, 像香蕉, 起波浪, 有個弧度, 有弧度, 是彎的, 子彎的, 彎彎的,

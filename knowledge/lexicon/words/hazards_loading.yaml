@@ -75,7 +75,7 @@ vibration:
     bouncy, ball mill, hammer mill, rolling mill, bench grinder, diesel engine, engine mount, engine bed, big mixer,
     dough mixer, bandsaw, band saw, tumble dryer, spin dryer, extractor fan, wobbling, trampoline, jackhammer, piston,
     subwoofer, dance floor, tram line, swing on, swings on, swinging, rock screen, hammock, train line, log splitter,
-    sewing machine, moulding machine, cutting machine, saw bench, table saw
+    sewing machine, moulding machine, cutting machine, saw bench, table saw, compactor, baler, pumpset
   it: vibra*, vibro*, affaticamento, compressore, generatore, gruppo elettrogeno, ciclico, cicli di carico,
     milioni di cicli, dinamico, pulsant*, oscill*, carico alternato, carico ripetuto, trema, tremano, tremol*, traball*,
     scuot*, sobbalz*, avanti e indietro, macchina utensile, macchina rotante, macchina operatrice, motore,
@@ -86,14 +86,14 @@ vibration:
     carro ponte, via di corsa, vie di corsa, ferrovia, ferroviario, ponte stradale, altalena, sacco da boxe,
     campane della chiesa, macchinario rotante, macchinario in funzione, verifica a fatica, resistenza a fatica, fatica,
     sega a nastro, asciugatrice, pistone, trampolino, pista da ballo, estrattore, amaca, dondol*, passano i treni,
-    passaggio dei treni, segatrice, troncatrice, macchina da cucire, grosso aspiratore
+    passaggio dei treni, segatrice, troncatrice, macchina da cucire, grosso aspiratore, pompaggio, compattatore
   he: ויברציה, ויברציות, וויברציה, ויברטור, רוטט, רוטטת, רטט, רטיטות, רעידות, רועד, רועדת, רועדים, מרעיד, מרעידה, רעד,
     תנודות, תנודה, זעזועים, מתנדנד, התעייפות, מחזורי, מחזורים, דינמי, דינאמי, עומס חוזר, עומס משתנה בכיוון, הלוך ושוב,
     מדחס, קומפרסור, גנרטור, גנראטור, מנוע, מנועים, משאבה, משאבת, משאבות, מפוח, מאוורר, ונטה, טורבינה, צ'ילר, מגדל קירור,
     יט"א, צנטריפוגה, מגרסה, מטחנה, מחרטה, כרסומת, מכבש, מסוע, מערבל, רובוט, דרגנוע, מדרגות נעות, עגורן גשר, מנוף גשר,
     מסילת עגורן, קורת עגורן, מסילת מנוף, גשר כביש, נדנדה, שק אגרוף, מסילת רכבת, רכבות עוברות, פסי רכבת, מכונת כביסה,
     מכונה מסתובבת, מכונת חיתוך, מכונת עיבוד, מיקסר תעשייתי, עייפות החומר, עייפות חומר, עומס עייפות, עומסי עייפות,
-    מסור גדול, מסור סרט, בוכנה, טרמפולינה, רחבת ריקודים, פטיש אוויר, ערסל, מכונת תפירה, מכונת הזרקה, מסור שולחן
+    מסור גדול, מסור סרט, בוכנה, טרמפולינה, רחבת ריקודים, פטיש אוויר, ערסל, מכונת תפירה, מכונת הזרקה, מסור שולחן, דחסן
   zh: 振動, 震動, 疲勞, 空壓機, 壓縮機, 振, 會震, 一直震, 很震, 震得, 抖動, 會抖, 一直抖, 晃動, 搖晃, 顫動, 動載,
     動荷載, 動力荷載, 動態, 反覆載重, 反覆荷載, 反復荷載, 反覆受力, 往復, 循環荷載, 循環載重, 交變, 脈動, 萬次, 發電機,
     柴油機, 馬達, 電機, 電動機, 引擎, 發動機, 泵, 水泵, 幫浦, 泵浦, 抽水機, 風機, 風扇, 吊扇, 鼓風機, 排風機, 抽風機,
@@ -112,13 +112,13 @@ impact:
     knock into, run into by, gets hit, get hit, getting hit, be hit, gets knocked, gets bumped, jolt, jerk, snatch,
     sudden load, dropped load, falling load, falling object, rockfall, blast load, blast wave, explosion, water hammer,
     climbing wall, zip line, zipline, shock load, shock loading, shock loaded, crash bollard, traffic bollard, ram raid,
-    anti ram, tie off point, tie off to, clip on to it, clip onto it, clip their
+    anti ram, tie off point, tie off to, clip on to it, clip onto it, clip their, a tie off, tie off for
   it: urto, urti, urtare, urtano, antiurto, anticaduta, anti caduta, linea vita, linee vita, imbracatura di sicurezza,
     imbrago, cordino, lavori su fune, impatto, impulsivo, collisione, contraccolp*, strattone, strattoni, sbatte,
     sbattono, sbattere, guardrail stradale, guard rail, barriera stradale, barriera di sicurezza, sicurvia, paracolpi,
     paraurti, respingente, muletto, carrello elevatore, caduta massi, paramassi, esplosione, scoppio, colpo d'ariete,
     arrampicata, prende botte, prende colpi, prende dei colpi, riceve colpi, colpi ripetuti, colpi secchi,
-    sotto i colpi, dissuasore antisfondamento
+    sotto i colpi, dissuasore antisfondamento, si legano, per legarsi, lavavetri
   he: הלם, התנגשות, מתנגש, מתנגשת, יתנגש, אימפקט, נגיפה, חבטה, חבטות, מכות, חוטף מכה, פגיעת רכב, פגיעה של רכב, מלגזה,
     מלגזות, מחסום רכב, מעקה בטיחות לרכב, מעקה כביש, עמוד מגן, עמודי נגיחה, פגוש, קו חיים, קווי חיים, כבל חיים,
     בלימת נפילה, מניעת נפילה, הגנה מנפילה, רתמה, רתמת בטיחות, סנפלינג, גלישת בניין, עומס פתאומי, פיצוץ, קיר טיפוס,

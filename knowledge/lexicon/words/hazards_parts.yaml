@@ -52,6 +52,7 @@ ending:
   zh: 末端, 最外側, 最外面, 尾巴, 端頭, 收尾處
   patterns:
     - match: '[ובלמ]{0,2}סוף(?= (?:של )?ה(?:מרפסת|קורה|יסוד|רמפה|פודסט|מדרכה|רפסודה))'
+    - match: '(?:(?<=deck )|(?<=pad )|(?<=floor )|(?<=balcony )|(?<=landing )|(?<=ramp )|(?<=footing )|(?<=plinth ))ends'
 floor_void:
   kind: everyday
   en: pit, trench, shaft, hatch, manhole, sump, gully, stairwell hole, stair hole, riser, recess, rebate
@@ -231,8 +232,8 @@ flank:
   zh: 外側, 外面
 brimful:
   kind: everyday
-  en: filled up, fill up, overflowing
-  it: si sono riempiti, si è riempito, si riempiono, traboccano, pescano
+  en: filled up, fill up, overflowing, brim full, brimful, full to the top
+  it: si sono riempiti, si è riempito, si riempiono, traboccano, pescano, colmi
   he: התמלאו, התמלא, מתמלאים, בריכה
   zh: 就滿了, 都滿了, 漫出來
 heavy_traffic:

@@ -9,7 +9,7 @@ edge:
     window reveal, door reveal, jamb, stair nosing, lip of the, end of the balcony, end of the landing, end of the pad,
     end of the footing, end of the floor, end of the plinth, end of the pour, only edge, only one edge,
     not much concrete left, hardly any meat, not much meat, little meat, slab line, end of the ramp, nose of the step,
-    drain opening, the lip
+    drain opening, the lip, shoulder of the
   it: bordo, spigolo, bordi, orlo, ciglio, margine del getto, margine della soletta, filo del getto, filo esterno,
     filo soletta, filo della soletta, fine della soletta, fine del getto, testa del solaio, frontalino,
     giunto di dilatazione, giunto di costruzione, giunto di getto, ripresa di getto, cavedio, spalletta,
@@ -43,7 +43,7 @@ corner:
   affects: [anchor]
   label: {en: a corner, he: פינה, it: un angolo, zh-Hant: 角落}
   en: corner
-  it: angolo, cantonale
+  it: angolo, cantonale, cantone
   he: פינה, פינת, פינות, פינתי
   zh: 角落, 角上, 轉角, 牆角, 角隅, 板角, 柱角, 邊角, 拐角, 陽角, 角部, 角邊, 靠角
 narrow:
@@ -81,11 +81,12 @@ thin:
   affects: [anchor]
   label: {en: thin concrete, he: בטון דק, it: calcestruzzo sottile, zh-Hant: 薄混凝土}
   en: thin, thinnish, slim, not thick, not very thick, not that thick, drilled right through, came out the other side,
-    went right through, daylight through, skin of concrete, only a skin
+    went right through, daylight through, skin of concrete, only a skin, wafer, not much depth to, no depth to
   it: sottile, solettina, cappa, cappetta, poco spesso, poco spessore, spessore ridotto, basso spessore, esile,
-    bucato da parte a parte, crosta di cemento, si vede la luce
-  he: דק, דקה, דקיק, דקיקה, לא עבה, טופינג, יצא מהצד השני, אור דרך החור, קליפה של בטון
-  zh: 薄, 很薄, 偏薄, 不厚, 不夠厚, 不太厚, 打穿了, 鑽穿了, 鑽透了, 打透了, 透光了, 一層皮
+    bucato da parte a parte, crosta di cemento, si vede la luce, ostia, pochissimo spessore, una sfoglia
+  he: דק, דקה, דקיק, דקיקה, לא עבה, טופינג, יצא מהצד השני, אור דרך החור, קליפה של בטון, אין הרבה עובי, מעט עובי,
+    עובי קטן
+  zh: 薄, 很薄, 偏薄, 不厚, 不夠厚, 不太厚, 打穿了, 鑽穿了, 鑽透了, 打透了, 透光了, 一層皮, 沒多厚, 不是很厚, 厚度很小
 drilled_through:
   kind: hazard
   affects: [anchor]
@@ -103,24 +104,25 @@ wet:
     straight off the saw, freshly felled, just felled, full of sap, rained, soak, squelch*, clammy, dew, burst pipe,
     pressure washed, jet washed, chucked it down, chucking it down, tipped it down, pissing down, poured down,
     pouring down, water runs out, oozes, in the snow, under the snow, bucketing down, been pouring, sweats, sweating,
-    hosed, mopped, heavy with water, dark with water
+    hosed, mopped, heavy with water, dark with water, out in the weather, tipped down, hammered down, lashed down
   it: umido, umidiccio, bagnato, bagnat*, si bagna, zuppo, inzuppat*, fradicio, intriso, imbevuto, saturo, pioggia,
     piovuto, piove, pioveva, acquazzone, diluvi*, infiltrazion*, gocciol*, trasuda, condensa, lavato con acqua,
     sciacquat*, preso acqua, preso l'acqua, preso umidità, c'è umidità, molta umidità, umidità di risalita, legno verde,
     legno fresco, legname fresco, legno non stagionato, appena segato, gonfiato, gronda acqua, grondante, grondano,
     legno gronda, ancora verdi, ancora verde, appena abbattut*, rugiada, idropulitrice, annaffiat*, bevuto acqua,
     ammollat*, preso tutta l'acqua, preso tanta acqua, preso un sacco d'acqua, rimasti sotto la neve,
-    lasciati sotto la neve, rimasto sotto la neve, suda, fatto un temporale, lavato il pavimento, pozza, a bagno
+    lasciati sotto la neve, rimasto sotto la neve, suda, fatto un temporale, lavato il pavimento, pozza, a bagno,
+    sotto l'acqua, fradici*, pieno di umidità
   he: רטוב, לח, רטובה, רטובים, רטיבות, לחה, לחים, יש לחות, עם לחות, לחות גבוהה, נרטב, נרטבה, נרטבו, הרטבנו, ספוג, ספוגה,
     ספוג מים, ספג מים, ספגה מים, רווי, רווי מים, גשם, גשמים, גשום, מבול, טפטוף, מטפטף, נזילה, נזילות, דליפה, חלחול,
     מחלחל, עיבוי, שטפנו, נשטף, שטיפה במים, לא התייבש, לא התייבשו, עץ טרי, עץ ירוק, התנפח, שתו מים, שתה מים, שתתה מים,
     נוטף, נוטפים, ספגו, עוד ירוק, הושרה, פיצוץ בצנרת, פיצוץ צינור, השקינו, כבד ממים, כבדים ממים, מזיע, שטפו, כהה מהמים,
-    ירד גשם
+    ירד גשם, ספוגות, ספוגים, רטובות
   zh: 潮濕, 濕, 潮, 受潮, 返潮, 反潮, 淋濕, 濕透, 濕的, 濕氣, 水氣, 淋雨, 淋到雨, 雨淋, 下雨, 下過雨, 大雨, 雨水, 雨天,
     梅雨, 暴雨, 滲水, 漏水, 漏雨, 滴水, 結露, 泡過水, 沖過水, 水洗, 用水沖, 含水率高, 含水率很高, 含水飽和, 水飽和,
     沒乾, 未乾, 不乾, 不太乾, 沒乾透, 生材, 濕材, 淋, 泡, 浸, 滲, 吸水, 吸了水, 吸飽, 會出水, 露水, 回南天, 沒曬乾,
     沒晾乾, 剛砍下, 擠出水, 場雨, 天雨, 月雨, 的雨, 雨後, 雨裡, 雨中, 雨泡, 個雨季, 陣雨, 雷雨, 豪雨, 小雨, 冒汗, 出汗,
-    沖過地, 沖洗, 下了一夜, 還沒乾, 還未乾, 含水很, 被雨, 雨澆, 澆透
+    沖過地, 沖洗, 下了一夜, 還沒乾, 還未乾, 含水很, 被雨, 雨澆, 澆透, 尚未乾
 weathered:
   kind: hazard
   affects: [anchor, timber]
@@ -188,13 +190,13 @@ dusty:
     pulito male, mal pulito, poco pulito, soffiato a bocca, con la bocca, senza pompetta, senza scovolino,
     niente pompetta, fango di perforazione, forato e infilato, lasciamo come vengono, così come vengono
   he: אבק, מאובק, מאובקים, מלוכלך, מלוכלכים, לכלוך, בוץ, שאריות קידוח, פסולת קידוח, אבקת קידוח, בלי מפוח, אין מפוח,
-    בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו, בוץ קידוח, קדחנו ודחפנו, ישר אחרי הקידוח
+    בלי מברשת, אין מברשת, עם הפה, בקושי ניקינו, בוץ קידוח, קדחנו ודחפנו, ישר אחרי הקידוח, אין מצב שננקה
   zh: 粉塵, 灰塵, 粉屑, 鑽屑, 碎屑, 灰渣, 浮灰, 積灰, 有灰, 都是灰, 全是灰, 很多灰, 孔灰, 泥漿, 泥沙, 泥巴, 油污, 髒,
     不乾淨, 不太乾淨, 沒清, 未清, 沒有清, 清不乾淨, 吹不乾淨, 免清孔, 用嘴吹, 隨便吹, 隨便清, 鑽孔泥漿, 鑽完直接,
-    打完孔直接, 灰沒掏, 沒掏灰, 不清了, 不吹了, 就不清
+    打完孔直接, 灰沒掏, 沒掏灰, 不清了, 不吹了, 就不清, 還沒清, 還未清, 尚未清
   patterns:
-    - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|of|for|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
-    - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile|niente|nulla|non (?:ho|abbiamo|c.e) modo)(?: (?:con cui|di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
+    - match: '(?:forg[oe]t(?:ten)?|skip(?:ped|ping)?|no time|no way|no chance|nothing|can.?t|cannot|couldn.?t|unable|too lazy|(?:didn.?t|don.?t|not|never|nobody|no one) (?:bother(?:ed|ing)?|manage|have time|get round)|not sure|don.?t know|doubt)(?: (?:to|of|for|the|if|they|we|he|it|was|were|be|holes?)){0,4} (?:clean|blow|blew|brush|vacuum)\w*(?: out)?'
+    - match: '(?:dimenticat[oi]|scordat[oi]|saltat[oa]|non (?:posso|possiamo|riesco|riusciamo|so se|c.e tempo|ho tempo)|impossibile|niente|nulla|non (?:ho|abbiamo|c.e) (?:modo|verso))(?: (?:con cui|di|a|la|per|li|hanno|sono|stati)){0,3} (?:puli|soffi|spazzol|scovol)\w+'
     - match: '[וש]?(?:שכח(?:נו|תי|ו)?|דילג(?:נו|תי|ו)|ויתר(?:נו|תי|ו)|לא (?:הספק(?:נו|תי)|הספיקו|טרח(?:נו|ו)|יכולים|יכול|בטוח)|אי אפשר|אין (?:ל(?:י|נו) )?(?:זמן|איך|במה|עם מה|אפשרות))(?: על| אם)? [שה]?(?:לנקות|לנשוף|להבריש|ניקוי|ניקו|נישוף)'
     - match: '(?:忘了|忘記|來不及|沒來得及|懶得|沒辦法|沒法|無法|沒空|沒時間|省略|省了|跳過|不確定有沒有|不知道有沒有|沒有?(?:東西|工具|設備)(?:可以|能)?)(?:清孔|清理|清潔|吹孔|吹灰|刷孔|清|吹|刷)'
 powder_in_hole:
@@ -263,16 +265,18 @@ stand_off:
     sollevata da terra, staccata dal, rialzata dal, vuoto sotto, spazio sotto, aria sotto, luce sotto, non appoggia,
     non poggia, senza malta, senza allettamento, malta di allettamento, attraverso il cappotto, sul cappotto,
     attraverso l'isolante, resta alta, rimane alta, resta staccata, non tocca, per aria, a mezz'aria,
-    uno spessore di legno, tirata su coi dadi, tirata su con i dadi, pila di rondelle, pacco di rondelle
+    uno spessore di legno, tirata su coi dadi, tirata su con i dadi, pila di rondelle, pacco di rondelle, dito d'aria,
+    dita d'aria
   he: אומי פילוס, אום פילוס, אומים לפילוס, על אומים, אומים מתחת, פלטה מורמת, פלטה מוגבהת, פלטה מורחקת, פלטה באוויר,
     פלטה צפה, מרחפת, מורמת מהבטון, מוגבהת מהבטון, מורחקת מהבטון, מעל הבטון, רווח מתחת, מרווח מתחת, חלל מתחת,
     רווח בין הפלטה, מרווח בין הפלטה, ספייסר, ספייסרים, שומרי מרחק, על שימסים, בלי גראוט, ללא גראוט, בלי דיוס, ללא דיוס,
     לא צמודה לבטון, לא יושבת על הבטון, זרוע כפיפה, זרוע מנוף, דרך הבידוד, דרך החיפוי, לא נוגעת בבטון, לא נוגעת ברצפה,
     לא נוגעת בקיר, עומדת באוויר, לא צמודה לקיר, לא צמודה לרצפה, יושבת על האומים, עומדת על האומים, פלטה על האומים,
-    נשענת על האומים, ערימת שייבות, ערימה של שייבות, ערימת דסקיות
+    נשענת על האומים, ערימת שייבות, ערימה של שייבות, ערימת דסקיות, רווח של אצבע
   zh: 架空, 懸空, 墊高, 架高, 抬高, 懸臂安裝, 間隙安裝, 離地安裝, 調平螺母, 調平螺帽, 調整螺帽, 調節螺母, 水平螺帽,
     螺帽撐, 螺母頂, 螺母上, 螺帽上, 底下有空隙, 下面有空隙, 下有空隙, 下有間隙, 底下有縫, 沒貼緊, 沒貼平, 沒有貼緊,
     未貼緊, 不貼地, 二次灌漿, 力臂, 槓桿臂, 穿過保溫層, 隔著保溫, 沒碰到地, 沒貼到, 沒貼地, 沒著地, 離地面還有, 浮著,
-    墊了木, 墊起來, 頂起來, 跟地面差, 和地面差, 離牆面還有, 一堆墊片, 疊墊片, 疊了墊片
+    墊了木, 墊起來, 頂起來, 跟地面差, 和地面差, 離牆面還有, 一堆墊片, 疊墊片, 疊了墊片, 下面空了, 底下空了, 下面是空,
+    底下是空
   patterns:  # A coat that the load must cross.
     - match: '\d+ ?(?:mm|cm)? of (?:render|plaster|insulation)|\d+ ?(?:mm|cm) di (?:intonaco|cappotto)|\d+ ?[סמ]"?מ (?:טיח|בידוד)|\d+ ?(?:公分|厘米|毫米|mm|cm)厚?的?(?:抹灰|粉刷|保溫)'

@@ -35,7 +35,7 @@ everyday:
     passenger lift, bad signal, poor signal, weak signal, rubbish signal, terrible signal, stone cold, hot and cold,
     soft play, green wall, green roof, block of work, belly's rumbling, dirty hands, hands are dirty, splitting hairs,
     stone street, diamond merchant, sweating on, sweating over, crane's here, crane is here, crane's coming,
-    crane comes, crane turns up
+    crane comes, crane turns up, crack on with, tea break, my sister
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
@@ -96,7 +96,8 @@ filler:
     nothing fancy, not much, not many, not a lot, not all, not always
   it: non solo, non sapevo, non lo so, non saprei, non sono sicuro, non ho detto, non ti ho detto, non avevo detto,
     non ricordo, non importa, non escludo, senza dubbio, senz'altro, nessun problema, non c'è problema, niente di che,
-    se no, o no, o meno, non molte, non tante, non sempre
+    se no, o no, o meno, non molte, non tante, non sempre, ne ha, ne hanno, ne ho, ne abbiamo, ne è, ne sono, se ne,
+    ce ne, ne vedo
   he: לא רק, לא ידעתי, לא יודעים, לא יודעת, לא בטוחים, לא אמרתי, לא ציינתי, לא זוכר, לא משנה, לא נורא, לא מעט,
     לא שמתי לב, אין ספק, בלי ספק, ללא ספק, אין בעיה, אין לי מושג, אין מושג, או לא, לא הרבה, לא תמיד
   zh: 非常, 除非, 無論, 不論, 不管, 不過, 不但, 不僅, 不只, 不止, 不少, 不久, 不小心, 不然, 要不然, 不得不, 不好意思,

@@ -87,18 +87,6 @@ cut_to_length:
   it: già tagliati, già tagliate, tagliati a misura, tagliata a misura, tagliati in lunghezza, pretagliat*
   he: כבר חתוכות, חתוכות למידה, חתוכה למידה, חתוכים למידה, חתוכות לאורך, חתכנו למידה
   zh: 裁好, 切好, 鋸好, 裁切好, 下好料
-rotten:
-  en: like butter, like a sponge, like cheese, screwdriver goes straight in, screwdriver went in, push a screwdriver,
-    knife goes in, crumbles, soft at the end, leaked for years, leaking for years
-  it: cacciavite entra, cacciavite affonda, affonda il cacciavite, come nel burro, come il burro, come una spugna,
-    si sbriciola, si sfalda, sfarina, piovuto dentro per anni
-  he: המברג נכנס, מברג שוקע, כמו חמאה, כמו בחמאה, כמו ספוג, מתפורר ביד, מתפוררת, רכה בקצה
-  zh: 起子一戳, 螺絲刀一捅, 一戳就, 一捏就, 一摳就, 像豆腐, 酥了, 粉化, 掉渣
-wet:
-  en: left out in the rain, out in the weather, waterlogged
-  it: sotto la pioggia, sotto l'acqua, fradici*
-  he: ספוגות, ספוגים, רטובות
-  zh: 泡透, 淋了, 淋過, 淋透, 泡水, 泡了, 泡濕, 浸水, 浸透, 吸飽水, 吸了水
 timber_grade:
   label: {en: timber, he: עץ, it: legno, zh-Hant: 木材}
   patterns:
