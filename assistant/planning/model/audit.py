@@ -1,6 +1,7 @@
 """Checking a model's arguments against what the person wrote."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -77,7 +78,10 @@ class Audit:
     def _accept_figure(self, slot: Slot, value: Any) -> None:
         meant = self.meant
         if slot.many:
-            meant.values[slot.name] = tuple(self._traced(slot, one) for one in value)
+            traced = tuple(self._traced(slot, one) for one in value)
+            if Counter(read := meant.values.get(slot.name, ())) - Counter(traced):
+                raise Refused(f"The person gave {slot.name} = {list(read)}; the call must include them all.")
+            meant.values[slot.name] = traced
         elif slot.name in meant.values and not (slot.name in meant.claims and meant.claims[slot.name][1].score < _SURE):
             for turn, claim in self._sources(slot, value):
                 self._dispute_role(turn, claim)
@@ -86,34 +90,44 @@ class Audit:
             meant.values[slot.name] = self._traced(slot, value)
 
     def _traced(self, slot: Slot, value: float) -> float:
-        meant = self.meant
+        """The exact figure that the model means: one of the person's, or else an earlier result."""
         for turn, claim in self._sources(slot, value):
             self._dispute_role(turn, claim)
-            place = turn, claim.figure.start
-            for name in [
-                name for name, (t, c) in meant.claims.items() if (t, c.figure.start) == place and not slot.many
-            ]:
-                del meant.claims[name], meant.values[name]
-            if slot.name in meant.claims:
-                replaced_turn, replaced = meant.claims[slot.name]
-                meant.bindings[replaced_turn].spare.append(replaced._replace(slot=None, score=0))
-            self._taken.add(place)
-            meant.claims[slot.name] = turn, claim
-            binding = meant.bindings[turn]
-            binding.spare = [spare for spare in binding.spare if spare.figure.start != claim.figure.start]
+            self._reassign(slot, turn, claim)
             return next(worth.value for worth in claim.worths if _same(worth.value, value))
+        for exact in self._earlier_results(slot):
+            if _same(exact, value):
+                self._release(slot)
+                return exact
+        raise Refused(
+            f"{slot.name} = {value} is in neither the person's words nor an earlier result. Omit what was not said."
+        )
+
+    def _reassign(self, slot: Slot, turn: int, claim: Claim) -> None:
+        meant, place = self.meant, (turn, claim.figure.start)
+        if not slot.many:
+            for name in [name for name, (t, held) in meant.claims.items() if (t, held.figure.start) == place]:
+                del meant.claims[name], meant.values[name]
+            self._release(slot)
+        self._taken.add(place)
+        meant.claims[slot.name] = turn, claim
+        binding = meant.bindings[turn]
+        binding.spare = [spare for spare in binding.spare if spare.figure.start != claim.figure.start]
+
+    def _release(self, slot: Slot) -> None:
+        """The figure that the reader had put in this field is now left over, so it is asked about or quoted."""
+        if not slot.many and slot.name in self.meant.claims:
+            turn, replaced = self.meant.claims.pop(slot.name)
+            self.meant.bindings[turn].spare.append(replaced._replace(slot=None, score=0))
+
+    def _earlier_results(self, slot: Slot) -> Iterator[float]:
         for result in self.earlier:
             if (
                 slot.unit is not None
                 and not isinstance(result.value, str)
                 and dimension(result.unit) == dimension(slot.unit)
             ):
-                exact = convert(result.value, result.unit, slot.unit)
-                if _same(exact, value):
-                    return exact
-        raise Refused(
-            f"{slot.name} = {value} is in neither the person's words nor an earlier result. Omit what was not said."
-        )
+                yield convert(result.value, result.unit, slot.unit)
 
     def _sources(self, slot: Slot, value: float) -> Iterator[tuple[int, Claim]]:
         """The figures still in play, the latest first, that could be worth this in this field."""
@@ -135,6 +149,10 @@ class Audit:
             same_figure = read_turn == turn and read.figure is proposed.figure
             if same_figure and read.slot is not proposed.slot and read.score >= _SURE:
                 raise Disputed(ask_role(self.meant, turn, (read, proposed)))
+        for spare in self.meant.bindings[turn].spare:
+            # The reader took it to be about something else, such as the plate.
+            if spare.figure is proposed.figure and spare.words:
+                raise Disputed(ask_role(self.meant, turn, (proposed,)))
 
     def _accept_choice(self, slot: Slot, value: Any) -> None:
         meant = self.meant
@@ -146,7 +164,7 @@ class Audit:
             raise Refused(f"The person gave {slot.name} = {meant.values[slot.name]}, not {value}.")
         weakens = value is True and concepts().kind(slot.concept) == "hazard"
         if value != slot.default and not weakens and not self.quotes_unread_words():
-            raise Refused(f"The person did not say {slot.name} = {value}. Omit it, or put their exact words in quote.")
+            raise Refused(f"The person did not say {slot.name} = {value}. Omit it, or quote only their words for it.")
         if value != slot.default:
             meant.values[slot.name] = value
 
@@ -158,6 +176,8 @@ class Audit:
         if not (quoted := self._quoted()):
             return False
         reading, span = quoted
+        if any(figure.role and span.start <= figure.start < span.end for figure in reading.figures):
+            return False  # The whole message would vouch for anything, and hide every word that was not understood.
         binding = next(binding for binding in self.meant.bindings if binding.reading is reading)
         plain = (m for m in reading.mentions if all(concepts().kind(name) == "everyday" for name in m.named))
         idle = [mention for mention in plain if mention not in binding.used and not mention.denied]

@@ -128,6 +128,25 @@ def test_two_meanings_for_one_figure_are_put_to_the_person(converse):
     assert (answer.status, answer.missing) == ("needs_input", ("edge_distance", "embedment"))
 
 
+def test_a_figure_that_is_plainly_about_something_else_is_put_to_the_person(converse):
+    answer = converse(f"{ISOLATED} Rod length 200 mm.", call(CHECK, **M16, embedment=200))
+    assert (answer.status, answer.missing) == ("needs_input", ("embedment",))
+
+
+def test_no_figure_of_a_list_may_be_dropped(converse, server):
+    question = "Anchor pull tests failed at 40, 44 and 18 kN. Allowable load?"
+    answer = converse(question, call("anchor_pull_tests", failure_loads=[40, 44]))
+    assert "include them all" in told(server, 1)
+    assert kilonewtons(answer) == [(40 + 44 + 18) / 3 / 8]
+
+
+def test_the_whole_message_is_no_quotation(converse):
+    question = "WIT-PE 500 M16 8.8 in zorbulated concrete, design tension resistance?"
+    answer = converse(question, call(CHECK, **M16 | {"cracked": False}, quote=question))
+    assert kilonewtons(answer) == [CRACKED]
+    assert "zorbulated" in answer.text
+
+
 def test_a_missing_input_is_asked_for_and_the_model_sees_the_reply(converse, server):
     first = {name: value for name, value in M16.items() if name != "size"}
     answer = converse([ISOLATED.replace("M16 ", ""), "M16"], call(CHECK, **first), call(CHECK, **M16))
