@@ -30,6 +30,9 @@ def page(**arguments):
     [
         ({}, Layout()),
         ({"spacing": 100}, Layout(2, 1, 100)),
+        ({"row_spacing": 70}, Layout(2, 1, 70)),
+        ({"spacing": 100, "row_spacing": 70}, Layout(2, 2, 100, 70)),
+        ({"anchor_count": 2, "spacing": 200, "row_spacing": 70}, Layout(2, 1, 70)),
         ({"anchor_count": 4, "spacing": 100}, Layout(2, 2, 100, 100)),
         ({"anchor_count": 4, "spacing": 100, "arrangement": "in_line"}, Layout(4, 1, 100)),
         ({"anchor_count": 2, "spacing": 100, "arrangement": "one_behind_other"}, Layout(1, 2, 0, 100)),

@@ -76,6 +76,10 @@ class AnchorInputs(Inputs):
     ] = None
 
     @property
+    def spacings(self) -> list[float]:
+        return [spacing for spacing in (self.spacing, self.row_spacing) if spacing is not None]
+
+    @property
     def stated_shear_angle(self) -> float | None:
         """Degrees from straight at the nearest edge, however it was said."""
         if self.shear_direction is None:

@@ -107,9 +107,10 @@ def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
     if rows and rows > 1:
         raise MissingInput("anchor_count")
     count = count or per_row
-    if count is None or (count == 1 and inputs.spacing):
-        # One anchor with a neighbour is a pair.
-        count = sheet.assume("anchor_count", 4 if inputs.row_spacing else 2) if inputs.spacing else 1
+    if count in (None, 1) and inputs.spacings:
+        # One anchor with a neighbour is a pair, and with one in each direction a square.
+        count = sheet.assume("anchor_count", 2 * len(inputs.spacings))
+    count = count or 1
     if inputs.arrangement == "one_behind_other":
         return 1, count
     if count <= 3 or inputs.arrangement == "in_line" or per_row:
@@ -122,7 +123,7 @@ def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
 
 def _is_an_order(inputs: AnchorInputs, sheet: Sheet) -> bool:
     """ "40 pieces", with nothing said of how they stand or what they share, are not one fixture."""
-    arranged = inputs.spacing or inputs.row_spacing or inputs.rows or inputs.anchors_per_row or inputs.arrangement
+    arranged = inputs.spacings or inputs.rows or inputs.anchors_per_row or inputs.arrangement
     shared = sheet.stated("load_on") and inputs.load_on == "whole_group"
     return (inputs.anchor_count or 1) > _LARGEST_USUAL_GROUP and not arranged and not shared
 
@@ -131,6 +132,9 @@ def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:
     """The layout that the inputs describe, asking for what it lacks and stating what it assumes."""
     per_row, rows = pattern_of(inputs, sheet)
     spacing = inputs.spacing or inputs.row_spacing or 0
+    row_spacing = inputs.row_spacing or spacing
+    if 1 in (per_row, rows):  # A single line has one spacing, so of two the closer counts.
+        spacing = row_spacing = min(spacing, row_spacing)
     if per_row * rows > 1 and not spacing:
         raise MissingInput("spacing")
     edge, side_edge, opposite = inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance
@@ -140,5 +144,6 @@ def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:
         sheet.presume("far_from_edges" if per_row * rows > 1 else "single_far_from_edges")
     elif per_row > 1 and rows == 1 and not inputs.arrangement:
         sheet.presume("row_along_edge")
-    row_spacing = (inputs.row_spacing or spacing) if rows > 1 else 0
-    return Layout(per_row, rows, spacing if per_row > 1 else 0, row_spacing, edge, side_edge, opposite)
+    return Layout(
+        per_row, rows, spacing if per_row > 1 else 0, row_spacing if rows > 1 else 0, edge, side_edge, opposite
+    )
