@@ -207,9 +207,3 @@ wurth.wrong_bit:
   he: הדף מכסה את {size} רק בקדח של {bit}.
   it: La scheda copre {size} solo con foro da {bit}.
   zh-Hant: 資料中 {size} 的孔徑只能是 {bit}。
-wurth.shared_load:
-  en: the load is shared equally by the group
-  he: העומס מתחלק שווה בקבוצה
-  it: carico ripartito in parti uguali sul gruppo
-  zh-Hant: 載重由整組平均分擔
-  zh-Hans: 荷载由整组平均分担

@@ -205,6 +205,11 @@ def test_a_load_is_the_groups_unless_it_is_each_anchors():
     assert [check(**pair).verdict, check(**pair, load_on="per_anchor").verdict] == ["pass", "fail"]
 
 
+def test_a_mere_neighbour_carries_none_of_the_load():
+    beside = {"tension": 30, "spacing": 400}
+    assert [check(**beside).verdict, check(**beside, load_on="whole_group").verdict] == ["fail", "pass"]
+
+
 def test_the_smallest_size_is_chosen_in_cracked_concrete():
     assert figures(size=None, ask=["smallest_size"], tension=5)[:2] == [12, 17.3]
     assert figures(size=None, ask=["smallest_size"], tension=5, cracked=False)[:2] == [8, 16.7]

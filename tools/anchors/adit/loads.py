@@ -1,5 +1,6 @@
 """Section 3 of the sheet: the loads against the resistances, alone and combined."""
 
+from tools.anchors.actions import assume_load_on, is_shared
 from tools.anchors.adit.method import Direction, Method
 from tools.anchors.adit.resistances import report_resistance, say_what_governs
 from tools.core.expression import Expr, symbol
@@ -38,18 +39,11 @@ def _design_load(method: Method, direction: Direction, stated: float, is_service
     load = symbol(name, stated)
     if is_service:
         load = method.load_factor * load
-    if fixing.layout.count > 1 and _is_per_anchor(method):
-        load = symbol("n", fixing.layout.count) * load
+    if fixing.layout.count > 1:
+        assume_load_on(fixing.inputs, fixing.sheet)
+        if not is_shared(fixing.inputs):
+            load = symbol("n", fixing.layout.count) * load
     return fixing.sheet.step(f"{name}_Sd", load, unit="kN", cite="adit-hi/design-loads")
-
-
-def _is_per_anchor(method: Method) -> bool:
-    """A counted group shares its load. An anchor that merely has a neighbour does not."""
-    inputs, sheet = method.fixing.inputs, method.fixing.sheet
-    if sheet.stated("load_on"):
-        return inputs.load_on == "per_anchor"
-    is_counted = (inputs.anchor_count or 0) > 1 or inputs.anchors_per_row
-    return sheet.assume("load_on", "whole_group" if is_counted else "per_anchor") == "per_anchor"
 
 
 def _combined(method: Method, pull: Expr, push: Expr) -> float:

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from tools.anchors.actions import assume_load_on, is_shared
 from tools.anchors.member import with_edges_of_member
 from tools.anchors.sizing import check_smallest_size, first_passing, suggest_smallest_size
 from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
@@ -134,7 +135,9 @@ def _check(inputs: WurthCheck, sheet: Sheet) -> None:
             sheet.warn(refusal.note.key, code="limit", **refusal.note.details)
     _say_what_governs(capacities, sheet)
     if loads:
-        count = anchorage.layout.count if inputs.load_on == "whole_group" else 1
+        if anchorage.is_group:
+            assume_load_on(inputs, sheet)
+        count = anchorage.layout.count if is_shared(inputs) else 1
         judge([found for found in capacities if found.action in loads], loads, count, anchorage, sheet)
     sheet.draw(anchorage.layout.sketch(inputs, diameter=anchorage.bar.size, embedment=anchorage.embedment.value))
 
@@ -161,8 +164,6 @@ def _note_conditions(anchorage: Anchorage, actions: list[Action], sheet: Sheet) 
         sheet.ignore("shear_angle", "shear_direction", "low_ductility")
     if "shear" not in actions or not anchorage.category:
         sheet.ignore("gap_filled")
-    if anchorage.is_group and (sheet.stated("tension") or sheet.stated("shear")) and not sheet.stated("load_on"):
-        sheet.presume("wurth.shared_load")
 
 
 def _resist(
