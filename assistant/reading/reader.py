@@ -47,8 +47,9 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     spelled = _positions(matches)
     taken = spelled | in_numbers
     loose = [unit for unit in bare_units(folded) if unit.start not in taken]
-    taken |= _positions(loose)
-    numbers += [unit for unit in loose if unit.values]
+    in_units = _positions(loose)
+    taken |= in_units
+    numbers = [number for number in numbers if number.start not in in_units] + [unit for unit in loose if unit.values]
 
     mentions = [_mention(match, asking) for match in matches]
     figures = sorted([*_designated(matches), *map(_figure, numbers)], key=lambda figure: figure.start)

@@ -123,9 +123,8 @@ class Reply:
         reported = {result.name for calculation in self.outcome.calculations for result in calculation.results}
         products = {name for name in (*reported, *self.outcome.all_subjects) if concepts().kind(name) == "product"}
         touched = sorted(name for name in products if not concepts().lineage(name).isdisjoint(erratum.about))
-        if not touched or len(products) == 1:
-            return text
-        return self.say.message("labelled", label=self.say.listing(map(self.say.label, touched)), value=text)
+        whose = self.say.listing(map(self.say.label, touched)) or library().sources[erratum.source].name
+        return self.say.message("labelled", label=whose, value=text) if len(products) > 1 else text
 
     def _changes(self, calculation: Calculation, assumed: object) -> list[Offer]:
         slot = registry()[calculation.tool].slots.get(assumed.name) if isinstance(assumed, Setting) else None

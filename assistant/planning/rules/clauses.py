@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.binding import Binding
 from assistant.planning.rules.interpretation import Interpretation
-from assistant.planning.rules.subjects import is_maker
+from assistant.planning.rules.products import whose_clause
+from assistant.planning.rules.subjects import is_maker, named_products
 from assistant.reading.reading import Reading
 from knowledge.languages import in_language
 from knowledge.lexicon.concepts import concepts
@@ -110,6 +111,8 @@ def quote_clauses(hits: Sequence[Hit], readings: Sequence[Reading]) -> Outcome:
         if reading.names_a_product:
             related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS])
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
+    if not named_products(readings) and (question := whose_clause(hits)):
+        return question
     return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
 
 

@@ -63,6 +63,8 @@ def ask_role(meant: Interpretation, turn: int, rivals: Sequence[Claim]) -> Outco
         Pick(slot.setting(value), Pin(field=slot.name, value=value, figure=(turn, figure.start)), by_role=True)
         for slot, value in roles
     )
+    neither = Setting(name="", concept="something_else", value="")
+    picks += (Pick(neither, Pin(field="", value="", figure=(turn, figure.start)), by_role=True),)
     note = Note(key="which_role", details={"said": meant.bindings[turn].reading.quote(figure)})
     return Outcome("needs_input", note, missing=tuple(slot.name for slot, _ in roles), picks=picks)
 

@@ -8,10 +8,13 @@ from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.subjects import is_about, is_kin, is_maker, most_general, most_specific
 from assistant.topic import Pin
 from knowledge.lexicon.concepts import concepts
+from knowledge.library import library
+from knowledge.search.index import Hit
 from tools.core.calculation import Note, Setting, Term
 
 _ALSO_FITS = 3.0
 """How far behind the best another product's form may be, and still be offered."""
+_FITS_AS_WELL = 0.95
 
 
 def which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
@@ -24,6 +27,18 @@ def which_product(candidates: Sequence[Interpretation]) -> Outcome | None:
     products = most_general(_of_the_kind_said(fitting, best))
     if len(products) < 2 or (not best.form.capacity and _all_agree(close)):
         return None
+    return _ask_which(products)
+
+
+def whose_clause(hits: Sequence[Hit]) -> Outcome | None:
+    """The question back, where no product is named and several makers have a rule that fits as well."""
+    close = [library().entries[hit.id] for hit in hits if hit.coverage >= _FITS_AS_WELL * hits[0].coverage]
+    makers = [[kin for name in entry.about for kin in concepts().lineage(name) if is_maker(kin)] for entry in close]
+    distinct = list(dict.fromkeys(maker for of_entry in makers for maker in of_entry))
+    return _ask_which(distinct) if makers[0] and len(distinct) > 1 else None
+
+
+def _ask_which(products: Sequence[str]) -> Outcome:
     picks = tuple(
         Pick(Setting(name="product", concept="product", value=name), Pin(field="", value=name)) for name in products
     )

@@ -80,6 +80,13 @@ not_affirmative:
   label: {en: "No", he: לא, it: "No", zh-Hant: 否}
   en: nope, nah
   zh: 否, 不合格, 不符合
+something_else:
+  kind: grammar
+  label: {en: none of these, he: אף אחד מאלה, it: nessuna di queste, zh-Hant: 以上皆非}
+  en: none of these, none of those, something else, ignore it, ignore that, irrelevant
+  it: nessuna di queste, nessuno di questi, ignoralo, non c'entra
+  he: אף אחד מאלה, משהו אחר, תתעלם, לא רלוונטי
+  zh: 以上皆非, 都不是, 不用管, 忽略
 greeting:
   kind: grammar
   en: hi, hello, hey, good morning, good evening, help, start, what can you do, who are you

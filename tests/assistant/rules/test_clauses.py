@@ -17,6 +17,11 @@ def test_a_clause_is_found_from_any_language(ask, question):
     assert "clean" in first.id
 
 
+def test_where_makers_have_rules_of_their_own_the_product_is_asked_for(ask):
+    assert ask("How do I clean the hole?").missing == ("product",)
+    assert ask("How do I clean the hole?", "WIT-PE 500").citations[0].source == "wurth-wit-pe-500"
+
+
 def test_a_clause_on_another_product_is_never_offered(ask):
     sources = {citation.source for citation in ask("How do I clean the hole for Adit HI?").citations}
     assert sources.isdisjoint({"wurth-wit-pe-500", "hilti-tw"})

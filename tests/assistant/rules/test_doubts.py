@@ -47,6 +47,12 @@ def test_a_figure_with_two_possible_readings_is_asked_about(ask):
     assert inputs(ask(question, "cm"))["edge_distance"] == 450
 
 
+def test_a_figure_that_is_none_of_the_choices_can_be_set_aside(ask):
+    question = "WIT-PE 500 M12 tension capacity, zorb 15 cm"
+    assert ask(question).options[-1].label == "none of these"
+    assert ask(question, "something else").values == ask("WIT-PE 500 M12 tension capacity").values
+
+
 def test_a_load_that_the_check_has_no_place_for_ends_the_answer(ask):
     assert ask("Adit HI-CA M12, 5 kN tension and a moment of 2 kNm?").status == "declined"
 
