@@ -36,6 +36,10 @@ class Library:
         erratum, use = self._corrections.get((table_id, row, column), (None, "printed"))
         return Cell(table, row, column, printed, printed if use == "printed" else use, erratum)
 
+    def figure(self, clause_id: str, name: str) -> float:
+        """A figure that a clause states. `Sheet.figure` also cites the clause."""
+        return {figure.name: figure.value for figure in self.clauses[clause_id].values}[name]
+
     def _load(self, folder: Path) -> None:
         manifest = folder / "pack.yaml"
         self.sources[folder.name] = _validated(Source, folder.name, read_yaml(manifest), manifest)

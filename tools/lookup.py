@@ -10,7 +10,7 @@ from knowledge.records import Scalar
 from knowledge.tables import Key, Table
 from tools.core.calculation import Amount, Setting, Term
 from tools.core.fields import ASK, Choice, Inputs, Quantity, Slot
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, outside_range
 from tools.core.sheet import Sheet, not_offered
 from tools.core.tool import Form, Tool
 
@@ -60,14 +60,12 @@ def _listed_value(table: Table, name: str, value: Scalar, others: Row, sheet: Sh
     key, options = table.keys[name], table.options(name, **others)
     if key.between == "exact" or key.unit is None or isinstance(value, str):
         raise not_offered(key.concept or name, value, options, key.unit, key.shown, cite=table.id)
-    what = Term(concept=key.concept or name)
     if not min(options) <= value <= max(options):
-        low, high = (Amount(value=end, unit=key.unit) for end in (min(options), max(options)))
-        raise Refusal("outside_range", cite=table.id, what=what, low=low, high=high)
+        raise outside_range(key.concept or name, min(options), max(options), key.unit, cite=table.id)
     row: float = (
         max(o for o in options if o < value) if key.between == "lower" else min(o for o in options if o > value)
     )
-    sheet.warn("safer_row", what=what, row=Amount(value=row, unit=key.unit))
+    sheet.warn("safer_row", what=Term(concept=key.concept or name), row=Amount(value=row, unit=key.unit))
     return row
 
 

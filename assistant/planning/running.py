@@ -8,9 +8,9 @@ from pydantic import ValidationError
 from assistant.planning.outcome import Outcome, Pick
 from assistant.topic import Pin
 from knowledge.records import Scalar
-from tools.core.calculation import Amount, Note, Term
+from tools.core.calculation import Note, Term
 from tools.core.fields import Quantity, Slot
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, Refusal, outside_range
 from tools.core.sheet import not_offered
 from tools.core.tool import Form
 from tools.registry import registry
@@ -44,7 +44,6 @@ def ask_for(slot: Slot, choices: Iterable[Scalar] = (), shown: str | None = None
 
 def _beyond(slot: Slot, value: Any, form: Form) -> Refusal:
     if isinstance(slot.declaration, Quantity) and slot.declaration.bounds and not slot.options:
-        low, high = (Amount(value=end, unit=slot.declaration.unit) for end in slot.declaration.bounds)
-        return Refusal("outside_range", cite=form.scope, what=Term(concept=slot.concept), low=low, high=high)
+        return outside_range(slot.concept, *slot.declaration.bounds, slot.declaration.unit, cite=form.scope)
     offered = [slot.concept_of(option) if isinstance(option, str) else option for option in slot.options]
     return not_offered(slot.concept, value, offered, slot.unit, slot.declaration.shown, cite=form.scope)

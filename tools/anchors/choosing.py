@@ -70,7 +70,7 @@ def choose_anchor(inputs: ChoiceInputs, sheet: Sheet) -> None:
     """Which anchors hold a design load in concrete, when no product is named: the smallest adequate size of each
     maker's products, with its utilisation and design code, and why the others are left out.
     """
-    if inputs.tension is None and inputs.shear is None:
+    if not inputs.is_loaded:
         raise MissingInput("tension")
     sheet.cite(_SCOPE)
     adequate: list[tuple[str, str, Calculation]] = []

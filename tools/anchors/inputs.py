@@ -76,6 +76,15 @@ class AnchorInputs(Inputs):
     ] = None
 
     @property
+    def is_loaded(self) -> bool:
+        return self.tension is not None or self.shear is not None
+
+    @property
+    def edges(self) -> list[float]:
+        around = (self.edge_distance, self.side_edge_distance, self.opposite_edge_distance)
+        return [edge for edge in around if edge is not None]
+
+    @property
     def spacings(self) -> list[float]:
         return [spacing for spacing in (self.spacing, self.row_spacing) if spacing is not None]
 

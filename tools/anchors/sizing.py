@@ -33,7 +33,7 @@ def first_passing(
     refusals: list[Refusal] = []
     for value in values:
         changed = inputs.model_copy(update={field: value, "ask": ()})
-        trial = Sheet(changed, sheet.slots)
+        trial = sheet.scrap(changed)
         try:
             check(changed, trial)
         except Refusal as refusal:
@@ -47,7 +47,7 @@ def first_passing(
 def _report_first_passing(
     check: Callable[[In, Sheet], None], inputs: In, sheet: Sheet, sizes: list[int], cite: str
 ) -> In:
-    if inputs.tension is None and inputs.shear is None:
+    if not inputs.is_loaded:
         raise MissingInput("tension")
     size, trial = first_passing(check, inputs, sheet, "size", sizes, otherwise=Refusal("no_size_passes", cite=cite))
     sheet.report("smallest_size", size, "mm", shown=trial.shown("size"))

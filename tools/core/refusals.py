@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from knowledge.records import Scalar
-from tools.core.calculation import Detail, Note
+from tools.core.calculation import Amount, Detail, Note, Term
 
 
 class Refusal(Exception):
@@ -24,3 +24,8 @@ class MissingInput(Exception):
         self.choices = tuple(choices)
         self.shown: str | None = None
         """How the choices are written in this case, such as `Ø{}` for rebar."""
+
+
+def outside_range(concept: str, low: float, high: float, unit: str, *, cite: str) -> Refusal:
+    ends = {"low": Amount(value=low, unit=unit), "high": Amount(value=high, unit=unit)}
+    return Refusal("outside_range", cite=cite, what=Term(concept=concept), **ends)

@@ -39,6 +39,10 @@ class Sheet:
         self._cited: dict[str, dict[tuple[int, str], None]] = {}
         self._sketch: Sketch | None = None
 
+    def scrap(self, inputs: Inputs | None = None) -> "Sheet":
+        """A page for trial work, on these inputs or on others, which leaves no trace in the answer."""
+        return Sheet(inputs or self.inputs, self.slots)
+
     # Inputs
 
     def stated(self, field: str) -> bool:
@@ -120,7 +124,7 @@ class Sheet:
     def figure(self, name: str, clause_id: str, value_name: str) -> Expr:
         """A figure that a clause states, as the symbol `name`."""
         self.cite(clause_id)
-        return symbol(name, {value.name: value.value for value in library().clauses[clause_id].values}[value_name])
+        return symbol(name, library().figure(clause_id, value_name))
 
     def erratum(self, erratum_id: str, *, even_if_silent: bool = False) -> None:
         if even_if_silent or not library().errata[erratum_id].silent:

@@ -105,16 +105,16 @@ def tool(
     def declare(work: Callable[[In, Sheet], None]) -> Tool:
         inputs = next(iter(get_type_hints(work).values()))
         form = Form(
-            work.__name__,
-            slots_of(inputs),
-            about,
-            scope,
-            topic,
-            only_on_topic,
-            needs,
-            capacity,
-            unaffected_by,
-            declines,
+            tool=work.__name__,
+            slots=slots_of(inputs),
+            about=about,
+            scope=scope,
+            topic=topic,
+            only_on_topic=only_on_topic,
+            needs=needs,
+            capacity=capacity,
+            unaffected_by=unaffected_by,
+            declines=declines,
         )
         return Tool(work.__name__, " ".join((inspect.getdoc(work) or "").split()), inputs, work, (form,))
 

@@ -1,12 +1,13 @@
 """The tool: it sorts a question into a load check, a resistance, one term of the method, or a matter of position."""
 
 from knowledge.library import library
+from tools.anchors.actions import ACTIONS, Action
 from tools.anchors.adit.details import BASIC_MODES, MODES, report_detail
 from tools.anchors.adit.fixing import INSTALLATION, Fixing, sizes_of
 from tools.anchors.adit.inputs import AditInputs
 from tools.anchors.adit.limits import confine_embedment, judge, limits_of, refuse_if_broken
 from tools.anchors.adit.loads import check_loads
-from tools.anchors.adit.method import Direction, Method
+from tools.anchors.adit.method import Method
 from tools.anchors.adit.resistances import report_resistance, report_ultimate, say_what_governs
 from tools.anchors.adit.shear import CONCRETE_CLASSES
 from tools.anchors.adit.tension import EYE_AND_HOOK
@@ -111,16 +112,16 @@ def _answer(method: Method) -> None:
         return
     # Whoever asks how much weight it holds must not hang the design value on it.
     bases = ("allowable", "design") if inputs.hung_weight and not fixing.sheet.stated("basis") else (inputs.basis,)
-    say_what_governs(fixing, [report_resistance(method, direction, *bases) for direction in _directions(fixing)])
+    say_what_governs(fixing, [report_resistance(method, action, *bases) for action in _actions(fixing)])
     _draw(fixing)
 
 
 def _quote_ultimate(method: Method, details: list[str]) -> None:
     if not set(details) <= MODES.keys() - {"pry_out", "edge_failure"}:
         raise Refusal("adit.ultimate_as_printed", cite="adit-hi/ultimate-loads")
-    for direction in dict.fromkeys(MODES[ask][0] for ask in details) or _directions(method.fixing):
-        modes = tuple(_PRINTED_AT_FAILURE.get(ask, ask) for ask in details if MODES[ask][0] == direction)
-        report_ultimate(method.modes(direction).fixing, direction, modes)
+    for action in dict.fromkeys(MODES[ask][0] for ask in details) or _actions(method.fixing):
+        modes = tuple(_PRINTED_AT_FAILURE.get(ask, ask) for ask in details if MODES[ask][0] == action)
+        report_ultimate(method.modes(action).fixing, action, modes)
 
 
 def _details(inputs: AditInputs) -> list[str]:
@@ -128,15 +129,14 @@ def _details(inputs: AditInputs) -> list[str]:
     return [ask for ask in inputs.ask if ask not in covered]
 
 
-def _directions(fixing: Fixing) -> list[Direction]:
+def _actions(fixing: Fixing) -> list[Action]:
     """Those asked for; or else tension, with shear where the sheet has it."""
-    both: list[Direction] = ["tension", "shear"]
-    if asked := [direction for direction in both if f"{direction}_resistance" in fixing.inputs.ask]:
+    if asked := [action for action in ACTIONS if f"{action}_resistance" in fixing.inputs.ask]:
         return asked
     if fixing.inputs.stated_shear_angle is not None:
         return ["shear"]
     weakest_class = min(library().tables[CONCRETE_CLASSES].options("concrete_cube"))
-    return ["tension"] if fixing.inputs.product in EYE_AND_HOOK or fixing.concrete < weakest_class else both
+    return ["tension"] if fixing.inputs.product in EYE_AND_HOOK or fixing.concrete < weakest_class else list(ACTIONS)
 
 
 def _draw(fixing: Fixing) -> None:

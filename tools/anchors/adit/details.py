@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 
+from tools.anchors.actions import Action
 from tools.anchors.adit.fixing import Mode, glance
 from tools.anchors.adit.inputs import TERMS
-from tools.anchors.adit.method import Direction, Method
+from tools.anchors.adit.method import Method
 from tools.anchors.adit.resistances import report_mode
 from tools.core.expression import Expr, product
 from tools.core.refusals import MissingInput, Refusal
 
-MODES: dict[str, tuple[Direction, Callable[[Method], Mode]]] = {
+MODES: dict[str, tuple[Action, Callable[[Method], Mode]]] = {
     "pull_out_failure": ("tension", lambda method: method.tension.pull_out),
     "cone_failure": ("tension", lambda method: method.tension.cone),
     "steel_tension": ("tension", lambda method: method.tension.steel),
@@ -26,7 +27,7 @@ def report_detail(method: Method, ask: str) -> None:
         fixing.sheet.report(TERMS[ask], round(float(_FACTORS[ask](method)), 3))
         return
     name = BASIC_MODES.get(ask, ask)
-    direction, work_out = MODES[name]
+    action, work_out = MODES[name]
     mode = work_out(method)
     basic = _basic(method, name) if ask in BASIC_MODES else None
     if basic is not None:
@@ -36,7 +37,7 @@ def report_detail(method: Method, ask: str) -> None:
         report_mode(fixing, TERMS.get(name, name), mode, "allowable", each)
     elif basic is None or basic.value != mode.each.value:
         report_mode(fixing, TERMS.get(name, name), mode)
-    method.rest_on(mode, direction)
+    method.rest_on(mode, action)
     fixing.sheet.warn("adit.one_mode")
 
 

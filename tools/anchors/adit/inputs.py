@@ -82,7 +82,3 @@ class AditInputs(MemberInputs):
     oversize_holes: Annotated[bool, Choice("The fixture's holes are oversize or slotted", quiet=True)] = False
     filled_holes: Annotated[bool, Choice("The gaps in those holes are filled", quiet=True)] = False
     ask: Annotated[tuple[Ask, ...], Choice("Results wanted; omit to check loads or distances", concepts=TERMS)] = ()
-
-    @property
-    def is_loaded(self) -> bool:
-        return self.tension is not None or self.shear is not None

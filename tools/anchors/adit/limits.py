@@ -24,10 +24,9 @@ class Limit(NamedTuple):
 def limits_of(fixing: Fixing, *, with_fixture: bool = False) -> Iterator[Limit]:
     """Each limit that a stated measurement bears on. A load check allows for a loose fixture, so leaves it out."""
     inputs = fixing.inputs
-    edges = (inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance)
     for table, column, stated, meets in (
-        (INSTALLATION, "min_edge_distance", edges, operator.ge),
-        (INSTALLATION, "min_spacing", (inputs.spacing, inputs.row_spacing), operator.ge),
+        (INSTALLATION, "min_edge_distance", inputs.edges, operator.ge),
+        (INSTALLATION, "min_spacing", inputs.spacings, operator.ge),
         (INSTALLATION, "min_thickness", (inputs.thickness,), operator.ge),
         (INSTALLATION, "drill_diameter", (inputs.size and inputs.shield_diameter,), operator.eq),
         ("adit-hi/catalogue", "hole_depth", (inputs.hole_depth,), operator.ge),

@@ -1,29 +1,28 @@
 """Section 3 of the sheet: the loads against the resistances, alone and combined."""
 
-from tools.anchors.actions import assume_load_on, is_shared
-from tools.anchors.adit.method import Direction, Method
+from tools.anchors.actions import LETTER, Action, assume_load_on, is_shared
+from tools.anchors.adit.method import Method
 from tools.anchors.adit.resistances import report_resistance, say_what_governs
 from tools.core.expression import Expr, symbol
 
 _COMBINED = "adit-hi/combined-loads"
-_SYMBOLS: dict[Direction, str] = {"tension": "N", "shear": "V"}
 
 
 def check_loads(method: Method) -> None:
     inputs, sheet = method.fixing.inputs, method.fixing.sheet
-    stated: dict[Direction, float | None] = {"tension": inputs.tension, "shear": inputs.shear}
+    stated: dict[Action, float | None] = {"tension": inputs.tension, "shear": inputs.shear}
     # A zero beside a real load is no load.
     acting = {d: load for d, load in stated.items() if load} or {d: 0 for d, load in stated.items() if load == 0}
     if len(acting) == 2:
         sheet.cite(_COMBINED)
     is_service = inputs.basis in ("allowable", "characteristic") or (inputs.hung_weight and not sheet.stated("basis"))
     bases = ("design", "allowable") if is_service else ("design",)
-    governing = [report_resistance(method, direction, *bases) for direction in acting]
-    loads = {direction: _design_load(method, direction, load, is_service) for direction, load in acting.items()}
+    governing = [report_resistance(method, action, *bases) for action in acting]
+    loads = {action: _design_load(method, action, load, is_service) for action, load in acting.items()}
     ratios = [
         sheet.check(mode.name, load / mode.total, cite=mode.clause).value
-        for direction, load in loads.items()
-        for mode in method.modes(direction).all
+        for action, load in loads.items()
+        for mode in method.modes(action).all
     ]
     sheet.report("utilisation", _combined(method, loads["tension"], loads["shear"]) if len(loads) == 2 else max(ratios))
     say_what_governs(method.fixing, governing)
@@ -33,9 +32,9 @@ def check_loads(method: Method) -> None:
         sheet.presume("adit.design_loads")
 
 
-def _design_load(method: Method, direction: Direction, stated: float, is_service: bool) -> Expr:
+def _design_load(method: Method, action: Action, stated: float, is_service: bool) -> Expr:
     """On the whole fixing."""
-    fixing, name = method.fixing, _SYMBOLS[direction]
+    fixing, name = method.fixing, LETTER[action]
     load = symbol(name, stated)
     if is_service:
         load = method.load_factor * load

@@ -5,9 +5,9 @@ from typing import Any
 
 from tools.anchors.wurth.inputs import BarInputs, ServiceInputs
 from tools.anchors.wurth.pack import PACK, table
-from tools.core.calculation import Amount, Term
+from tools.core.calculation import Amount
 from tools.core.expression import Expr, greatest, symbol
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, Refusal, outside_range
 from tools.core.sheet import Sheet, not_offered
 
 _SHOWN = {"rod": "M{}", "rebar": "Ø{}"}
@@ -82,8 +82,7 @@ def embedment_of(inputs: BarInputs, bar: Bar, sheet: Sheet, *, cored: bool = Fal
         return symbol("h_ef", sheet.assume("embedment", standard_embedment(bar, sheet).value))
     shallowest, deepest = embedment_limits(bar, sheet, cored=cored)
     if not shallowest <= inputs.embedment <= deepest:
-        low, high = in_mm(shallowest), in_mm(deepest)
-        raise Refusal("outside_range", cite=f"{PACK}/depth-limits", what=Term(concept="embedment"), low=low, high=high)
+        raise outside_range("embedment", shallowest.value, deepest.value, "mm", cite=f"{PACK}/depth-limits")
     return symbol("h_ef", inputs.embedment)
 
 

@@ -1,9 +1,10 @@
 """From the failure modes to the resistance that governs."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from knowledge.library import library
 from knowledge.records import Scalar
+from tools.anchors.actions import LETTER, Action
 from tools.anchors.wurth.anchorage import Anchorage, Resistance
 from tools.anchors.wurth.inputs import Basis
 from tools.anchors.wurth.pack import PACK, table
@@ -11,9 +12,6 @@ from tools.core.expression import Expr, at_most, least, symbol
 from tools.core.refusals import Refusal
 from tools.core.sheet import Sheet
 
-Action = Literal["tension", "shear"]
-
-SYMBOL = {"tension": "N", "shear": "V"}
 _SUBSCRIPT = {"design": "Rd", "allowable": "Ramm", "characteristic": "Rk"}
 _ALLOWABLE, DAMAGE_LIMIT = f"{PACK}/allowable", f"{PACK}/damage-limit"
 
@@ -47,7 +45,7 @@ def capacity(action: Action, modes: list[Resistance], anchorage: Anchorage, basi
     """An isolated anchor takes the printed figure, and no crowded one exceeds it."""
     on_each: dict[str, Expr] = {mode.mode: on_basis(mode, action, anchorage, basis, sheet) for mode in modes}
     governing = min(on_each, key=lambda mode: on_each[mode].value)
-    name, rule = f"{SYMBOL[action]}_{_SUBSCRIPT[basis]}", f"{PACK}/{action}-check"
+    name, rule = f"{LETTER[action]}_{_SUBSCRIPT[basis]}", f"{PACK}/{action}-check"
     candidates = list(on_each.values())
     if printed_in := single_anchor_table(anchorage, action):
         printed = _printed(f"{name},table", printed_in, action, anchorage, basis, sheet)
@@ -91,7 +89,7 @@ def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, shee
         reduced = least(full.resistance, required / tabulated)
     else:
         reduced = full.resistance * at_most(1, required / tabulated)
-    resistance = sheet.step(f"{SYMBOL[full.action]}_R,red", reduced, unit="kN", cite=DAMAGE_LIMIT)
+    resistance = sheet.step(f"{LETTER[full.action]}_R,red", reduced, unit="kN", cite=DAMAGE_LIMIT)
     if resistance >= full.resistance:
         return full
     return Capacity(full.action, resistance, "displacement_limit", {**full.modes, "displacement_limit": resistance})
@@ -103,5 +101,5 @@ def _printed(name: str, table_id: str, action: Action, anchorage: Anchorage, bas
         keys["seismic_category"] = anchorage.category
     if f"{action}_{basis}" in library().tables[table_id].columns:
         return sheet.read(name, table_id, f"{action}_{basis}", **keys)
-    design = sheet.read(f"{SYMBOL[action]}_Rd,table", table_id, f"{action}_design", **keys)
+    design = sheet.read(f"{LETTER[action]}_Rd,table", table_id, f"{action}_design", **keys)
     return sheet.step(name, design / sheet.figure("γ_F", _ALLOWABLE, "load_factor"), unit="kN", cite=_ALLOWABLE)

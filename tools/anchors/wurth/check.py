@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.actions import assume_load_on, is_shared
+from tools.anchors.actions import ACTIONS, Action, assume_load_on, is_shared
 from tools.anchors.member import with_edges_of_member
 from tools.anchors.sizing import check_smallest_size, first_passing, suggest_smallest_size
 from tools.anchors.wurth.anchorage import Anchorage, Resistance, anchorage_of
@@ -16,7 +16,6 @@ from tools.anchors.wurth.bar import (
     standard_embedment,
 )
 from tools.anchors.wurth.capacity import (
-    Action,
     Capacity,
     capacity,
     is_isolated,
@@ -47,7 +46,6 @@ Ask = Literal[
     "placement",
 ]
 
-_ACTIONS: tuple[Action, ...] = ("tension", "shear")
 _DEPTH_STEP = 5
 _ASKS_OF = {
     "tension": {"tension_resistance", "cone_failure", "bond_failure", "splitting"},
@@ -119,14 +117,14 @@ def _choose_depth(inputs: WurthCheck, sheet: Sheet) -> None:
 
 def _check(inputs: WurthCheck, sheet: Sheet) -> None:
     anchorage, loads = anchorage_of(inputs, sheet), _loads(inputs)
-    wanted = [action for action in _ACTIONS if action in loads or not _ASKS_OF[action].isdisjoint(inputs.ask)]
+    wanted = [action for action in ACTIONS if action in loads or not _ASKS_OF[action].isdisjoint(inputs.ask)]
     if inputs.shear_angle and loads.keys() == {"tension"}:
         raise MissingInput("shear")
     basis = _basis(inputs, sheet)
-    _note_conditions(anchorage, wanted or list(_ACTIONS), sheet)
+    _note_conditions(anchorage, wanted or list(ACTIONS), sheet)
     concrete = concrete_resistances(anchorage, sheet)
     capacities = []
-    for action in wanted or _ACTIONS:
+    for action in wanted or ACTIONS:
         try:
             capacities.append(_resist(action, anchorage, concrete, basis, inputs, sheet))
         except Refusal as refusal:
@@ -143,7 +141,7 @@ def _check(inputs: WurthCheck, sheet: Sheet) -> None:
 
 
 def _loads(inputs: WurthCheck) -> dict[Action, float]:
-    return {action: load for action in _ACTIONS if (load := getattr(inputs, action))}
+    return {action: load for action in ACTIONS if (load := getattr(inputs, action))}
 
 
 def _basis(inputs: WurthCheck, sheet: Sheet) -> Basis:

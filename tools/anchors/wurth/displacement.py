@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from tools.anchors.actions import ACTIONS, LETTER, Action
 from tools.anchors.wurth.bar import Bar, bar_of, embedment_of, is_cracked, seismic_category_of
 from tools.anchors.wurth.inputs import ServiceInputs
 from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE
@@ -44,27 +45,27 @@ class WurthDisplacement(ServiceInputs):
 def wurth_displacement(inputs: WurthDisplacement, sheet: Sheet) -> None:
     """Würth WIT-PE 500 displacement under tension or shear, short- and long-term, or in seismic category C2."""
     bar = bar_of(inputs, sheet)
-    loaded = [action for action in ("tension", "shear") if getattr(inputs, action)]
-    actions = loaded or [action for action in ("tension", "shear") if f"{action}_displacement" in inputs.ask]
+    loaded = [action for action in ACTIONS if getattr(inputs, action)]
+    actions = loaded or [action for action in ACTIONS if f"{action}_displacement" in inputs.ask]
     if seismic_category_of(inputs, bar, sheet) == "C2":
-        for action in actions or ("tension", "shear"):
+        for action in actions or ACTIONS:
             _report_c2(action, inputs, bar, sheet)
     elif loaded:
         _report_movement(loaded, inputs, bar, sheet)
     elif "displacement_factor" in inputs.ask:
-        for action in actions or ("tension", "shear"):
+        for action in actions or ACTIONS:
             for term in inputs.term or _SUBSCRIPT:
                 sheet.report(f"{action}_displacement_factor", _factor(action, term, inputs, bar, sheet), "", term)
     else:
         raise MissingInput(actions[0] if actions else "tension")
 
 
-def _report_movement(actions: list[str], inputs: WurthDisplacement, bar: Bar, sheet: Sheet) -> None:
+def _report_movement(actions: list[Action], inputs: WurthDisplacement, bar: Bar, sheet: Sheet) -> None:
     demands = {action: _demand(action, inputs, bar, sheet) for action in actions}
     for term in inputs.term or _SUBSCRIPT:
         parts = []
         for action, demand in demands.items():
-            name = f"δ_{'N' if action == 'tension' else 'V'},{_SUBSCRIPT[term]}"
+            name = f"δ_{LETTER[action]},{_SUBSCRIPT[term]}"
             parts.append(sheet.step(name, _factor(action, term, inputs, bar, sheet) * demand, unit="mm", cite=_RULE))
             sheet.report(f"{action}_displacement", parts[-1], "mm", term)
         if len(parts) > 1:
@@ -75,7 +76,7 @@ def _report_movement(actions: list[str], inputs: WurthDisplacement, bar: Bar, sh
 
 def _demand(action: str, inputs: WurthDisplacement, bar: Bar, sheet: Sheet) -> Expr:
     """What the factor multiplies: one anchor's bond stress in tension, its force in shear."""
-    force = sheet.need(action, "N" if action == "tension" else "V")
+    force = sheet.need(action, LETTER[action])
     if inputs.anchor_count > 1 and inputs.load_on == "whole_group":
         force /= symbol("n", inputs.anchor_count)
     if action == "shear":

@@ -16,28 +16,29 @@ from tools.core.expression import Expr, symbol
 from tools.core.refusals import Refusal
 from tools.core.sheet import Sheet
 
-_EDGES = ("edge_distance", "side_edge_distance", "opposite_edge_distance")
-_SPACINGS = ("spacing", "row_spacing")
-_PLACING = (*_EDGES, *_SPACINGS, "thickness", "embedment", "temperature", "drill_diameter")
+_PLACING = (
+    "edge_distance", "side_edge_distance", "opposite_edge_distance", "spacing", "row_spacing", "thickness", "embedment",
+    "temperature", "drill_diameter",
+)  # fmt: skip
 _SETTING_TEMPERATURE = f"{PACK}/setting-temperature"
 
 
 def describes_a_placement(inputs: AnchorageInputs) -> bool:
-    return bool(_stated(inputs, *_PLACING)) and not inputs.long_term
+    return bool(_placing(inputs)) and not inputs.long_term
 
 
 def check_placement(inputs: AnchorageInputs, sheet: Sheet) -> None:
     sheet.ignore(*(name for name in sheet.slots if not sheet.stated(name) and name not in ("fastener", "embedment")))
     if inputs.temperature is not None:
         _check_temperature(inputs.temperature, sheet)
-        if inputs.size is None and _stated(inputs, *_PLACING) == [inputs.temperature]:
+        if inputs.size is None and _placing(inputs) == [inputs.temperature]:
             return
     bar = bar_of(inputs, sheet)
     _keep_approvals(inputs, bar, sheet)
-    if edges := _stated(inputs, *_EDGES):
+    if edges := inputs.edges:
         nearest = bar.setting("c_min", "min_edge_distance", sheet)
         _at_least("min_edge_distance", symbol("c", min(edges)), nearest, sheet, cite=bar.installation)
-    if spacings := _stated(inputs, *_SPACINGS):
+    if spacings := inputs.spacings:
         closest = bar.setting("s_min", "min_spacing", sheet)
         _at_least("min_spacing", symbol("s", min(spacings)), closest, sheet, cite=bar.installation)
     if inputs.drill_diameter is not None:
@@ -54,8 +55,8 @@ def check_placement(inputs: AnchorageInputs, sheet: Sheet) -> None:
         sheet.say("wurth.load_unchecked")
 
 
-def _stated(inputs: AnchorageInputs, *fields: str) -> list[float]:
-    return [value for name in fields if (value := getattr(inputs, name)) is not None]
+def _placing(inputs: AnchorageInputs) -> list[float]:
+    return [value for name in _PLACING if (value := getattr(inputs, name)) is not None]
 
 
 def _keep_approvals(inputs: AnchorageInputs, bar: Bar, sheet: Sheet) -> None:

@@ -6,7 +6,7 @@ from tools.anchors.wurth.pack import ABOUT, PACK, SCOPE, table
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Inputs, Quantity
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, outside_range
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
 
@@ -25,8 +25,7 @@ def wurth_times(inputs: WurthTimes, sheet: Sheet) -> None:
     """Würth WIT-PE 500 working time and curing time."""
     rows: list[int] = table("times").options("temperature")
     if not min(rows) <= inputs.temperature <= max(rows):
-        low, high = (Amount(value=end, unit="degC") for end in (min(rows), max(rows)))
-        raise Refusal("outside_range", cite=_TIMES, what=Term(concept="setting_temperature"), low=low, high=high)
+        raise outside_range("setting_temperature", min(rows), max(rows), "degC", cite=_TIMES)
     # Between two rows, the warmer gels sooner and the colder cures later.
     warmer = min(row for row in rows if row >= inputs.temperature)
     colder = max(row for row in rows if row <= inputs.temperature)

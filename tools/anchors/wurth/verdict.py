@@ -1,7 +1,8 @@
 """The loads against each failure mode, and tension together with shear."""
 
+from tools.anchors.actions import LETTER, Action
 from tools.anchors.wurth.anchorage import Anchorage
-from tools.anchors.wurth.capacity import DAMAGE_LIMIT, SYMBOL, Action, Capacity
+from tools.anchors.wurth.capacity import DAMAGE_LIMIT, Capacity
 from tools.anchors.wurth.pack import PACK
 from tools.anchors.wurth.shear import EDGE, PRY_OUT
 from tools.anchors.wurth.tension import BOND, CONE, SPLITTING
@@ -36,7 +37,7 @@ def judge(
 
 
 def _utilisation(found: Capacity, load: float, count: int, sheet: Sheet) -> Expr:
-    name, rule = SYMBOL[found.action], f"{PACK}/{found.action}-check"
+    name, rule = LETTER[found.action], f"{PACK}/{found.action}-check"
     force = symbol(f"{name}_Ed", load)
     demand = force / symbol("n", count) if count > 1 else force
     for mode, resistance in found.modes.items():
