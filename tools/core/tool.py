@@ -63,7 +63,8 @@ class Tool:
         return slots_of(self.inputs)
 
     def schema(self) -> dict[str, Any]:
-        return self.inputs.model_json_schema()
+        """Titled by the tool, since the name of its input class is no promise."""
+        return self.inputs.model_json_schema() | {"title": self.name}
 
     def validate(self, arguments: Mapping[str, Any]) -> Inputs:
         """Validate as strict JSON, where 12.0 is the whole number 12 and null is an omitted input."""

@@ -48,9 +48,9 @@ def test_one_anchor_takes_its_lowest_mode(product, ask, expected):
 @pytest.mark.parametrize(
     ("table", "field", "ask"),
     [
-        ("spacing-factors", "spacing", "fAN"),
-        ("edge-factors", "edge_distance", "fRN"),
-        ("edge-strengths", "edge_distance", "V0rd,c"),
+        ("spacing-factors", "spacing", "spacing_factor"),
+        ("edge-factors", "edge_distance", "edge_factor"),
+        ("edge-strengths", "edge_distance", "basic_edge"),
     ],
 )
 def test_the_printed_tables_are_reproduced(table, field, ask):
@@ -62,12 +62,12 @@ def test_the_printed_tables_are_reproduced(table, field, ask):
 
 def test_a_factor_asks_only_for_what_it_uses():
     for arguments, expected in [
-        ({"ask": ["fB", *TENSION], "concrete_cube": 40}, 1.265),
-        ({"ask": ["fgamma"], "shear_angle": 60}, 1.644),
-        ({"ask": ["k"], "size": 10}, 1),
-        ({"ask": ["k"], "size": 16}, 2),
-        ({"ask": ["fAR"], "edge_distance": 100, "anchor_count": 3, "spacing": 150, "size": 12}, 600 / 900),
-        ({"ask": ["fAR"], "edge_distance": 100, "anchor_count": 2, "spacing": 400, "size": 12}, 1),
+        ({"ask": ["concrete_factor", *TENSION], "concrete_cube": 40}, 1.265),
+        ({"ask": ["angle_factor"], "shear_angle": 60}, 1.644),
+        ({"ask": ["pry_out_factor"], "size": 10}, 1),
+        ({"ask": ["pry_out_factor"], "size": 16}, 2),
+        ({"ask": ["row_factor"], "edge_distance": 100, "anchor_count": 3, "spacing": 150, "size": 12}, 600 / 900),
+        ({"ask": ["row_factor"], "edge_distance": 100, "anchor_count": 2, "spacing": 400, "size": 12}, 1),
     ]:
         assert [result.value for result in adit_hi_check(arguments).results] == near(expected)
 
@@ -138,7 +138,7 @@ def test_the_front_row_takes_all_the_shear_at_the_edge():
         ({"clearance_hole": 14}, 6),
         ({"clearance_hole": 18}, 2),
         ({"oversize_holes": True}, 2),
-        ({"oversize_holes": True, "filled_holes": True}, 6),
+        ({"oversize_holes": True, "gap_filled": True}, 6),
     ],
 )
 def test_loose_holes_leave_the_shorter_row(holes, sharing):
@@ -286,7 +286,7 @@ def test_a_load_question_needs_the_variant_and_the_size(field):
         ({"ask": SHEAR, "edge_distance": 70, "shear_angle": 20}, {"angle-formula"}),
         ({"ask": SHEAR, "size": 16, "concrete_cube": 30}, {"steel-shear-formula"}),
         ({"ask": SHEAR, "product": "adit_hi_ci", "size": 6}, {"stainless-shear"}),
-        ({"ask": ["N0rd,p"], "product": "adit_hi_ci", "size": 6}, {"stainless-pull-out"}),
+        ({"ask": ["basic_pull_out"], "product": "adit_hi_ci", "size": 6}, {"stainless-pull-out"}),
         ({"size": 16, "edge_distance": 85}, {"m16-minimum-distance"}),
     ],
 )

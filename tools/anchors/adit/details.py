@@ -18,7 +18,7 @@ MODES: dict[str, tuple[Action, Callable[[Method], Mode]]] = {
     "pry_out": ("shear", lambda method: method.shear.pry_out),
     "edge_failure": ("shear", lambda method: method.shear.edge),
 }
-BASIC_MODES = {"N0rd,p": "pull_out_failure", "N0rd,c": "cone_failure", "V0rd,c": "edge_failure"}
+BASIC_MODES = {"basic_pull_out": "pull_out_failure", "basic_cone": "cone_failure", "basic_edge": "edge_failure"}
 
 
 def report_detail(method: Method, ask: str) -> None:
@@ -86,11 +86,11 @@ def _row_factor(method: Method) -> Expr:
 
 
 _FACTORS: dict[str, Callable[[Method], Expr]] = {
-    "fB": _concrete_factor,
-    "fB,V": lambda method: method.shear.concrete_factor,
-    "fAN": _spacing_factor,
-    "fRN": _edge_factor,
-    "fgamma": _angle_factor,
-    "fAR": _row_factor,
-    "k": lambda method: method.shear.pry_out_factor,
+    "concrete_factor": _concrete_factor,
+    "shear_concrete_factor": lambda method: method.shear.concrete_factor,
+    "spacing_factor": _spacing_factor,
+    "edge_factor": _edge_factor,
+    "angle_factor": _angle_factor,
+    "row_factor": _row_factor,
+    "pry_out_factor": lambda method: method.shear.pry_out_factor,
 }

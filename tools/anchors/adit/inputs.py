@@ -20,32 +20,32 @@ Ask = Literal[
     "steel_shear",
     "pry_out",
     "edge_failure",
-    "N0rd,p",
-    "N0rd,c",
-    "V0rd,c",
-    "fB",
-    "fB,V",
-    "fAN",
-    "fRN",
-    "fgamma",
-    "fAR",
-    "k",
+    "basic_pull_out",
+    "basic_cone",
+    "basic_edge",
+    "concrete_factor",
+    "shear_concrete_factor",
+    "spacing_factor",
+    "edge_factor",
+    "angle_factor",
+    "row_factor",
+    "pry_out_factor",
     "fixture_thickness",
 ]
 
 TERMS = {
     "steel_tension": "adit_steel_tension",
     "steel_shear": "adit_steel_shear",
-    "N0rd,p": "adit_basic_pull_out",
-    "N0rd,c": "adit_basic_cone",
-    "V0rd,c": "adit_basic_edge",
-    "fB": "adit_concrete_factor",
-    "fB,V": "adit_shear_concrete_factor",
-    "fAN": "adit_spacing_factor",
-    "fRN": "adit_edge_factor",
-    "fgamma": "adit_angle_factor",
-    "fAR": "adit_row_factor",
-    "k": "adit_pry_out_factor",
+    "basic_pull_out": "adit_basic_pull_out",
+    "basic_cone": "adit_basic_cone",
+    "basic_edge": "adit_basic_edge",
+    "concrete_factor": "adit_concrete_factor",
+    "shear_concrete_factor": "adit_shear_concrete_factor",
+    "spacing_factor": "adit_spacing_factor",
+    "edge_factor": "adit_edge_factor",
+    "angle_factor": "adit_angle_factor",
+    "row_factor": "adit_row_factor",
+    "pry_out_factor": "adit_pry_out_factor",
     "fixture_thickness": "adit_fixture_thickness",
 }
 """The concept of each ask that is the sheet's own term."""
@@ -80,5 +80,7 @@ class AditInputs(MemberInputs):
         float | None, Quantity("mm", "Hole in the fixture", (6, 35), concept="adit_fixture_hole")
     ] = None
     oversize_holes: Annotated[bool, Choice("The fixture's holes are oversize or slotted", quiet=True)] = False
-    filled_holes: Annotated[bool, Choice("The gaps in those holes are filled", quiet=True)] = False
+    gap_filled: Annotated[bool, Choice("The gaps in those holes are filled", concept="filled_holes", quiet=True)] = (
+        False
+    )
     ask: Annotated[tuple[Ask, ...], Choice("Results wanted; omit to check loads or distances", concepts=TERMS)] = ()

@@ -43,7 +43,7 @@ class Shear:
         fixing, layout = self.fixing, self.fixing.layout
         inputs, hole = fixing.inputs, fixing.inputs.clearance_hole
         fitting = glance(INSTALLATION, "clearance_hole", size=fixing.size).value
-        if layout.count == 1 or inputs.filled_holes or not (inputs.oversize_holes or (hole and hole > fitting)):
+        if layout.count == 1 or inputs.gap_filled or not (inputs.oversize_holes or (hole and hole > fitting)):
             return layout.count
         row = layout.per_row if len(layout.edges) == 1 else min(layout.per_row, layout.rows)
         fixing.sheet.cite("adit-hi/oversize-holes")
