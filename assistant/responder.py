@@ -2,8 +2,6 @@
 
 import secrets
 from datetime import UTC, datetime
-from functools import cache
-from importlib import metadata
 from typing import NamedTuple, Protocol
 
 from assistant.answer import Answer
@@ -13,10 +11,11 @@ from assistant.planning.rules.planner import plan
 from assistant.reading.reader import read
 from assistant.sheet.glossary import VERSION_KEY, current_glossary
 from assistant.topic import Topic, Turn
+from assistant.versions import edition_of, version
+from assistant.wording.language import language_among
 from assistant.wording.phrases import Phrases
 from assistant.wording.reply import Reply
 from knowledge.languages import Language
-from knowledge.library import library
 
 LONGEST_MESSAGE = 2000
 MOST_FIGURES = 60
@@ -51,8 +50,7 @@ class Responder:
         topic = topic or Topic()
         # A lone surrogate or a NUL can be neither stored nor sent.
         message = message.encode(errors="replace").decode().replace("\0", "")
-        spoken = read(message[:LONGEST_MESSAGE]).languages
-        language = language or (topic.language if not spoken or topic.language in spoken else spoken[0])
+        language = language or language_among(read(message[:LONGEST_MESSAGE]).languages, topic.language)
         if refusal := _beyond_limits(message):
             reply = Reply(refusal, Phrases(language))
             return Response(_answer(reply, message[:LONGEST_MESSAGE], conversation_id), topic)
@@ -123,15 +121,3 @@ def _answer(reply: Reply, question: str, conversation_id: str, earlier: tuple[Tu
         usage=outcome.usage,
         versions={"software": version(), VERSION_KEY: current_glossary().digest, **editions},
     )
-
-
-def edition_of(source: str) -> str:
-    return f"{library().sources[source].edition} ({library().versions[source]})"
-
-
-@cache
-def version() -> str:
-    try:
-        return metadata.version("sitecalc")
-    except metadata.PackageNotFoundError:
-        return "unreleased"

@@ -14,7 +14,7 @@ from assistant.service import Service, afresh
 from assistant.storage.conversations import Conversation, save_conversation, save_exchange
 from assistant.topic import Topic
 from assistant.wording.catalogue import message
-from assistant.wording.choosing import language_of_tag, language_of_text
+from assistant.wording.language import language_of_tag, language_of_text
 from assistant.wording.phrases import Phrases
 from knowledge.languages import LANGUAGES, Language
 
@@ -134,7 +134,7 @@ class Dialogue:
         )
 
     def _choose_language(self, written: str) -> Reaction:
-        names = {language: message("bots.own_name", language) for language in LANGUAGES}
+        names = {language: message("page.language_name", language) for language in LANGUAGES}
         if written.lower() == _AUTOMATIC:
             return Reaction(notice("language_automatic", self._language), replace(self.conversation, language=None))
         named = (language for language, name in names.items() if name.lower() == written.lower())

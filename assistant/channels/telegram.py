@@ -9,7 +9,7 @@ import httpx
 from assistant.channels.channel import Channel, MessengerError, at, body_of
 from assistant.channels.fitting import parts
 from assistant.channels.messages import Button, Call, Incoming, Outgoing
-from assistant.wording.choosing import language_of_tag
+from assistant.wording.language import language_of_tag
 
 UPDATES = ("message", "edited_message", "callback_query")
 SECRET_FORM = re.compile(r"[A-Za-z0-9_-]{1,256}")

@@ -11,7 +11,7 @@ from mcp.shared.exceptions import MCPError
 from starlette.types import Receive, Scope, Send
 
 from assistant.interop.calling import call, input_schema
-from assistant.responder import version
+from assistant.versions import version
 from tools.registry import registry
 
 _INSTRUCTIONS = (

@@ -10,7 +10,7 @@ from assistant.page.serving import HEADERS, page
 from assistant.responder import LONGEST_MESSAGE
 from assistant.web.context import language_of, service_of
 from assistant.wording.catalogue import catalogue
-from assistant.wording.choosing import language_of_tag
+from assistant.wording.language import language_of_tag
 from knowledge.languages import LANGUAGES, Language, in_language
 
 router = APIRouter(include_in_schema=False)

@@ -15,7 +15,7 @@ from assistant.sheet.drawings.canvas import Drawing
 from assistant.sheet.glossary import KeptPhrases
 from assistant.sheet.mathml import equation
 from assistant.wording.phrases import sentence
-from tools.core.calculation import Calculation, Check, Citation, Note, Result, Setting, Step
+from tools.core.calculation import Calculation, Check, Citation, Note, Setting, Step
 
 _STEPS_AT_FULL_SIZE = 32
 """With more, the sheet is printed in smaller type, to keep to two pages."""
@@ -166,22 +166,19 @@ class Part:
     def verdict(self) -> str:
         if not self.calculation.verdict:
             return ""
-        used = [r.value for r in self.calculation.results if r.name == "utilisation" and not isinstance(r.value, str)]
-        share = self.say.message("with_utilisation", share=self.say.percentage(max(used))) if used else ""
-        return self.say.message(f"sheet.{self.calculation.verdict}") + share
+        return self.say.message(f"sheet.{self.calculation.verdict}") + self.say.utilisation(self.calculation)
 
     @property
     def results(self) -> list[Fact]:
-        results = self.calculation.results
-        return [self._result(result) for result in results if not (self.verdict and result.name == "utilisation")]
+        say, results = self.say, self.calculation.results_beside_verdict
+        return [Fact(sentence(say.result_label(result)), say.result_value(result)) for result in results]
 
     @property
     def findings(self) -> list[str]:
         calculation, say = self.calculation, self.say
         found = [*(sentence(say.note(note)) for note in calculation.findings), *map(say.text, calculation.clauses)]
         if calculation.alternatives:
-            changes = (say.setting(alternative.change) for alternative in calculation.alternatives)
-            found.append(say.message("would_pass", items=say.message("or").join(changes)))
+            found.append(say.would_pass(calculation.alternatives))
         return found
 
     @property
@@ -241,14 +238,3 @@ class Part:
         if not self.say.has_label(item.concept):
             return Fact(sentence(self.say.value(item)))
         return Fact(sentence(self.say.label(item.concept)), self.say.value(item))
-
-    def _result(self, result: Result) -> Fact:
-        say = self.say
-        label = say.label(result.name)
-        if result.qualifiers:
-            label = say.message("qualified", label=label, items=say.listing(map(say.item, result.qualifiers)))
-        if isinstance(result.value, str):
-            return Fact(sentence(label), say.label(result.value))
-        if result.name == "utilisation":
-            return Fact(sentence(label), say.percentage(result.value))
-        return Fact(sentence(label), say.amount(result.value, result.unit, result.shown))

@@ -5,7 +5,8 @@ import time
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, func, make_url, select
+from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, func, make_url, select
+from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
 
 from assistant.settings import SettingsError
@@ -102,3 +103,8 @@ def trouble_of(error: DBAPIError) -> Trouble | None:
         return _SQLITE_TROUBLES.get(name) or _SQLITE_TROUBLES.get(name.partition("_")[0])
     unreachable = error.connection_invalidated or isinstance(error, OperationalError | InterfaceError)
     return _POSTGRES_TROUBLES.get(getattr(error.orig, "sqlstate", ""), "lost" if unreachable else None)
+
+
+def upsert(connection: Connection, table: Table) -> postgresql.Insert | sqlite.Insert:
+    """An insert that can say what to do on a conflict."""
+    return postgresql.insert(table) if connection.dialect.name == "postgresql" else sqlite.insert(table)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sqlalchemy import Connection, select
-from sqlalchemy.dialects import postgresql, sqlite
 
 from assistant.answer import Answer
+from assistant.storage.engines import upsert
 from assistant.storage.schema import answers, feedback
 
 
@@ -21,9 +21,10 @@ def save_report(connection: Connection, owner: str, answer_id: str, comment: str
     own = select(answers.c.body).where(answers.c.id == answer_id, answers.c.owner == owner)
     if not (answer_id.isprintable() and (body := connection.scalar(own))):
         return False
-    insert = postgresql.insert if connection.dialect.name == "postgresql" else sqlite.insert
     latest = {"written": time.time(), **({"comment": comment} if comment else {})}
-    report = insert(feedback).values({"answer_id": answer_id, "owner": owner, "answer": body, "comment": ""} | latest)
+    report = upsert(connection, feedback).values(
+        {"answer_id": answer_id, "owner": owner, "answer": body, "comment": ""} | latest
+    )
     connection.execute(report.on_conflict_do_update(index_elements=["answer_id"], set_=latest))
     return True
 

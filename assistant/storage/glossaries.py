@@ -1,9 +1,9 @@
 """The glossaries that word the sheets. They hold nothing personal, and are never deleted."""
 
 from sqlalchemy import Connection, select
-from sqlalchemy.dialects import postgresql, sqlite
 
 from assistant.storage.database import Database
+from assistant.storage.engines import upsert
 from assistant.storage.schema import glossaries
 
 
@@ -13,8 +13,7 @@ def keep_glossary(database: Database, digest: str, body: bytes) -> None:
         if connection.scalar(select(glossaries.c.digest).where(glossaries.c.digest == digest)):
             return
     with database.transaction() as connection:
-        insert = postgresql.insert if connection.dialect.name == "postgresql" else sqlite.insert
-        connection.execute(insert(glossaries).values(digest=digest, body=body).on_conflict_do_nothing())
+        connection.execute(upsert(connection, glossaries).values(digest=digest, body=body).on_conflict_do_nothing())
 
 
 def find_glossary(connection: Connection, digest: str) -> bytes | None:

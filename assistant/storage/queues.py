@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Double, Table, func, literal_column, or_, select, tuple_
-from sqlalchemy.dialects import postgresql, sqlite
 
 from assistant.storage import schema
-from assistant.storage.engines import lock
+from assistant.storage.engines import lock, upsert
 from assistant.storage.errors import ConflictError
 from assistant.storage.schema import PENDING
 
@@ -68,8 +67,9 @@ class Queue:
         # Otherwise two replicas could commit one lane's ids out of order, and both jobs would be claimed at once.
         for lane in sorted({entry.lane for entry in entries}):
             lock(connection, f"{self.name}:{lane}")
-        insert = postgresql.insert if connection.dialect.name == "postgresql" else sqlite.insert
-        fresh = insert(self.table).values(state="pending", claims=0, failures=0, due=0, written=_now(connection))
+        fresh = upsert(connection, self.table).values(
+            state="pending", claims=0, failures=0, due=0, written=_now(connection)
+        )
         if entries:
             connection.execute(fresh.on_conflict_do_nothing(), [entry._asdict() for entry in entries])
 

@@ -8,11 +8,12 @@ from fastapi import FastAPI
 
 from assistant.interop import completions, mcp_route
 from assistant.operations.housekeeping import housekeeping
-from assistant.page import api_docs, contents, feedback, shell
-from assistant.responder import Responder, version
+from assistant.page import api_docs, shell
+from assistant.responder import Responder
 from assistant.service import Service
 from assistant.sheet import routes as sheet
-from assistant.web import chat, health, sources, tools, webhooks
+from assistant.versions import version
+from assistant.web import chat, contents, feedback, health, sources, tools, webhooks
 from assistant.web.access import Access
 from assistant.web.limits import BodyLimits
 from assistant.web.observing import Observe

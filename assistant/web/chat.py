@@ -11,7 +11,7 @@ from assistant.responder import LONGEST_MESSAGE
 from assistant.storage.errors import StorageError
 from assistant.web.context import language_of, owner_of, service_of
 from assistant.web.problems import declared, json_response, unavailable
-from assistant.wording.choosing import language_of_text
+from assistant.wording.language import language_of_text
 from knowledge.languages import Language
 
 router = APIRouter(tags=["chat"])

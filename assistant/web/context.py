@@ -3,7 +3,7 @@
 from starlette.requests import HTTPConnection
 
 from assistant.service import Service
-from assistant.wording.choosing import language_of_tag
+from assistant.wording.language import language_of_tag
 from knowledge.languages import Language
 
 

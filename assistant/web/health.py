@@ -8,9 +8,9 @@ from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from assistant.operations.metrics import OLDEST_SECONDS, QUEUED
-from assistant.responder import version
 from assistant.storage.errors import StorageError
 from assistant.storage.queues import QUEUES
+from assistant.versions import version
 from assistant.web.context import service_of
 from assistant.web.problems import declared
 from knowledge.records import Record

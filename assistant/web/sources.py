@@ -10,7 +10,7 @@ from assistant.entries import ErratumView, SearchHit, View
 from assistant.responder import LONGEST_MESSAGE
 from assistant.web.context import language_of, service_of
 from assistant.web.problems import declared
-from assistant.wording.choosing import language_of_text
+from assistant.wording.language import language_of_text
 from knowledge.languages import Language
 from knowledge.library import library
 

@@ -9,7 +9,7 @@ from assistant.wording.catalogue import catalogue, message
 from knowledge.languages import Language
 from knowledge.lexicon.concepts import NEGATIVE, concepts
 from knowledge.text import HEBREW
-from tools.core.calculation import Amount, Detail, Note, Setting, Term
+from tools.core.calculation import UTILISATION, Alternative, Amount, Calculation, Detail, Note, Result, Setting, Term
 
 _SYMBOLS = {"degC": "°C", "deg": "°", "pcs": "", "kgfm": "kgf·m", "um": "µm"}
 _POWERS = str.maketrans("2346", "²³⁴⁶")
@@ -101,6 +101,27 @@ class Phrases:
         if isinstance(item, Note):
             return self.note(item)
         return self.label(item.concept) if isinstance(item, Term) else self.setting(item)
+
+    def result_label(self, result: Result, apart: Iterable[Setting] = ()) -> str:
+        """`apart` holds the inputs that tell it from another result of the same name."""
+        label, qualifiers = self.label(result.name), dict.fromkeys(map(self.item, (*apart, *result.qualifiers)))
+        return self.message("qualified", label=label, items=self.listing(qualifiers)) if qualifiers else label
+
+    def result_value(self, result: Result) -> str:
+        if isinstance(result.value, str):
+            return self.label(result.value)
+        if result.name == UTILISATION:
+            return self.percentage(result.value)
+        return self.amount(result.value, result.unit, result.shown)
+
+    def utilisation(self, calculation: Calculation) -> str:
+        """What follows the verdict, where a utilisation is reported."""
+        used = [r.value for r in calculation.results if r.name == UTILISATION and not isinstance(r.value, str)]
+        return self.message("with_utilisation", share=self.percentage(max(used))) if used else ""
+
+    def would_pass(self, alternatives: Iterable[Alternative]) -> str:
+        changes = (self.setting(alternative.change) for alternative in alternatives)
+        return self.message("would_pass", items=self.message("or").join(changes))
 
     def directed(self, text: str) -> str:
         """In Hebrew, isolate each run of figures and Latin names so that it keeps its own order."""

@@ -14,6 +14,7 @@ from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from knowledge.records import Erratum
 from knowledge.units import DIMENSIONS, convert, dimension
+from tools import clause_search
 from tools.core.calculation import Calculation, Citation, Result, Setting, Verdict
 from tools.core.sheet import citation
 from tools.registry import registry
@@ -183,21 +184,17 @@ class Reply:
 
     def _findings(self, calculation: Calculation) -> Iterator[str]:
         say = self.say
-        results = [
-            result for result in calculation.results if not (calculation.verdict and result.name == "utilisation")
-        ]
         if calculation.verdict:
-            used = [r.value for r in calculation.results if r.name == "utilisation" and not isinstance(r.value, str)]
-            verdict = say.message(calculation.verdict)
-            yield verdict + (say.message("with_utilisation", share=say.percentage(max(used))) if used else "")
-        if calculation.tool != "clause_search":
+            yield say.message(calculation.verdict) + say.utilisation(calculation)
+        if calculation.tool != clause_search.NAME:
             apart = self._what_sets_apart(calculation)
-            yield from (sentence(self._result(result, apart)) for result in results[:_MOST_LINES])
+            yield from (
+                sentence(self._result(result, apart)) for result in calculation.results_beside_verdict[:_MOST_LINES]
+            )
         yield from (sentence(say.note(note)) for note in calculation.findings)
         yield from (in_language(library().clauses[clause].text, say.language) for clause in calculation.clauses)
         if calculation.alternatives:
-            changes = (say.setting(alternative.change) for alternative in calculation.alternatives)
-            yield say.message("would_pass", items=say.message("or").join(changes))
+            yield say.would_pass(calculation.alternatives)
 
     def _what_sets_apart(self, calculation: Calculation) -> list[Setting]:
         """Where one question was answered for two sizes, the inputs that differ, given or assumed."""
@@ -205,19 +202,10 @@ class Reply:
         return [setting for setting in _settings(calculation) if any(setting not in _settings(twin) for twin in twins)]
 
     def _result(self, result: Result, apart: list[Setting]) -> str:
-        say = self.say
-        label = say.label(result.name)
-        if qualifiers := dict.fromkeys(map(say.item, (*apart, *result.qualifiers))):
-            label = say.message("qualified", label=label, items=say.listing(qualifiers))
-        if isinstance(result.value, str):
-            value = say.label(result.value)
-        elif result.name == "utilisation":
-            value = say.percentage(result.value)
-        else:
-            value = say.amount(result.value, result.unit, result.shown) + self._in_spoken_unit(
-                result.value, result.unit
-            )
-        return say.message("labelled", label=label, value=value)
+        value = self.say.result_value(result)
+        if not isinstance(result.value, str):
+            value += self._in_spoken_unit(result.value, result.unit)
+        return self.say.message("labelled", label=self.say.result_label(result, apart), value=value)
 
     def _in_spoken_unit(self, value: float, unit: str) -> str:
         """The same force in the unit that the person used, where the source has another."""

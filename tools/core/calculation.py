@@ -6,6 +6,8 @@ from knowledge.records import Record, Scalar
 from tools.core.sketch import Sketch
 
 Verdict = Literal["pass", "fail"]
+UTILISATION = "utilisation"
+"""The result that is shown with the verdict."""
 
 
 class Amount(Record):
@@ -109,3 +111,7 @@ class Calculation(Record):
     @property
     def utilisation(self) -> float | None:
         return max((check.utilisation for check in self.checks), default=None)
+
+    @property
+    def results_beside_verdict(self) -> list[Result]:
+        return [result for result in self.results if not (self.verdict and result.name == UTILISATION)]

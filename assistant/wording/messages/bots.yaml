@@ -31,7 +31,6 @@ bots.afresh:
   it: "Ricominciamo: non userò nulla di quanto detto finora."
   zh-Hant: "重新開始：先前的條件都不再使用。"
 
-bots.own_name: {en: English, he: עברית, it: Italiano, zh-Hant: 繁體中文, zh-Hans: 简体中文}
 bots.automatic: {en: As I write, he: לפי ההודעה, it: Come scrivo, zh-Hant: 自動}
 bots.which_language: {en: "Which language? ({codes})", he: "באיזו שפה? ({codes})", it: "Quale lingua? ({codes})", zh-Hant: "請選擇語言（{codes}）"}
 bots.language_chosen: {en: "I will reply in English.", he: "אענה בעברית.", it: "Risponderò in italiano.", zh-Hant: "我會用繁體中文回覆。", zh-Hans: "我会用简体中文回复。"}

@@ -8,12 +8,12 @@ import pytest
 from fastapi.testclient import TestClient
 
 from assistant.answer import Answer, Caution, Quotation
-from assistant.responder import version
 from assistant.service import open_service
 from assistant.settings import Settings
 from assistant.sheet import document
 from assistant.sheet.document import sheet_file, sheet_page
 from assistant.sheet.glossary import Packed, current_glossary, unpacked
+from assistant.versions import version
 from assistant.web.app import create_app
 from assistant.wording.catalogue import catalogue
 from knowledge.languages import LANGUAGES

@@ -1,4 +1,4 @@
-"""Which language to use where there is no answer to take it from."""
+"""Which language to reply in."""
 
 from assistant.reading.reader import read
 from knowledge.languages import Language
@@ -16,5 +16,9 @@ def language_of_tag(tag: str) -> Language | None:
 
 
 def language_of_text(text: str, otherwise: Language) -> Language:
-    spoken = read(text[:_SAMPLE].encode(errors="replace").decode()).languages
+    return language_among(read(text[:_SAMPLE].encode(errors="replace").decode()).languages, otherwise)
+
+
+def language_among(spoken: tuple[Language, ...], otherwise: Language) -> Language:
+    """The likeliest of those that a text could be in, unless the one already in use is among them."""
     return otherwise if not spoken or otherwise in spoken else spoken[0]

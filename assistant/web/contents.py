@@ -4,7 +4,7 @@ from functools import cache
 
 from fastapi import APIRouter, Request
 
-from assistant.responder import edition_of
+from assistant.versions import edition_of
 from assistant.web.context import language_of
 from assistant.web.problems import declared
 from knowledge.languages import Language, in_language
