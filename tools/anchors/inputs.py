@@ -7,7 +7,6 @@ from tools.core.fields import Choice, Inputs, Quantity
 THREAD = Quantity("mm", "Thread or bar diameter", shown="M{}", improves="up")
 """Annotates a method's own `size`, a `Literal` of the sizes that it lists."""
 
-Embedment = Annotated[float | None, Quantity("mm", "Embedment depth", (20, 500), improves="up")]
 THICKNESS = Quantity("mm", "Thickness of the concrete", (70, 990), asked_if=("thin",), improves="up", step=10)
 Thickness = Annotated[float | None, THICKNESS]
 EDGE = Quantity(

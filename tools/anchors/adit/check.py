@@ -20,6 +20,7 @@ from tools.core.tool import tool
 _SCOPE = "adit-hi/scope"
 _DIRECTED = frozenset({"tension_resistance", "shear_resistance"})
 _OVERALL = _DIRECTED | {"resistance", "smallest_size", "fixture_thickness"}
+_OF_SHEAR = frozenset({"shear_resistance", "angle_factor", "edge_failure"})
 _MAKES_NEEDLESS = {**BASIC_MODES, "shear_concrete_factor": "concrete_factor", "pry_out_factor": "pry_out"}
 _PRINTED_AT_FAILURE = {"steel_tension": "steel_failure", "steel_shear": "steel_failure"}
 
@@ -59,9 +60,7 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
 
 def _is_inclined_pull(inputs: AditInputs) -> bool:
     """An angle with no shear and no edge to measure it from can only be the pull's."""
-    has_shear = inputs.shear is not None or not {"shear_resistance", "angle_factor", "edge_failure"}.isdisjoint(
-        inputs.ask
-    )
+    has_shear = inputs.shear is not None or not _OF_SHEAR.isdisjoint(inputs.ask)
     return bool(inputs.shear_angle) and not has_shear and inputs.edge_distance is None
 
 

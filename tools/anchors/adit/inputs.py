@@ -1,7 +1,7 @@
 """What the Adit HI check takes."""
 
 from dataclasses import replace
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from tools.anchors.inputs import THICKNESS, THREAD
 from tools.anchors.member import MemberInputs
@@ -9,45 +9,17 @@ from tools.core.fields import Choice, Quantity
 
 Variant = Literal["adit_hi_ca", "adit_hi_to", "adit_hi_ci", "adit_hi_ar", "adit_hi_ga"]
 
-Ask = Literal[
-    "resistance",
-    "tension_resistance",
-    "shear_resistance",
-    "smallest_size",
-    "pull_out_failure",
-    "cone_failure",
-    "steel_tension",
-    "steel_shear",
-    "pry_out",
-    "edge_failure",
-    "basic_pull_out",
-    "basic_cone",
-    "basic_edge",
-    "concrete_factor",
-    "shear_concrete_factor",
-    "spacing_factor",
-    "edge_factor",
-    "angle_factor",
-    "row_factor",
-    "pry_out_factor",
+OwnTerm = Literal[
+    "steel_tension", "steel_shear", "basic_pull_out", "basic_cone", "basic_edge", "concrete_factor",
+    "shear_concrete_factor", "spacing_factor", "edge_factor", "angle_factor", "row_factor", "pry_out_factor",
     "fixture_thickness",
-]
+]  # fmt: skip
+Ask = Literal[
+    "resistance", "tension_resistance", "shear_resistance", "smallest_size", "pull_out_failure", "cone_failure",
+    "pry_out", "edge_failure", OwnTerm,
+]  # fmt: skip
 
-TERMS = {
-    "steel_tension": "adit_steel_tension",
-    "steel_shear": "adit_steel_shear",
-    "basic_pull_out": "adit_basic_pull_out",
-    "basic_cone": "adit_basic_cone",
-    "basic_edge": "adit_basic_edge",
-    "concrete_factor": "adit_concrete_factor",
-    "shear_concrete_factor": "adit_shear_concrete_factor",
-    "spacing_factor": "adit_spacing_factor",
-    "edge_factor": "adit_edge_factor",
-    "angle_factor": "adit_angle_factor",
-    "row_factor": "adit_row_factor",
-    "pry_out_factor": "adit_pry_out_factor",
-    "fixture_thickness": "adit_fixture_thickness",
-}
+TERMS = {term: f"adit_{term}" for term in get_args(OwnTerm)}
 """The concept of each ask that is the sheet's own term."""
 
 _USUAL_LOADS = (0.45, 90)
