@@ -28,8 +28,9 @@ def lookup_tool() -> Tool:
 
     def work(inputs: Any, sheet: Sheet) -> None:
         slots = forms[inputs.table].slots
-        sheet.ignore(*(inputs.model_fields_set - slots.keys() - {"table"}))
-        sheet.slots = {**{name: sheet.slots[name] for name in inputs.model_fields_set - {"table"}}, **slots}
+        of_other_tables = sorted(inputs.model_fields_set - slots.keys() - {"table"})
+        sheet.ignore(*of_other_tables)
+        sheet.slots = {**slots, **{name: sheet.slots[name] for name in of_other_tables}}
         _look_up(library().tables[inputs.table], inputs, sheet)
 
     return Tool(NAME, DESCRIPTION, _inputs(forms), work, tuple(forms.values()))
