@@ -1,7 +1,7 @@
 """A user's own copy of a built-in source: the passage behind an entry, and our errata to a passage."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
@@ -25,7 +25,7 @@ _MOST_ERRATA = 3
 _TELLING_FIGURES = 3
 _SECTION = re.compile(r"(?<![\w.])\d+(?:\.\d+)+")
 
-Cells = Sequence[tuple[int, str]]
+Cells = tuple[tuple[int, str], ...]
 
 
 def with_originals(index: PassageIndex, outcome: Outcome) -> Outcome:
@@ -33,14 +33,20 @@ def with_originals(index: PassageIndex, outcome: Outcome) -> Outcome:
     sources = index.sources - {quotation.source for quotation in outcome.quotations}
     cited = [citation for call in outcome.calculations for citation in call.citations if citation.source in sources]
     for citation in cited[:_ENTRIES_TRIED]:
-        if found := original_of(index, library().entries[citation.id], citation.cells):
+        if found := original_of(index, citation.id, citation.cells):
             quotations = (*outcome.quotations, found.quotation)
             return replace(outcome, quotations=quotations, cites=(*outcome.cites, *errata_in(found)))
     return outcome
 
 
-def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt | None:
+def original_of(index: PassageIndex, entry_id: str, cells: Cells = ()) -> Excerpt | None:
+    return _search_for(entry_id, cells[:1], index, index.updates)
+
+
+@lru_cache(maxsize=1024)
+def _search_for(entry_id: str, cells: Cells, index: PassageIndex, _updates: int) -> Excerpt | None:
     """Our wording is searched for in each language. A table must also show a column's figures."""
+    entry = library().entries[entry_id]
     columns = _column_figures(entry, cells) if isinstance(entry, Table) else []
     figures = columns[0] if columns else []
     best, to_beat = None, _SAME_TOPIC + _MOST_OF_ITS_FIGURES if figures else _SAME_RULE
@@ -60,7 +66,7 @@ def original_of(index: PassageIndex, entry: Entry, cells: Cells = ()) -> Excerpt
 def _subject_matter(entry: Entry, cells: Cells, language: Language) -> str:
     if not isinstance(entry, Table):
         return entry.text.get(language, "") if isinstance(entry, Clause | Erratum) else ""
-    return " ".join(concepts().label(entry.columns[column].concept or column, language) for _, column in cells[:1])
+    return " ".join(concepts().label(entry.columns[column].concept or column, language) for _, column in cells)
 
 
 def errata_in(found: Excerpt) -> list[str]:
@@ -107,7 +113,7 @@ def _column_figures(table: Table, cells: Cells) -> list[list[str]]:
         for near in range(max(0, row - 1), min(len(table.rows), row + 3)):
             yield from _figures_in(str(library().cell(table.id, near, column).printed))
 
-    read = cells[:1] or [(0, column) for column in table.columns]
+    read = cells or [(0, column) for column in table.columns]
     return [figures for cell in read if (figures := list(dict.fromkeys(around(*cell))))]
 
 

@@ -13,7 +13,6 @@ from assistant.service import Service
 from assistant.storage.documents import find_passage
 from knowledge.ingestion.blocks import FiledPassage
 from knowledge.languages import Language
-from knowledge.library import library
 from knowledge.search.matching import coverage, sought_in
 from knowledge.search.passages import PassageIndex, hit_of
 
@@ -35,7 +34,7 @@ async def view(service: Service, entry_id: str, language: Language) -> View | Pa
         await service.shelf.refresh()
         if service.shelf.revision is None:
             return entry
-        original = await asyncio.to_thread(original_of, service.shelf.index, library().entries[entry_id])
+        original = await asyncio.to_thread(original_of, service.shelf.index, entry_id)
         return entry.model_copy(update={"original": original and original.quotation})
     if not (stored := await service.database.read(find_passage, entry_id)):
         return None

@@ -70,6 +70,8 @@ class PassageIndex:
         self._vectors: Vectors | None = None
         self._size = 0
         self.sources: frozenset[str] = frozenset()
+        self.updates = 0
+        """What was derived from a search holds until this changes."""
         self._frequency = lru_cache(_TERMS_REMEMBERED)(self._count_passages)
 
     def update(self, advance: Callable[[float], None] = lambda _: None) -> None:
@@ -147,6 +149,7 @@ class PassageIndex:
             [(self._size,)] = self._select("SELECT count(*) FROM passages")
             self.sources = frozenset(source for (source,) in self._select("SELECT DISTINCT source FROM passages"))
             self._frequency.cache_clear()
+            self.updates += 1
             if self._embedder:
                 from knowledge.search.embeddings import Vectors
 

@@ -28,6 +28,12 @@ def test_an_answer_cites_the_original_beside_the_table(shelve, converse, ask, cl
     assert "40 | 65" in client.get(f"/v1/answers/{answer.id}/sheet").text
 
 
+def test_the_original_follows_a_new_copy(shelve, converse):
+    for name in ("old.txt", "new.txt"):
+        shelve(COPY, name, "adit-hi")
+        assert converse("איזה מומנט לעוגן אדיט HI M12?").quotations[0].locator.startswith(name)
+
+
 def test_our_erratum_stays_on_the_answer(shelve, converse, ask):
     shelve(COPY, source="adit-hi")
     question = "Adit HI-CA M12 design shear?"
