@@ -128,6 +128,13 @@ def _is_an_order(inputs: AnchorInputs, sheet: Sheet) -> bool:
     return (inputs.anchor_count or 1) > _LARGEST_USUAL_GROUP and not arranged and not shared
 
 
+def edges_of(inputs: AnchorInputs) -> tuple[float | None, float | None, float | None]:
+    """The nearest edge, the side one and the opposite one. The last two are placed by the first."""
+    if inputs.edges and inputs.edge_distance is None:
+        raise MissingInput("edge_distance")
+    return inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance
+
+
 def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:
     """The layout that the inputs describe, asking for what it lacks and stating what it assumes."""
     per_row, rows = pattern_of(inputs, sheet)
@@ -137,9 +144,7 @@ def layout_of(inputs: AnchorInputs, sheet: Sheet) -> Layout:
         spacing = row_spacing = min(spacing, row_spacing)
     if per_row * rows > 1 and not spacing:
         raise MissingInput("spacing")
-    edge, side_edge, opposite = inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance
-    if edge is None and (side_edge or opposite):
-        raise MissingInput("edge_distance")
+    edge, side_edge, opposite = edges_of(inputs)
     if edge is None:
         sheet.presume("far_from_edges" if per_row * rows > 1 else "single_far_from_edges")
     elif per_row > 1 and rows == 1 and not inputs.arrangement:

@@ -164,3 +164,13 @@ def test_the_number_of_rods_for_a_load():
 def test_another_bit_has_no_strength():
     with pytest.raises(Refusal):
         check(ask=PULL, bit_used=20)
+
+
+def test_a_mere_neighbour_takes_no_share_of_the_load():
+    assert check(tension=40, spacing=700).utilisation == pytest.approx(40 / (2566 * KN))
+    assert check(tension=40, spacing=700, anchor_count=2).utilisation == pytest.approx(20 / (2566 * KN))
+
+
+def test_a_group_given_by_its_rows_needs_a_spacing_under_sustained_load_too():
+    with pytest.raises(MissingInput, match="spacing"):
+        check(tension=40, sustained=True, anchors_per_row=2, rows=2)

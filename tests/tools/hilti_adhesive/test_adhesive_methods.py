@@ -14,7 +14,7 @@ from tools.anchors.hilti_adhesive import (
     convert_units,
     hilti_grouted_block,
 )
-from tools.core.refusals import Refusal
+from tools.core.refusals import MissingInput, Refusal
 
 IN_BLOCK = {"fastener": "insert", "size": 10, "grouted": True}
 
@@ -128,3 +128,21 @@ def test_interaction_from_known_ratios():
 def test_conversions_match_the_manuals_factors():
     assert figures(convert_units({"force": 1})) == pytest.approx([1, 101.97, 224.8089], rel=1e-4)
     assert figures(convert_units({"stress": 1})) == pytest.approx([1, 10.197, 145.04], rel=1e-4)
+
+
+def test_a_neighbour_in_the_next_course_counts_in_block():
+    calculation = hilti_grouted_block({**IN_BLOCK, "row_spacing": 102, "ask": ["tension_resistance"]})
+    assert figures(calculation) == [pytest.approx(615 * 0.68)]
+
+
+def test_a_mere_neighbour_takes_no_share_of_a_load_on_own_values():
+    calculation = anchor_own_values(
+        {"own_tension_resistance": 20, "spacing": 100, "spacing_factor": [0.8], "tension": 24}
+    )
+    assert calculation.utilisation == pytest.approx(24 / (20 * 0.8))
+
+
+@pytest.mark.parametrize(("near", "factor"), [("side_edge_distance", "edge_factor"), ("row_spacing", "spacing_factor")])
+def test_own_values_need_a_factor_for_any_edge_or_neighbour(near, factor):
+    with pytest.raises(MissingInput, match=factor):
+        anchor_own_values({"own_tension_resistance": 20, "tension": 10, near: 60})

@@ -226,3 +226,19 @@ def test_cracks_add_no_strength(anchor, action, around):
     sound = kilonewtons(action, inputs | {"cracked": False})
     assume(sound and not splits(action, inputs))
     assert kilonewtons(action, inputs | {"cracked": True}) <= sound + 1e-9
+
+
+@pytest.mark.parametrize("anchor", [HST4, HSL4])
+def test_dead_and_live_loads_are_never_taken_as_factored(anchor):
+    loads = {**anchor, "dead_load": 5, "live_load": 8}
+    as_service = hilti_mechanical_check({**loads, "basis": "allowable"})
+    assert hilti_mechanical_check({**loads, "basis": "design"}).utilisation == as_service.utilisation
+
+
+def test_giving_alpha_asks_for_the_allowable_load():
+    assert held("tension", {**HSL4, "asd_factor": 1.48}) == pytest.approx(held("tension", HSL4) / 1.48)
+
+
+def test_anchors_far_apart_do_not_escape_a_side_edge():
+    with pytest.raises(MissingInput, match="edge_distance"):
+        hilti_mechanical_check({**HST4, "far_apart": True, "anchor_count": 2, "side_edge_distance": 70, "shear": 30})

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tools.core.refusals import Refusal
+from tools.core.refusals import MissingInput, Refusal
 from tools.steel import steel_block_tearing, steel_bolt, steel_bolt_slip, steel_bolt_spacing, steel_plate, steel_weld
 
 M20 = {"size": 20, "bolt_class": "8.8"}
@@ -197,3 +197,23 @@ def test_a_pass_that_rests_on_the_superseded_strength_of_s355_says_so():
 def test_what_is_declined(tool, arguments, reason):
     with pytest.raises(Refusal, match=reason):
         tool(arguments)
+
+
+def test_the_end_bolt_governs_a_group_that_has_inner_bolts(figures):
+    group = {**BEARING, "bolt_count": 3, "end_distance": 33, "edge_distance": 50, "pitch": 90, "inner_bolt": True}
+    assert figures(steel_bolt(group))["F_b,Rd"] == near(FULL_BEARING * 33 / 66)
+
+
+def test_a_plate_does_not_add_a_shear_to_its_tension():
+    with pytest.raises(Refusal, match="plate_combined"):
+        steel_plate({"width": 100, "thickness": 10, "tension": 50, "load": 150, "action": "shear"})
+
+
+def test_a_flat_on_edge_with_a_buckling_length_is_not_taken_as_restrained():
+    with pytest.raises(Refusal, match="needs_named_section"):
+        steel_plate({"width": 200, "thickness": 8, "axis": "strong_axis", "moment": 15, "buckling_length": 3000})
+
+
+def test_a_weld_needs_both_grades_once_one_is_the_other():
+    with pytest.raises(MissingInput, match="grade"):
+        steel_weld({"other_grade": "S355", "throat": 5, "length": 100})

@@ -117,3 +117,33 @@ def test_what_is_declined(arguments, reason):
 def test_a_longer_member_is_never_stronger(section, member, length, more):
     short, long = (steel_member({**section, "member": member, "length": x}) for x in (length, length + more))
     assert long.results[0].value <= short.results[0].value * (1 + 1e-9)
+
+
+def test_a_stated_moment_does_not_hide_a_greater_load_on_the_span():
+    beam = {**IPE_300, "length": 6, "restraint": "full_restraint", "line_load": 40}
+    with pytest.raises(Refusal, match="moment_below_span"):
+        steel_member({**beam, "moment": 20})
+    assert steel_member({**beam, "moment": 40 * 6**2 / 8}).verdict == "fail"
+
+
+def test_a_beam_buckles_sideways_over_a_buckling_length_beyond_its_span():
+    beam = {**IPE_300, "moment": 50, "load_shape": "constant_moment"}
+    assert steel_member({**beam, "length": 4, "buckling_length": 8}).utilisation == near(
+        steel_member({**beam, "length": 8}).utilisation
+    )
+
+
+def test_a_given_slenderness_reduces_a_moment():
+    """Curve b gives χ = 0.597 at λ = 1."""
+    calculation = steel_given_section({"modulus": 1000, "slenderness": 1, "curve": "B"})
+    assert calculation.results[0].value == near(0.597 * 235)
+
+
+def test_a_given_section_with_a_buckling_length_is_not_taken_as_restrained():
+    with pytest.raises(MissingInput, match="critical_moment"):
+        steel_given_section({"modulus": 1000, "buckling_length": 8, "moment": 200})
+
+
+def test_a_net_area_is_not_dropped_from_a_given_section():
+    with pytest.raises(Refusal, match="holes_in_member"):
+        steel_given_section({"area": 2000, "net_area": 1200, "buckling_factor": 0.9, "compression": 400})

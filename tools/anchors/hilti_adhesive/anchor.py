@@ -1,6 +1,7 @@
 """Hilti adhesive anchors in concrete, by the manual's simplified ACI tables."""
 
 from tools.anchors.aci import SIMPLIFIED, Action, allowable_factor, check_combined, own_factors
+from tools.anchors.actions import assume_load_on, is_shared
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.conditions import (
     CLEARANCES,
@@ -72,7 +73,7 @@ def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     ratios: dict[str, Expr | None] = {}
     if inputs.is_sustained:
         ratios["sustained"] = _check_sustained(strengths["tension"], count, alpha, inputs, sheet)
-    if _needs_short_term_check(inputs, sheet):
+    if _needs_short_term_check(inputs, count, sheet):
         for action, strength in strengths.items():
             check_clearances(inputs, action, count, depth, sheet)
             ratios[action] = _check_action(action, strength, count, alpha, inputs, sheet)
@@ -111,11 +112,11 @@ def _position_allowed(system: System, inputs: AdhesiveAnchor, depth: float, shee
     return not broken
 
 
-def _needs_short_term_check(inputs: AdhesiveAnchor, sheet: Sheet) -> bool:
+def _needs_short_term_check(inputs: AdhesiveAnchor, count: int, sheet: Sheet) -> bool:
     """The sustained limit ignores distances. It is the whole answer where it fails or was all that was asked."""
     if not inputs.is_sustained or inputs.has_own_factors or inputs.shear is not None or inputs.is_seismic:
         return True
-    crowded = bool(inputs.edges or inputs.nearest_neighbour or (inputs.anchor_count or 1) > 1)
+    crowded = bool(inputs.edges or inputs.spacings or count > 1)
     if crowded and not inputs.loads:
         sheet.warn("adhesive.sustained_ignores_distances")
     peak_given = inputs.tension is not None and inputs.sustained_tension is not None
@@ -131,7 +132,8 @@ def _check_sustained(
     load = inputs.tension if inputs.sustained_tension is None else inputs.sustained_tension
     if load is None:
         return None
-    return sheet.check("sustained", group_load("N_ua,s", load, inputs.load_on, count) / limit, cite=SUSTAINED)
+    demand = group_load("N_ua,s", load, count, shared=is_shared(inputs))
+    return sheet.check("sustained", demand / limit, cite=SUSTAINED)
 
 
 def _check_action(
@@ -145,9 +147,8 @@ def _check_action(
         sheet.warn("adhesive.mind_sustained")
     if (load := inputs.loads.get(action)) is None:
         return None
-    return sheet.check(
-        action, group_load(f"{LETTER[action]}_ua", load, inputs.load_on, count) / resistance, cite=SIMPLIFIED
-    )
+    demand = group_load(f"{LETTER[action]}_ua", load, count, shared=is_shared(inputs))
+    return sheet.check(action, demand / resistance, cite=SIMPLIFIED)
 
 
 def _for_group(one: Expr, count: int, alpha: Expr | None) -> Expr:
@@ -169,6 +170,8 @@ def _describe(inputs: AdhesiveAnchor, count: int, sheet: Sheet) -> None:
     """State what was taken of the surroundings and the loads."""
     if not (inputs.edges or inputs.covers("edge", "tension") or inputs.covers("edge", "shear")):
         sheet.presume("far_from_edges" if count > 1 or inputs.has_own_factors else "single_far_from_edges")
+    if count > 1 and inputs.loads:
+        assume_load_on(inputs, sheet)
     if count > 3 and len(inputs.spacing_factor or inputs.tension_spacing_factor or inputs.shear_spacing_factor) == 1:
         sheet.warn("adhesive.factor_applied_once")
     sheet.leave_unlisted("hung_weight")

@@ -62,10 +62,8 @@ class GroutedBlock(Inputs):
     @property
     def spacings(self) -> list[float]:
         """One for each neighbour of the worst anchor: the middle one of three has two, as has each of four."""
-        if self.spacing is None:
-            return []
-        second = self.row_spacing or (self.spacing if (self.anchor_count or 1) > 2 else None)
-        return [self.spacing, *([second] if second else [])]
+        stated = [spacing for spacing in (self.spacing, self.row_spacing) if spacing is not None]
+        return stated * 2 if len(stated) == 1 and (self.anchor_count or 1) > 2 else stated
 
 
 @tool(
@@ -144,14 +142,14 @@ def _limits(inputs: GroutedBlock, size: int, sheet: Sheet) -> list[Limit]:
 
 def _check_loads(inputs: GroutedBlock, size: int, loads: dict[Action, float], sheet: Sheet) -> None:
     count = inputs.anchor_count or 1
-    if count > 1 and inputs.spacing is None:
+    if count > 1 and not inputs.spacings:
         raise MissingInput("spacing")
     ratios: dict[str, Expr | None] = {}
     for action in actions_wanted(loads, inputs.ask):
         allowed = _allowable(inputs, action, size, count, sheet)
         report_resistance(sheet, f"{action}_resistance", allowed, count, "allowable")
         if action in loads:
-            load = group_load(LETTER[action], loads[action], inputs.load_on, count)
+            load = group_load(LETTER[action], loads[action], count, shared=inputs.load_on == "whole_group")
             ratios[action] = sheet.check(action, load / allowed, cite=RULES)
     if (pull := ratios.get("tension")) and (push := ratios.get("shear")):
         ratios["combined"] = sheet.check("combined", symbol("β_N", pull) + symbol("β_V", push), cite=RULES)
@@ -167,7 +165,7 @@ def _check_loads(inputs: GroutedBlock, size: int, loads: dict[Action, float], sh
 
 
 def _sketch(inputs: GroutedBlock, size: int, count: int, sheet: Sheet) -> AnchorSketch:
-    spacing, per_row = inputs.spacing or 0, 2 if count == 4 else count
+    spacing, per_row = inputs.spacing or inputs.row_spacing or 0, 2 if count == 4 else count
     layout = Layout(
         per_row,
         count // per_row,

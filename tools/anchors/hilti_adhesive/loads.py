@@ -17,10 +17,10 @@ def actions_wanted(loaded: Collection[Action], ask: Collection[str]) -> list[Act
     return [action for action in ACTIONS if action in loaded or f"{action}_resistance" in ask] or list(ACTIONS)
 
 
-def group_load(name: str, kilonewtons: float, load_on: str, count: int) -> Expr:
+def group_load(name: str, kilonewtons: float, count: int, *, shared: bool) -> Expr:
     """A load on the whole fixture, in the tables' kgf."""
     load = symbol(name, convert(kilonewtons, "kN", "kgf"))
-    return symbol("n", count) * load if load_on == "per_anchor" and count > 1 else load
+    return load if shared or count == 1 else symbol("n", count) * load
 
 
 def report_resistance(sheet: Sheet, name: str, total: Expr, count: int, *qualifiers: str, unit: str = "kgf") -> None:

@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from tools.anchors.aci import SIMPLIFIED, AciInputs, Action, allowable_factor, check_combined, need_factor, own_factors
+from tools.anchors.actions import assume_load_on, is_shared
 from tools.anchors.hilti_adhesive.anchor import SUSTAINED
 from tools.anchors.hilti_adhesive.conditions import anchor_count
 from tools.anchors.hilti_adhesive.loads import ACTIONS, LETTER, report_resistance, report_utilisation
@@ -85,6 +86,8 @@ def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
     alpha = allowable_factor(inputs, sheet) if inputs.converts else None
     sheet.ignore(*([] if sheet.stated("basis") else ["basis"]))
     count = anchor_count(inputs, sheet)
+    if count > 1 and inputs.is_loaded:
+        assume_load_on(inputs, sheet)
     ratios: dict[str, Expr | None] = {action: _check(action, count, alpha, inputs, sheet) for action in given}
     for action in known:
         ratios[action] = sheet.check(action, sheet.need(f"{action}_ratio", f"β_{LETTER[action]}"), cite=SIMPLIFIED)
@@ -102,9 +105,9 @@ def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
 def _check(action: Action, count: int, alpha: Expr | None, inputs: OwnValues, sheet: Sheet) -> Expr | None:
     letter, cite = LETTER[action], ASD if inputs.is_allowable_stress else SIMPLIFIED
     basis = "allowable" if alpha or inputs.is_allowable_stress else "design"
-    if inputs.edge_distance is not None:
+    if inputs.edges:
         need_factor(inputs, "edge", action)
-    if inputs.spacing is not None:
+    if inputs.spacings:
         need_factor(inputs, "spacing", action)
     given = sheet.need(f"own_{action}_resistance", f"{letter}_n")
     scale = symbol("n", count) / alpha if alpha else symbol("n", count)
@@ -119,7 +122,7 @@ def _check(action: Action, count: int, alpha: Expr | None, inputs: OwnValues, sh
     report_resistance(sheet, name, resistance, count, basis, unit="kN")
     if (load := getattr(inputs, action)) is None:
         return None
-    total = symbol(letter, load * (count if inputs.load_on == "per_anchor" else 1))
+    total = symbol(letter, load * (1 if is_shared(inputs) else count))
     return sheet.check(action, total / resistance, cite=cite)
 
 

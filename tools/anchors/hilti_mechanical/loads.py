@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from knowledge.units import convert
 from tools.anchors.aci import Action, check_combined
+from tools.anchors.actions import assume_load_on, is_shared
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.reductions import Fixing, Resistance
 from tools.anchors.hilti_mechanical.redundant import check_point
@@ -21,9 +22,11 @@ Resistances = Mapping[Action, Sequence[Resistance]]
 
 
 def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
-    """A dead and a live load are one service load. Their shares, too, can only be of a service load."""
+    """A dead and a live load are one service load. Their shares and α, too, ask for allowable loads."""
     has_parts = inputs.dead_load is not None or inputs.live_load is not None
-    if (has_parts or inputs.has_shares) and not sheet.stated("basis"):
+    implied = (inputs.has_shares or inputs.asd_factor is not None) and not sheet.stated("basis")
+    if inputs.basis == "design" and (has_parts or implied):
+        sheet.leave_unlisted("basis")
         inputs = inputs.model_copy(update={"basis": sheet.assume("basis", "allowable")})
     if not has_parts:
         return inputs
@@ -36,8 +39,8 @@ def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
 def check_loads(fixing: Fixing, found: Resistances, sheet: Sheet) -> None:
     """Each table is checked by its own rules, and the worst governs."""
     loads = {action: _load_per_anchor(fixing, action) for action in found if getattr(fixing.inputs, action) is not None}
-    if fixing.count > 1 and not sheet.stated("load_on"):
-        sheet.assume("load_on", "whole_group" if _shares_the_load(fixing.inputs) else "per_anchor")
+    if fixing.count > 1:
+        assume_load_on(fixing.inputs, sheet)
     shares: list[tuple[float, str]] = []
     for same_table in zip(*(found[action] for action in loads), strict=True):
         table = same_table[0].table
@@ -65,15 +68,9 @@ def is_redundant(fixing: Fixing) -> bool:
     return anchor.family == "hst4" and is_shallow(anchor) and fixing.inputs.code != "aci"
 
 
-def _shares_the_load(inputs: CheckInputs) -> bool:
-    """A load is a group's only if a group was described, not merely a neighbour."""
-    described = (inputs.anchor_count or 1) > 1 or inputs.anchors_per_row or "load_on" in inputs.model_fields_set
-    return bool(described) and inputs.load_on == "whole_group"
-
-
 def _load_per_anchor(fixing: Fixing, action: Action) -> float:
     load: float = getattr(fixing.inputs, action)
-    return load / fixing.count if _shares_the_load(fixing.inputs) else load
+    return load / fixing.count if is_shared(fixing.inputs) else load
 
 
 def _check_together(table: LoadTable, tension: Expr, shear: Expr, sheet: Sheet) -> Expr | None:

@@ -15,7 +15,7 @@ from tools.anchors.hilti_mechanical.distances import (
 from tools.anchors.hilti_mechanical.holes import min_thickness
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.scope import refusal_of
-from tools.anchors.layout import Layout, layout_of
+from tools.anchors.layout import Layout, edges_of, layout_of
 from tools.core.sheet import Sheet
 
 AMPLE = "sitecalc/hsa-ample-thickness"
@@ -23,13 +23,13 @@ AMPLE = "sitecalc/hsa-ample-thickness"
 
 def group_of(inputs: CheckInputs, sheet: Sheet) -> tuple[Layout, int]:
     """The layout, and the number of anchors. No spacing is asked for where it could change nothing."""
-    if inputs.spacing or inputs.row_spacing or not (inputs.far_apart or inputs.has_own_factors):
+    if inputs.spacings or not (inputs.far_apart or inputs.has_own_factors):
         layout = layout_of(inputs, sheet)
         return layout, layout.count
-    edges = (inputs.edge_distance, inputs.side_edge_distance, inputs.opposite_edge_distance)
-    if not any(edges) and not inputs.has_own_factors:
+    if not inputs.edges and not inputs.has_own_factors:
         sheet.presume("far_from_edges")
-    return Layout(1, 1, 0, 0, *edges), inputs.anchor_count or (inputs.anchors_per_row or 1) * (inputs.rows or 1)
+    count = inputs.anchor_count or (inputs.anchors_per_row or 1) * (inputs.rows or 1)
+    return Layout(1, 1, 0, 0, *edges_of(inputs)), count
 
 
 def broken_limits(anchor: Anchor, layout: Layout, inputs: CheckInputs, in_shear: bool, sheet: Sheet) -> list[Limit]:

@@ -88,7 +88,7 @@ def _joint_length(inputs: SteelBolt, group: Group) -> Expr:
 def _along_the_load(inputs: SteelBolt, group: Group) -> Expr:
     sheet, hole = group.sheet, group.hole
     terms: list[Number] = []
-    if not inputs.inner_bolt:
+    if not inputs.inner_bolt or (group.count > 1 and inputs.end_distance):
         terms.append(sheet.need("end_distance", "e_1") / (3 * hole))
     if inputs.pitch or inputs.inner_bolt or (group.count > 1 and not inputs.gauge):
         terms.append(sheet.need("pitch", "p_1") / (3 * hole) - 0.25)

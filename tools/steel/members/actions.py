@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass, replace
 
+from tools.core.calculation import Amount
 from tools.core.expression import Expr, Number, least, symbol, total
-from tools.core.refusals import MissingInput
+from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.steel.design import Design
 from tools.steel.members.inputs import LoadedMember, LoadShape
 
 STATICS = "sitecalc/steel-statics"
+
+_ROUNDING = 1.02
+"""A moment that was worked out by hand may be a little under the exact one."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,8 @@ def actions_on(inputs: LoadedMember, design: Design, asked: str | None) -> Actio
         return stated
     if stated.moment is None:
         return _from_span(inputs, design, stated)
+    if inputs.length and inputs.supports != "fixed":
+        _hold_moment_to_span(inputs, design, stated.moment)
     design.sheet.ignore("line_load", "point_load")
     return stated
 
@@ -92,6 +98,13 @@ def _kind_of_load(inputs: LoadedMember, asked: str | None, sheet: Sheet) -> str:
     if inputs.member is None and asked != "bending":
         raise MissingInput("member")
     raise MissingInput("load_shape", ("distributed", "midspan_point"))
+
+
+def _hold_moment_to_span(inputs: LoadedMember, design: Design, stated: Expr) -> None:
+    """A stated moment stands for the loads on the span only if they cause no more."""
+    caused = _from_span(inputs, Design(inputs, design.sheet.scrap()), Actions()).moment
+    if caused is not None and caused.value > _ROUNDING * stated.value:
+        raise Refusal("steel.moment_below_span", cite=STATICS, moment=Amount(value=caused.value, unit="kNm"))
 
 
 def _from_span(inputs: LoadedMember, design: Design, stated: Actions) -> Actions:

@@ -65,7 +65,7 @@ def _work(inputs: GivenSection, design: Design) -> None:
     kinds, actions, findings = request.kinds, request.actions, Findings(design.sheet)
     if "bending" in kinds and kinds & {"tension", "compression"}:
         raise Refusal("steel.needs_named_section", cite="steel-cards/bending-with-axial")
-    if inputs.holed and kinds != {"tension"}:
+    if (inputs.holed or inputs.net_area) and kinds != {"tension"}:
         raise Refusal("steel.holes_in_member", cite=SCOPE)
     if "tension" in kinds:
         _tension(inputs, actions, design, findings)
@@ -145,17 +145,18 @@ def _lateral_factor(inputs: GivenSection, modulus: Expr | None, design: Design) 
     """χLT, or None for a beam that is held sideways."""
     if inputs.restraint == "full_restraint" or inputs.section_only:
         return None
-    free = inputs.length or inputs.restraint or inputs.critical_moment or inputs.buckling_factor
-    if not (free or "lateral_buckling_resistance" in inputs.ask):
+    reduced = inputs.critical_moment or inputs.buckling_factor or inputs.slenderness is not None
+    if not (reduced or inputs.has_length or inputs.restraint or "lateral_buckling_resistance" in inputs.ask):
         design.sheet.warn("steel.presumes_restraint")
         return None
     if modulus is None:
         raise Refusal("steel.needs_named_section", cite=formulas.LATERAL_BUCKLING)
     if inputs.buckling_factor:
         return symbol("χ_LT", inputs.buckling_factor)
-    return formulas.lateral_buckling(
-        design, modulus, design.sheet.need("critical_moment", "M_cr"), _curve(inputs)
-    ).factor
+    if inputs.slenderness is not None and inputs.critical_moment is None:
+        return formulas.reduce_for_buckling(design, symbol("λ", inputs.slenderness), _curve(inputs), "LT").factor
+    critical = design.sheet.need("critical_moment", "M_cr")
+    return formulas.lateral_buckling(design, modulus, critical, _curve(inputs)).factor
 
 
 def _shear(inputs: GivenSection, actions: Actions, design: Design, findings: Findings, bent: bool) -> None:

@@ -16,6 +16,7 @@ from tools.steel.members.section import Axis, Section
 INTERACTION = "en-1993-1-1/member-interaction"
 _CRITICAL_MOMENT = "sitecalc/steel-critical-moment"
 _SHAPES = "sitecalc/steel-moment-shapes"
+_NEED_A_LENGTH = frozenset({"lateral_buckling_resistance", "critical_moment", "buckling_resistance"})
 
 
 class Strut(NamedTuple):
@@ -42,13 +43,11 @@ def critical_moment(inputs: SteelMember, section: Section, shape: str | None, sh
     between = _between_restraints(inputs)
     if inputs.section_only or (inputs.restraint == "full_restraint" and not between):
         return None
-    length = between or inputs.length or inputs.buckling_length_z or inputs.buckling_length
+    length = between or max(inputs.length or 0, inputs.buckling_length_z or inputs.buckling_length or 0)
     if inputs.supports == "cantilever" and (length or inputs.restraint):
         raise Refusal("steel.unrestrained_cantilever", cite=_CRITICAL_MOMENT)
     if not length:
-        if inputs.restraint or {"lateral_buckling_resistance", "critical_moment", "buckling_resistance"} & {
-            *inputs.ask
-        }:
+        if inputs.restraint or not _NEED_A_LENGTH.isdisjoint(inputs.ask):
             raise MissingInput("length")
         return None
     if not (between or inputs.restraint):

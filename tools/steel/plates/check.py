@@ -115,7 +115,8 @@ def _loads(inputs: SteelPlate, design: Design) -> dict[str, Expr | None]:
         if not (inputs.action or inputs.buckling_length or inputs.buckling_factor):
             raise MissingInput("action")
         kinds = [inputs.action or "compression"]
-    if len(kinds) > 1 and (stated or inputs.load):
+    of_another_kind = stated and inputs.load and inputs.action not in (None, *stated)
+    if of_another_kind or (len(kinds) > 1 and (stated or inputs.load)):
         raise Refusal("steel.plate_combined", cite=SCOPE)
     if inputs.load and kinds == ["moment"]:
         raise MissingInput("moment")
@@ -174,7 +175,7 @@ class _Plate:
             raise MissingInput("axis")
         across, deep = self.width, self.thickness
         if self.inputs.axis == "strong_axis":
-            if self.inputs.length:
+            if self.inputs.length or self.inputs.buckling_length:
                 raise Refusal("steel.needs_named_section", cite=formulas.LATERAL_BUCKLING)
             across, deep = deep, across
             self.sheet.warn("steel.presumes_restraint")

@@ -29,7 +29,9 @@ _THICKEST_THROAT = 20
 def steel_weld(inputs: SteelWeld, sheet: Sheet) -> None:
     """Check fillet welds to EN 1993-1-8: resistance, size and length needed, least size, directional stresses."""
     if inputs.other_grade:
-        weaker = min(inputs.grade or inputs.other_grade, inputs.other_grade, key=get_args(Grade).index)
+        if inputs.grade is None:
+            raise MissingInput("grade")
+        weaker = min(inputs.grade, inputs.other_grade, key=get_args(Grade).index)
         inputs = inputs.model_copy(update={"grade": weaker})
         sheet.say("steel.weaker_part", grade=weaker)
     check(_work, inputs, sheet)
