@@ -85,7 +85,7 @@ def _are_metres_and(found: list[Measure], rest: Measure, folded: str) -> bool:
     if (
         not found
         or found[-1].units != ("m",)
-        or not found[-1].values[0].is_integer()
+        or found[-1].values[0] not in range(1, 50)
         or rest.units not in ((), ("cm",))
     ):
         return False

@@ -15,7 +15,7 @@ WORD_END = rf"(?:(?<![{LETTER}{HEBREW}])|(?![{LETTER}{HEBREW}]))"
 WORD_START = rf"(?:(?<![{LETTER}{HEBREW}])|(?=[{HAN}]))"
 
 _DIGITS = re.compile(
-    r"(?:(?P<whole>\d{1,2}) )?(?P<top>\d{1,2})/(?P<bottom>[2-8]|16|32)(?![.,]?\d)"
+    r"(?:(?P<whole>\d{1,2})(?P<join>[ -]))?(?P<top>\d{1,2})/(?P<bottom>[2-8]|16|32)(?![.,]?\d)"
     r"|\d{1,3}(?: 000)+(?!\d)|\d+(?:[.,]\d+)*|(?<![^ =])\.\d+"
 )
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,](?P<decimals>\d+))?")
@@ -44,7 +44,7 @@ def in_digits(folded: str) -> Iterator[Numeral]:
             yield from _decimal(match[0], match.start())
             continue
         top, bottom = int(match["top"]), int(match["bottom"])
-        mixed = match["whole"] and int(match["whole"]) <= 2 and top < bottom
+        mixed = match["whole"] and (int(match["whole"]) <= 2 or match["join"] == "-") and top < bottom
         if match["whole"] and not mixed:
             yield from _decimal(match["whole"], match.start())
         start = match.start() if mixed else match.start("top")
@@ -84,16 +84,56 @@ class NumberWords:
         self.unit_first = {word: unit for unit, words in written["unit_first"].items() for word in spellings(words)}
         self.whole = {word: value for value, words in written["whole_measures"].items() for word in spellings(words)}
         self.whole_measure = re.compile(rf"{WORD_START}[ובלכ]?({any_of(self.whole)}){WORD_END}")
+        self._letters = {word: typed for typed, words in written["letters"].items() for word in spellings(words)}
+        self._letter = re.compile(rf"{WORD_START}({any_of(self._letters)})[ -]$")
         self.below_zero = re.compile(f" ?{any_of(spellings(written['below_zero']))}")
         self.and_a_half = re.compile(f" ?{any_of(spellings(written['half']))}{WORD_END}")
 
     def find(self, folded: str) -> Iterator[Numeral]:
         for match in self._run.finditer(folded):
-            run = match["number"]
-            words = self._word.findall(run)
+            spoken = list(self._word.finditer(folded, *match.span("number")))
+            words = [word[0] for word in spoken]
             if len(words) > 1 and 0 < self._values.get(words[0], 0) < 1 and words[1] in self._values:
                 continue  # No number begins with its fraction: "mezzanine" is not mezza and nine.
-            yield Numeral(*match.span("number"), (self.value(words),), True, self._weak.issuperset(words))
+            for number in self._apart(spoken):
+                words = [word[0] for word in number]
+                yield Numeral(number[0].start(), number[-1].end(), self._worths(words), True, self._weak >= {*words})
+
+    def letters_before(self, folded: str) -> tuple[int, str] | None:
+        """Where the letters spelt out at the end of the text begin, and how they are typed."""
+        spelt = self._letter.search(folded)
+        return (spelt.start(), self._letters[spelt[1]]) if spelt else None
+
+    def _apart(self, spoken: list[re.Match[str]]) -> Iterator[list[re.Match[str]]]:
+        """Dictation has no commas: "sixteen five point eight" is two numbers."""
+        number: list[re.Match[str]] = []
+        for word in spoken:
+            if number and not self._goes_on([earlier[0] for earlier in number], word[0]):
+                yield number
+                number = []
+            number.append(word)
+        yield number
+
+    def _goes_on(self, words: list[str], word: str) -> bool:
+        last, value = self._values.get(words[-1]), self._values.get(word)
+        if last is None or value is None or _is_han(word) or 0 < value < 1:
+            return True
+        if not self._points.isdisjoint(words):
+            return last == 0 or (last >= 20 and value < 10)
+        if last < 10:
+            return value >= 10 and (len(words) == 1 or (value == 10 and _is_hebrew(word)))
+        return last >= 20 and last % 10 == 0 and value < (100 if last >= 100 else 10)
+
+    def _worths(self, words: list[str]) -> tuple[float, ...]:
+        digits = [self._values[word] for word in words if word in self._values]
+        if len(digits) < max(2, len(words)) or not all(digit.is_integer() for digit in digits):
+            return (self.value(words),)
+        if _is_han(words[0]):
+            # 兩三 is "two or three", and 三五五 is 355.
+            about = len(digits) == 2 and digits[1] == digits[0] + 1
+            return tuple(digits) if about else (float("".join(f"{digit:.0f}" for digit in digits)),)
+        in_hundreds = digits[0] < 10 and not _is_hebrew(words[0])  # As in "two seventy five".
+        return (100 * digits[0] + sum(digits[1:]) if in_hundreds else sum(digits),)
 
     def decimals(self, text: str) -> float:
         """Digits spoken one by one after a point or a unit."""
@@ -102,8 +142,8 @@ class NumberWords:
     def value(self, words: list[str]) -> float:
         for position, word in enumerate(words):
             if word in self._points:
-                after = words[position + 1 :]
-                digits = "".join(f"{self._values.get(digit, 0):.0f}" for digit in after)
+                digits = "".join(f"{self._values.get(digit, 0):.0f}" for digit in words[position + 1 :])
+                digits = re.sub(r"(?<=^[2-9])0(?=[1-9]$)", "", digits)  # "Point twenty five".
                 return self.value(words[:position]) + float(f"0.{digits}")
         settled: list[float] = []
         pending = scale = 0.0
@@ -117,9 +157,17 @@ class NumberWords:
             settled.append((pending or 1) * scale)
             pending = 0
         # Chinese drops the last scale: 兩千五 is 2,500.
-        if len(words) > 1 and words[-2] in self._scales and scale > 10 and re.match(f"[{HAN}]", words[-1]):
+        if len(words) > 1 and words[-2] in self._scales and scale > 10 and _is_han(words[-1]):
             pending *= scale / 10
         return sum(settled) + pending
+
+
+def _is_han(word: str) -> bool:
+    return bool(re.match(f"[{HAN}]", word))
+
+
+def _is_hebrew(word: str) -> bool:
+    return bool(re.match(f"[{HEBREW}]", word))
 
 
 @cache

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from assistant.reading.denial import apply_denials
+from assistant.reading.dictation import as_typed
 from assistant.reading.focus import stress_in
 from assistant.reading.implied import composed_hazards, conversions
 from assistant.reading.language import detect_language
@@ -15,7 +16,7 @@ from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match, longest, matcher
 from knowledge.lexicon.scopes import Scope, scope_of
 from knowledge.search.analysis import units_of
-from knowledge.text import clean, fold, tokens
+from knowledge.text import Token, clean, fold, tokens
 
 _ASKING = frozenset({"question_word", "quantity_word"})
 
@@ -33,12 +34,11 @@ def read_together(messages: Sequence[str]) -> list[Reading]:
 @lru_cache(maxsize=256)
 def read(message: str, scope: Scope | None = None) -> Reading:
     text = clean(message)
-    folded = fold(text)
-    words = tokens(folded)
-    languages = detect_language(text, words)
-    candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
+    languages = detect_language(text, tokens(fold(text)))
+    folded, words, candidates, numbers = _scan(text, languages)
+    while (typed := as_typed(text, numbers)) != text:
+        folded, words, candidates, numbers = _scan(text := typed, languages)
     asking = {match.start: name for match in candidates for name in sorted(match.concepts & _ASKING)}
-    numbers = measures(folded, candidates)
     in_numbers = _positions(numbers)
     candidates = [match for match in map(_but_asking, candidates) if not _loses_to(numbers, in_numbers, match)]
     if scope is None:
@@ -81,6 +81,13 @@ def read(message: str, scope: Scope | None = None) -> Reading:
         ),
         [unit._replace(stress=stress(unit.start)) for unit in units],
     )
+
+
+def _scan(text: str, languages: Sequence[str]) -> tuple[str, list[Token], list[Match], list[Measure]]:
+    folded = fold(text)
+    words = tokens(folded)
+    candidates = matcher().candidates(folded, words, languages[0] if len(languages) == 1 else None)
+    return folded, words, candidates, measures(folded, candidates)
 
 
 def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from knowledge.compiled import compiled
 from knowledge.lexicon.concepts import Concept, Concepts, concepts
+from knowledge.lexicon.homophones import Homophones
 from knowledge.lexicon.scopes import Scope, is_outside
-from knowledge.lexicon.vocabulary import INFLECTED, Vocabulary
+from knowledge.lexicon.vocabulary import INFLECTED, MISTYPED, Vocabulary
 from knowledge.text import LETTER, Token, clean, fold, tokens
 from knowledge.units import is_unit
 
@@ -49,6 +50,8 @@ class Matcher:
         self._symbols: dict[str, set[str]] = defaultdict(set)
         self._patterns: list[tuple[str, str, dict[str, str]]] = []
         self._vocabulary = Vocabulary(word for concept in known.all.values() for word in self._learn(concept))
+        chinese = (fold(word) for concept in known.all.values() for word in concept.words.get("zh", ()))
+        self._homophones = Homophones(word for word in chinese if _path(word) in self._phrases)
         self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
 
@@ -64,7 +67,14 @@ class Matcher:
                 found += self._names_from(words, position)
             if word.key in self._symbols and self._stands_as_symbol(word, folded):
                 found.append(Match(word.start, word.end, frozenset(self._symbols[word.key])))
-        return found
+        return found + [*self._sound_alikes(folded, found)]
+
+    def _sound_alikes(self, folded: str, found: list[Match]) -> Iterator[Match]:
+        words = (match for match in found if match.end - match.start > 1 or "filler" in match.concepts)
+        understood = {position for word in words for position in range(word.start, word.end)}
+        for start, word in self._homophones.mistyped(folded, understood):
+            if names := frozenset(name for _, name in self._phrases[_path(word)]) - self._off_topic:
+                yield Match(start, start + len(word), names, distance=MISTYPED)
 
     def _learn(self, concept: Concept) -> Iterator[tuple[str, str]]:
         for pattern in concept.patterns:
@@ -161,6 +171,10 @@ def _begins_a_designation(words: list[Token], position: int) -> bool:
         and len(letter.key) == 1
         and any(n.key[1:].isdigit() and n.start == letter.end for n in rest)
     )
+
+
+def _path(characters: str) -> str:
+    return " " + " ".join(characters)
 
 
 def _keys(phrase: str) -> list[str]:

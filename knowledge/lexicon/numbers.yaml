@@ -58,7 +58,7 @@ scales:
   1000: thousand, mille, mila, אלף, אלפים, 千
   10000: 萬
 joins: and, a, e, ו
-point: point, virgola, נקודה, 點
+point: point, dot, virgola, punto, נקודה, 點
 minus: minus, negative, meno, מינוס, 零下, 負
 below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מתחת לאפס
 half: and a half, e mezzo, e mezza, וחצי, 半
@@ -72,6 +72,7 @@ unit_first:
 # Words that are a number and a unit together.
 whole_measures:
   1 h: an hour, un'ora, un ora, לפני שעה, אחרי שעה, כשעה
+  1 mm: ברוחב מילימטר, של מילימטר, a millimetre, a millimeter
   1 cm: של סנטימטר, a centimetre, a centimeter
   1 t: a tonne, עם טון, של טון, לטון
   2 h: שעתיים
@@ -79,3 +80,17 @@ whole_measures:
   2 d: יומיים
   1 week: a week, לפני שבוע, בן שבוע
   2 week: שבועיים, a fortnight
+# Letters as they are dictated before a size or a grade.
+letters:
+  M: m, em, emme, אם, אמ
+  S: ess, esse, אס
+  C: see, ci, סי
+  B: bee, bi, בי
+  IPE: i pi e, איי פי אי, אי פי אי
+  HEA: acca e a, אייץ' אי איי
+  HEB: acca e bi, אייץ' אי בי
+  HEM: acca e emme, אייץ' אי אם
+  HST: acca esse ti
+  HSL: acca esse elle
+  PE: pi e, פי אי
+  RE: erre e, אר אי

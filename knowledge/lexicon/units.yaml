@@ -43,7 +43,7 @@ min: min, mins, minute, minutes, minuto, minuti, דקה, דקות, דק', 分鐘
 h: h, hr, hrs, hour, hours, ora, ore, שעה, שעות, 小時, 個小時, 鐘頭, 個鐘頭
 d: day, days, giorno, giorni, gg, יום, ימים, 天, 日
 week: week, weeks, settimana, settimane, שבוע, שבועות, 週, 周, 星期, 個星期, 禮拜, 個禮拜, wk, wks
-degC: °c, ° c, °, c, celsius, deg c, degrees c, degrees celsius, degc, deg, degree, degrees, grado, gradi, gradi centigradi, מעלה, מעלות, מעלות צלזיוס, 度, 度c, 攝氏度, centigrade, degrees centigrade, gradi celsius, צלזיוס
+degC: °c, ° c, °, c, celsius, deg c, degrees c, degrees celsius, degc, deg, degree, degrees, grado, gradi, gradi centigradi, מעלת, מעלה, מעלות, מעלות צלזיוס, 度, 度c, 攝氏度, centigrade, degrees centigrade, gradi celsius, צלזיוס
 degF: °f, ° f, f, fahrenheit, deg f, degf, degrees f, degrees fahrenheit, gradi fahrenheit, פרנהייט, מעלות פרנהייט, 度f, 華氏度
 tenth: 成
 deg: °, deg, degree, degrees, grado, gradi, מעלה, מעלות, 度

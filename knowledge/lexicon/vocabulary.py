@@ -11,6 +11,9 @@ EXACT, PREFIXED, INFLECTED, MISTYPED = 0, 1, 3, 9
 
 _ENDINGS = {"en": re.compile("(?<=...)(?:ing|ed|es|s|e)$"), "it": re.compile("(?<=....)(?:h[ei]|[aeio])$")}
 _SHORTEST_TYPO = {"latin": 8, "hebrew": 7}
+_SHORTEST_MISSPELLING = 4
+_SHORTEST_SWAP = 6
+_DOUBLED = re.compile(r"([b-df-hj-np-tv-zוי])\1")
 _REMEMBERED = 20_000
 
 
@@ -26,12 +29,15 @@ class Vocabulary:
         self._words: set[str] = set()
         self._stems: dict[str, tuple[str, ...]] = {}
         self._by_shape: dict[tuple[str, int], list[str]] = defaultdict(list)
+        self._by_undoubled: dict[str, tuple[str, ...]] = {}
         for word, language in dict.fromkeys(words):
             self._words.add(word)
             if not word.endswith("*"):
                 stem = _stem(word, language)
                 self._stems[stem] = (*self._stems.get(stem, ()), word)
                 self._by_shape[word[0], len(word)].append(word)
+                if (single := _DOUBLED.sub(r"\1", word)) != word:
+                    self._by_undoubled[single] = (*self._by_undoubled.get(single, ()), word)
         self._readings: dict[str, dict[str, int]] = {}
 
     def readings(self, typed: str, script: Script) -> dict[str, int]:
@@ -59,9 +65,18 @@ class Vocabulary:
                 found.setdefault(relative, INFLECTED + cut)
         if not found:
             for word in bare:
-                if len(word) >= _SHORTEST_TYPO[script]:
-                    found |= dict.fromkeys(self._one_slip_from(word), MISTYPED)
+                slips = self._one_slip_from(word) if len(word) >= _SHORTEST_TYPO[script] else self._misspelt(word)
+                found |= dict.fromkeys(slips, MISTYPED)
         return found
+
+    def _misspelt(self, typed: str) -> list[str]:
+        """Any slip could make another short word. A letter doubled, undoubled or swapped seldom does."""
+        if len(typed) < _SHORTEST_MISSPELLING:
+            return []
+        single = _DOUBLED.sub(r"\1", typed)
+        swaps = [typed[:at] + typed[at + 1] + typed[at] + typed[at + 2 :] for at in range(1, len(typed) - 1)]
+        tried = [single, *self._by_undoubled.get(single, ()), *(swaps if len(typed) >= _SHORTEST_SWAP else ())]
+        return [word for word in tried if word in self._words]
 
     def _one_slip_from(self, typed: str) -> list[str]:
         from rapidfuzz.distance import OSA

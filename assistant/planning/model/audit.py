@@ -12,9 +12,10 @@ from assistant.planning.rules.doubts import ask_role
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for
+from assistant.reading.reader import read
 from assistant.reading.reading import Reading, Span
 from knowledge.lexicon.concepts import concepts
-from knowledge.text import clean, fold
+from knowledge.text import fold
 from knowledge.units import convert, dimension
 from tools.core.calculation import Result
 from tools.core.fields import ASK, Slot
@@ -37,7 +38,7 @@ class Disputed(Exception):
 
 
 def find_quote(quote: object, readings: Sequence[Reading]) -> tuple[Reading, Span] | None:
-    words = fold(clean(quote)).strip(" .,\"'") if isinstance(quote, str) else ""
+    words = fold(read(quote).text).strip(" .,\"'") if isinstance(quote, str) else ""
     for reading in reversed(readings):
         if words and (start := fold(reading.text).find(words)) >= 0:
             return reading, Span(start=start, end=start + len(words))

@@ -38,6 +38,17 @@ class Binding:
     """Figures that no field took. One with a score is plainly about something else."""
     score: float = 0
 
+    @property
+    def is_vague(self) -> bool:
+        """What it asks for is at most hinted at."""
+        return self.ask_score <= _ASK_BY_HINT
+
+    @property
+    def names(self) -> list[Mention]:
+        """The words that call for the form, or for one of its results, by name."""
+        asking = [word for score, words in self.asked_by.values() if score >= _ASK_BY_NAME for word in words]
+        return asking + [word for topic in self.form.topic for word in self.reading.by_concept.get(topic, ())]
+
 
 def bind(
     form: Form,

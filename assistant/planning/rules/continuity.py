@@ -7,7 +7,6 @@ from assistant.reading.reader import read, read_together
 from assistant.reading.reading import Reading
 from assistant.topic import Pin, Topic, Turn
 from knowledge.lexicon.concepts import concepts
-from knowledge.text import clean
 from tools.core.tool import Form
 
 _SHORT_REPLY = 3
@@ -25,7 +24,7 @@ def next_turns(topic: Topic, message: str) -> tuple[Turn, ...]:
 
 def _picked(topic: Topic, reading: Reading) -> Pin | None:
     for offer in topic.offers:
-        if clean(offer.message).casefold() == reading.text.casefold():
+        if read(offer.message).text.casefold() == reading.text.casefold():
             return offer.pin
     if reading.figures or len(reading.units) > _SHORT_REPLY:
         return None

@@ -20,6 +20,7 @@ _EARLIER_TURN = 0.5
 _SAME_FORM = 2.0
 _MISSING_INPUT = 0.5
 _UNHANDLED_HAZARD = 0.6
+_UNHEEDED_NAME = 1.6
 
 
 @dataclass(eq=False)
@@ -120,7 +121,9 @@ class Interpretation:
         self.also |= binding.also
         self._step_up(binding)
         # A word that answers our question, such as "tension", does not replace the question.
-        if binding.asks and not (turn.asked and self.asks):
+        # Nor does a mere hint in a correction: "an HI-CA, the same size".
+        in_passing = turn.asked or (binding.is_vague and self.arguments != before)
+        if binding.asks and not (in_passing and self.asks):
             self.asks = binding.asks
         self.changed = self.arguments != before or bool(binding.cleared)
         self.bindings.append(binding)
@@ -167,7 +170,11 @@ def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list
     said = set().union(*(reading.cues for reading in readings))
     forms = [form for form in forms_about(products) if form.name == last_form or _is_worth_binding(form, said)]
     found = [interpret(form, turns, products, last_form) for form in forms]
-    return sorted((item for item in found if item.is_called_for), key=lambda item: -item.score)
+    found = [meant for meant in found if meant.is_called_for]
+    named = {word for meant in found for word in meant.latest.names}
+    for meant in found:
+        meant.score -= _UNHEEDED_NAME * bool(named and named.isdisjoint(meant.latest.used))
+    return sorted(found, key=lambda meant: -meant.score)
 
 
 def _is_worth_binding(form: Form, said: set[str]) -> bool:

@@ -12,7 +12,6 @@ from knowledge.lexicon.concepts import concepts
 from tools.core.calculation import Calculation
 from tools.core.fields import ASK
 
-_ONLY_HINTED = 1.7
 _BESIDE, _NEAR = 0.7, 1.5
 _RIVAL = 3.0
 """How far behind the best another reading of the question may be, and still be given."""
@@ -56,7 +55,7 @@ def _may_ask_for_more(meant: Interpretation) -> bool:
         return True
     if any(reading.joins(span, word) for span in _unheeded(binding) for word in asked):
         return True
-    is_vague = binding.ask_score < _ONLY_HINTED or _is_unheeded_beside(binding, asked, _NEAR)
+    is_vague = binding.is_vague or _is_unheeded_beside(binding, asked, _NEAR)
     return is_vague and not meant.form.capacity
 
 

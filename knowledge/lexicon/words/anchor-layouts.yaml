@@ -87,7 +87,7 @@ from_the_second_edge:
     - match: '(?:(?<=\d )|(?<=mm )|(?<=cm ))(?:dall.altro bordo|dal bordo laterale|dal secondo bordo)'
 one_way:
   en: one way, one direction, one side, one face
-  it: da una parte, da un lato, in un senso, in una direzione, su un lato
+  it: da una parte, da un lato, da una faccia, in un senso, in una direzione, su un lato
   he: מצד אחד, בצד אחד, בכיוון אחד, לכיוון אחד
   zh: 一邊, 一側, 一個方向
 other_way:

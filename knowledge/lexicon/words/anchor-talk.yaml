@@ -79,7 +79,7 @@ capacity:
   en: stand up to, what do i get, what do we get
   it: quanto mi dà, quanto dà, sostenere, terrà, reggerà
   he: יסחוב, סוחבים, מחזיקים, מחזיקה
-  zh: 吃多少, 能吃, 受多少, 頂多少, 耐多少, 抗多少
+  zh: 吃多少, 能吃, 受多少, 頂得住多少, 能頂多少, 耐多少, 抗多少
 verdict_wanted:
   en: alright, will it do, will that do, does that work, will that work, are we good, am i good, are we ok,
     get away with, any good, sufficient, comply, complies

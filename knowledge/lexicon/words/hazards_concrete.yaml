@@ -50,7 +50,7 @@ wide_crack:
   zh: 寬裂縫, 大裂縫, 粗裂縫, 深裂縫, 貫穿裂縫, 貫通裂縫, 結構裂縫, 裂縫很寬, 裂縫很大, 裂縫較寬, 裂縫蠻大, 裂縫挺寬,
     嚴重開裂, 嚴重龜裂, 裂得很厲害, 裂很大, 大口子, 塞得進硬幣
   patterns:  # Over 0.3 mm.
-    - match: '(?:cracks?|crep[ae]|fessur[ae]|[ושהב]?סדק(?:ים)?|裂[縫紋痕])(?: ?(?:of|is|are|about|around|up to|width|d[ai]|circa|fino a|largh?[aei]|של|ברוחב|בערך|עד|寬度?|大?約|大概|有|達)){0,3} ?(?:0[.,](?:[4-9]\d?|3[1-9])|[1-9](?:[.,]\d)?) ?(?:mm|מ"?מ|毫米|公釐)(?: wide)?'
+    - match: '(?:cracks?|crep[ae]|fessur[ae]|[ושהב]?סדק(?:ים)?|裂[縫紋痕])(?: ?(?:of|is|are|about|around|up to|width|d[ai]|circa|fino a|largh?[aei]|של|ברוחב|בערך|עד|寬度?|大?約|大概|有|達)){0,3} ?(?:0[.,](?:[4-9]\d?|3[1-9])|[1-9](?:[.,]\d)?) ?(?:mm|מ"?מ|millimetr[eio]s?|מילימטר(?:ים)?|毫米|公釐)(?: wide)?'
     - match: '(?:0[.,](?:[4-9]\d?|3[1-9])|[1-9](?:[.,]\d)?) ?(?:mm|毫米|公釐) ?(?:wide |寬)?的?(?:cracks?|裂[縫紋痕])'
 fine_crack:
   is_a: [cracked]

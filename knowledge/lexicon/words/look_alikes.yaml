@@ -123,3 +123,9 @@ steel_failure:
   zh: 鋼材斷裂, 螺桿斷裂
 splitting:
   it: fessurazione per spacco, rottura per fessurazione
+estimating:  # The reason for a question, not a request for a price.
+  kind: everyday
+  en: for pricing, pricing up, pricing a, pricing the, for a quotation, for the quotation, doing a quote for
+  it: fare il preventivo, fare un preventivo, facendo il preventivo, facendo un preventivo, per il preventivo, per un preventivo
+  he: להצעת מחיר, מכין הצעת מחיר, להכין הצעת מחיר, בשביל הצעת מחיר, לתת הצעת מחיר
+  zh: 要報價, 做報價, 報價用, 在報價, 為了報價

@@ -62,7 +62,7 @@ fire_limit:
   it: scoppia un incendio, scoppiasse un incendio, scoppio di un incendio
 set_in:
   en: went in, gone in, only went, got in, set at, set to, set in at, sunk, goes in, going in, driven in, into the concrete, in the concrete by, buried, go in, goes into, go into
-  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci, infilat*, inserit*
+  it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci, infilat*, lo infilo, la infilo, li infilo, le infilo, lo infiliamo, inserit*
   he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון, להיכנס
   zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去, 吃入, 打深, 鑽入
 how_much_drilling:

@@ -305,7 +305,7 @@ spanner:
   en: allen, allen key, hex key, torx bit, driver bit
   it: brugola, bussola, inserto
   he: אלן, טורקס, ביט
-  zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 梅花, 批頭, 梅花批頭, 梅花頭, 梅花扳手, 梅花起子, 星型批頭
+  zh: 套筒, 套筒幾號, 幾號套筒, 套筒多大, 多大套筒, 多大的套筒, 套筒尺寸, 套筒規格, 內六角, 星型, 星形, 梅花, 批頭, 梅花批頭, 梅花頭, 梅花扳手, 梅花起子, 星型批頭
   means: [spanner dimension]
 hex_key:
   label: {en: hex key, he: מפתח אלן, it: brugola, zh-Hant: 內六角扳手}

@@ -19,11 +19,11 @@ class Distances(Inputs):
     """From the centres of the holes."""
 
     end_distance: Annotated[
-        float | None, millimetres("e1, along the load", (10, 250), then="edge_distance", improves="up")
+        float | None, millimetres("e1, along the load", (12, 250), then="edge_distance", improves="up")
     ] = None
     edge_distance: Annotated[
         float | None,
-        millimetres("e2, across the load", (10, 250), concept="bolt_edge_distance", then="end_distance", improves="up"),
+        millimetres("e2, across the load", (12, 250), concept="bolt_edge_distance", then="end_distance", improves="up"),
     ] = None
     pitch: Annotated[
         float | None, millimetres("p1, along the load", (20, 400), concept="bolt_pitch", then="gauge", improves="up")
