@@ -3,6 +3,7 @@
 import pytest
 
 from tools.anchors.choosing import choose_anchor
+from tools.anchors.wurth.bar import sizes_of
 from tools.core.refusals import MissingInput
 from tools.registry import registry
 
@@ -22,7 +23,7 @@ def test_the_size_chosen_passes_and_the_one_below_fails():
     check = registry()["wurth_anchor_check"]
     load = {"tension": 20, "cracked": True}
     size = chosen(**load)["wit_pe_500"].value
-    sizes = check.slots["size"].options
+    sizes = sizes_of("rod")
     verdicts = [
         check(load | {"fastener": "rod", "size": tried}).verdict for tried in (sizes[sizes.index(size) - 1], size)
     ]

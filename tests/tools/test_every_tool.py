@@ -1,6 +1,7 @@
 """What holds for every calculator over its whole input range."""
 
 import math
+from collections import defaultdict
 
 import pytest
 from hypothesis import given, settings
@@ -110,3 +111,13 @@ def test_what_would_pass_does_pass(tool, data):
         )
         assert calculation.verdict == "fail"
         assert tool.calculate({**calculation.inputs, slot.name: value}).verdict == "pass"
+
+
+def test_an_input_name_has_one_unit_in_every_calculator():
+    """A caller who has learnt a name from one tool must not be wrong by a factor in the next."""
+    units = defaultdict(set)
+    for tool in CALCULATORS:
+        for name, slot in tool.slots.items() if tool.name != "convert_units" else ():
+            if slot.unit:
+                units[name].add("kN/m" if slot.unit == "N/mm" else slot.unit)
+    assert {name: found for name, found in units.items() if len(found) > 1} == {}

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from knowledge.lexicon.concepts import concepts
 from tools.anchors.adit.check import adit_hi_check
-from tools.anchors.hilti_adhesive.anchor import hilti_adhesive_anchor
+from tools.anchors.hilti_adhesive.check import hilti_adhesive_check
 from tools.anchors.hilti_mechanical.check import hilti_mechanical_check
 from tools.anchors.inputs import AnchorInputs
 from tools.anchors.wurth.check import wurth_anchor_check
@@ -38,7 +38,7 @@ _CANDIDATES = (
     Candidate("wit_pe_500", wurth_anchor_check, "eta"),
     *(
         Candidate(name, check)
-        for check in (hilti_adhesive_anchor, hilti_mechanical_check)
+        for check in (hilti_adhesive_check, hilti_mechanical_check)
         for name in check.forms[0].about
     ),
 )

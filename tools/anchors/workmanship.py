@@ -9,7 +9,9 @@ from tools.core.fields import Quantity
 from tools.core.refusals import Refusal
 from tools.core.sheet import Sheet
 
-BitUsed = Annotated[float | None, Quantity("mm", "Bit that was used, to judge", (5, 45), only_if_named=True)]
+BitUsed = Annotated[
+    float | None, Quantity("mm", "Bit that was used, to judge", (5, 45), concept="bit_used", only_if_named=True)
+]
 TorqueApplied = Annotated[
     float | None, Quantity("Nm", "Torque that was applied, to judge", (3, 600), spoken_in=("Nm", "kgfm", "lbft"))
 ]

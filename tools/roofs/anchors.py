@@ -26,8 +26,12 @@ class RoofAnchor(Inputs):
         float | None,
         Quantity("mm", "Diameter", (5, 24), concept="roof_anchor_size", preferred=True, spoken_in=("mm", "in")),
     ] = None
-    tension: Annotated[float | None, in_kilograms("kgf", "Service pull-out on all the anchors", (40, 20_000))] = None
-    shear: Annotated[float | None, in_kilograms("kgf", "Or service shear", (40, 20_000))] = None
+    service_tension: Annotated[
+        float | None, in_kilograms("kgf", "Service pull-out on all the anchors", (40, 20_000), concept="tension")
+    ] = None
+    service_shear: Annotated[float | None, in_kilograms("kgf", "Or service shear", (40, 20_000), concept="shear")] = (
+        None
+    )
     anchor_count: Annotated[
         int | None, Quantity("pcs", "Anchors sharing the load", (1, 12), limits=(1, 100), preferred=True)
     ] = None
@@ -44,7 +48,7 @@ class RoofAnchor(Inputs):
     basis: Annotated[Literal["allowable", "mean_value"], Choice("Kind of value", quiet=True)] = "allowable"
     ask: Annotated[
         tuple[Literal["tension_resistance", "shear_resistance", "resistance", "min_hole_depth", "anchors_needed"], ...],
-        Choice("What to give", concepts={"min_hole_depth": "least_drilled_depth"}),
+        Choice("What to give"),
     ] = ()
 
 
@@ -63,15 +67,15 @@ def roof_anchor(inputs: RoofAnchor, sheet: Sheet) -> None:
     if inputs.edge_distance is not None:
         raise Refusal("roof.anchor_near_edge", cite=ANCHORS)
     row = _row(inputs, sheet)
-    loads = {"tension": inputs.tension, "shear": inputs.shear}
+    loads = {"tension": inputs.service_tension, "shear": inputs.service_shear}
     loaded = [action for action, load in loads.items() if load is not None]
     if len(loaded) > 1:
         raise Refusal("roof.no_interaction", cite=ANCHORS)
     if "anchors_needed" in inputs.ask and not loaded:
-        raise MissingInput("tension")
+        raise MissingInput("service_tension")
     if "min_hole_depth" in inputs.ask or inputs.hole_depth is not None:
         least = sheet.read("h_min", ANCHORS, "hole_depth", **row)
-        sheet.report("least_drilled_depth", least, "mm")
+        sheet.report("min_hole_depth", least, "mm")
         if inputs.hole_depth is not None:
             sheet.check("drilled_depth", least / symbol("h", inputs.hole_depth), cite=ANCHORS)
         if not sheet.passes:

@@ -14,9 +14,7 @@ UNBRACED = "roof-book/unbraced-web"
 
 class BracingSpacing(Inputs):
     span: Annotated[float, Quantity("m", "Truss span", (3, 30), limits=(1, 200), preferred=True, concept="truss_span")]
-    spacing: Annotated[
-        float | None, Quantity("m", "Spacing of the bracing, to check it", (2, 30), concept="brace_spacing")
-    ] = None
+    brace_spacing: Annotated[float | None, Quantity("m", "Spacing of the bracing, to check it", (2, 30))] = None
 
 
 @tool(about=("roof_bracing",), scope=SPACING, topic=("bracing_interval",), only_on_topic=True, declines=("temporary",))
@@ -28,8 +26,10 @@ def bracing_spacing(inputs: BracingSpacing, sheet: Sheet) -> None:
     widest = sheet.step("S", 16.5 - 0.3 * span, unit="m", cite=SPACING)
     sheet.report("bracing_interval", widest, "m")
     sheet.presume("roof.l_is_span")
-    if inputs.spacing is not None:
-        sheet.report("utilisation", sheet.check("brace_spacing", symbol("s", inputs.spacing) / widest, cite=SPACING))
+    if inputs.brace_spacing is not None:
+        sheet.report(
+            "utilisation", sheet.check("brace_spacing", symbol("s", inputs.brace_spacing) / widest, cite=SPACING)
+        )
 
 
 class UnbracedWeb(Inputs):

@@ -92,8 +92,8 @@ class ScrewedJoint(Inputs):
     sheet_thickness: Annotated[tuple[float, ...], Quantity("mm", "Thickness of each sheet", (0.3, 3.4))] = ()
     screw_diameter: Annotated[float, Quantity("mm", "Screw diameter", (3.5, 8), then="screw_length")] = 5.5
     screw_length: Annotated[float | None, Quantity("mm", "Screw length; plays no part", (12, 150))] = None
-    force: Annotated[float | None, _screw_load("Service shear through the joint", "joint_force", preferred=True)] = None
-    pull_out_force: Annotated[float | None, _screw_load("Or service pull-out", "pull_out_force")] = None
+    shear: Annotated[float | None, _screw_load("Service shear through the joint", "joint_force", preferred=True)] = None
+    tension: Annotated[float | None, _screw_load("Or service pull-out", "pull_out_force")] = None
     screw_count: Annotated[
         int | None, Quantity("pcs", "Screws in the joint", (1, 60), limits=(1, 1000), preferred=True)
     ] = None
@@ -116,7 +116,7 @@ class ScrewedJoint(Inputs):
 def screwed_joint(inputs: ScrewedJoint, sheet: Sheet) -> None:
     """Allowable shear and pull-out of 5.5 mm self-drilling screws in thin steel, and how many a force needs."""
     sheet.ignore("screw_length")
-    loads = {"shear": inputs.force, "tension": inputs.pull_out_force}
+    loads = {"shear": inputs.shear, "tension": inputs.tension}
     loaded = [action for action, load in loads.items() if load is not None]
     if len(loaded) > 1:
         raise Refusal("roof.no_interaction", cite=SCREWS)
@@ -129,7 +129,7 @@ def screwed_joint(inputs: ScrewedJoint, sheet: Sheet) -> None:
     if len(set(inputs.sheet_thickness)) > 1:
         sheet.presume("roof.thinner_sheet")
     if "screws_needed" in inputs.ask and not loaded:
-        raise MissingInput("force")
+        raise MissingInput("shear")
     asked = [action for action in loads if f"{action}_resistance" in inputs.ask]
     for action in dict.fromkeys(loaded + asked or loads):
         name, result = ("V", "fastener_shear") if action == "shear" else ("N", "fastener_pull_out")

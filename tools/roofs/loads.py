@@ -14,7 +14,7 @@ _SOME, _ANY = (1, 5000), (0, 5000)
 
 MemberSpacing = Annotated[
     float | None,
-    Quantity("cm", "Spacing, centre to centre", (25, 200), limits=(10, 600), concept="member_spacing", improves="down"),
+    Quantity("cm", "Spacing, centre to centre", (25, 200), limits=(10, 600), improves="down"),
 ]
 DeadLoad = Annotated[
     float | None,
@@ -55,7 +55,7 @@ class Strip(NamedTuple):
     def takes(self, name: str, area_load: Expr) -> Expr:
         """The member's load per metre."""
         if self.spacing is None:
-            spacing = given_or_example("spacing", "s", RAFTER_EXAMPLE, self.sheet)
+            spacing = given_or_example("member_spacing", "s", RAFTER_EXAMPLE, self.sheet)
         else:
             spacing = symbol("s", self.spacing)
         return self.sheet.step(name, area_load * spacing / 100, unit="kgf/m", cite=BEAM_METHOD)

@@ -25,14 +25,16 @@ _FORCE, _MOMENT = (60, 30_000), (8, 600)
 
 
 class TrussMemberCheck(TimberInputs):
-    compression: Annotated[
+    member_compression: Annotated[
         float | None,
-        in_kilograms("kgf", "Design compression", _FORCE, one_of="axial", concept="member_compression", preferred=True),
+        in_kilograms("kgf", "Design compression", _FORCE, one_of="axial", preferred=True),
     ] = None
-    tension: Annotated[float | None, in_kilograms("kgf", "Or design tension", _FORCE, one_of="axial")] = None
-    moment: Annotated[
+    member_tension: Annotated[
+        float | None, in_kilograms("kgf", "Or design tension", _FORCE, one_of="axial", concept="tension")
+    ] = None
+    member_moment: Annotated[
         float | None,
-        in_kilograms("kgfm", "Design moment", _MOMENT, limits=(0, 1e6), concept="member_moment", preferred=True),
+        in_kilograms("kgfm", "Design moment", _MOMENT, limits=(0, 1e6), preferred=True),
     ] = None
     allowed_axial_force: Annotated[
         float | None, in_kilograms("kgf", "Allowed axial force; needed for compression", _FORCE)
@@ -52,20 +54,20 @@ class TrussMemberCheck(TimberInputs):
 def truss_member_check(inputs: TrussMemberCheck, sheet: Sheet) -> None:
     """Check a timber truss chord or web: N/N_allowed + M/M_allowed below 1. Buckling is not covered."""
     sheet.cite(RULE)
-    if inputs.compression is None and inputs.tension is None:
-        raise MissingInput("compression")
-    in_tension = inputs.compression is None
-    force = sheet.need("tension" if in_tension else "compression", "N")
+    if inputs.member_compression is None and inputs.member_tension is None:
+        raise MissingInput("member_compression")
+    in_tension = inputs.member_compression is None
+    force = sheet.need("member_tension" if in_tension else "member_compression", "N")
     if not in_tension:
-        sheet.ignore("tension")
-    if inputs.allowed_moment is not None and inputs.moment is None:
-        raise MissingInput("moment")
+        sheet.ignore("member_tension")
+    if inputs.allowed_moment is not None and inputs.member_moment is None:
+        raise MissingInput("member_moment")
     shares = [force / _allowed_force(inputs, in_tension, sheet)]
-    if inputs.moment:
-        shares.append(sheet.need("moment", "M") / _allowed_moment(inputs, sheet))
-    elif inputs.moment is None:
+    if inputs.member_moment:
+        shares.append(sheet.need("member_moment", "M") / _allowed_moment(inputs, sheet))
+    elif inputs.member_moment is None:
         sheet.presume("roof.no_moment")
-    if inputs.allowed_axial_force is not None and (inputs.allowed_moment is not None or not inputs.moment):
+    if inputs.allowed_axial_force is not None and (inputs.allowed_moment is not None or not inputs.member_moment):
         sheet.ignore(*SECTION_FIELDS, *GRADE_FIELDS)
     else:
         sheet.presume("roof.design_forces")

@@ -57,7 +57,7 @@ class Rafter(SlopeInputs, TimberInputs):
     sloping_length: Annotated[
         float | None, Quantity("m", "Or the span along the slope", (1.2, 12), limits=(0.3, 20), one_of="span")
     ] = None
-    spacing: loads.MemberSpacing = None
+    member_spacing: loads.MemberSpacing = None
     dead_load: loads.DeadLoad = None
     live_load: Annotated[float | None, loads.live("kgf/m2")] = None
     dead_line_load: Annotated[float | None, replace(loads.DEAD_PER_METRE, needs_unit=True)] = None
@@ -125,7 +125,7 @@ def _loading(inputs: Rafter, angle: Expr, sheet: Sheet) -> Loading:
             return sheet.need(f"{kind}_line_load", f"w_{name}")
         return strip.takes(f"w_{name}", given_or_example(f"{kind}_load", name, RAFTER_EXAMPLE, sheet))
 
-    strip = loads.Strip(inputs.spacing, sheet)
+    strip = loads.Strip(inputs.member_spacing, sheet)
     on_slope = strip.adds(line_load("dead", "D"), "G", inputs.extra_load)
     live = strip.adds(line_load("live", "V"), "S", inputs.snow_load)
     dead = sheet.step("q", on_slope / cos(angle), unit="kgf/m", cite=BEAM_METHOD)
@@ -194,11 +194,11 @@ def _at_widest_spacing(inputs: Rafter, sheet: Sheet) -> Rafter:
     angle = roof_angle(inputs, trial, RAFTER_EXAMPLE)
     span, beam = _span(inputs, angle, trial), _beam(section_of(inputs, trial), inputs, trial)
     usage = symbol("η_s", greatest(*beam.usage(beam.respond(_loading(inputs, angle, trial), span, trial)).values()))
-    spacing = given_or_example("spacing", "s", RAFTER_EXAMPLE, trial)
+    spacing = given_or_example("member_spacing", "s", RAFTER_EXAMPLE, trial)
     widest = sheet.step("s_max", spacing / usage, unit="cm", cite=BEAM_METHOD)
     rounded = floor(10 * widest).value / 10
     sheet.report("widest_spacing", rounded, "cm")
-    return inputs if inputs.spacing else inputs.model_copy(update={"spacing": rounded})
+    return inputs if inputs.member_spacing else inputs.model_copy(update={"member_spacing": rounded})
 
 
 def _report_response(inputs: Rafter, beam: Beam, response: Response, sheet: Sheet) -> None:

@@ -61,7 +61,7 @@ class Truss(SlopeInputs):
     bottom_load: Annotated[float | None, loads.ceiling("kgf/m2")] = None
     extra_load: Annotated[float | None, loads.extra_load("extra_load", *loads.FURTHER_WEIGHTS)] = None
     snow_load: loads.SnowLoad = None
-    spacing: loads.MemberSpacing = None
+    member_spacing: loads.MemberSpacing = None
     factored: Annotated[bool, Choice("Apply the load factors", concept="roof_factored", quiet=True)] = False
     nail_plated: Annotated[bool, Choice("Made with nail plates", concept="nail_plate", quiet=True)] = False
     book_example: Annotated[bool, Choice("Take omitted inputs from the book's example", quiet=True)] = False
@@ -131,10 +131,10 @@ def _solve(inputs: Truss, shape: Shape, sheet: Sheet) -> Solution:
 
 def _chord_loads(inputs: Truss, angle: Expr, sheet: Sheet) -> tuple[Expr, Expr]:
     """Per metre of plan, on the top chord and on the bottom one."""
-    strip = loads.Strip(inputs.spacing, sheet)
+    strip = loads.Strip(inputs.member_spacing, sheet)
     by_area = any(load is not None for load in (inputs.dead_load, inputs.live_load, inputs.bottom_load))
     if not (by_area or inputs.extra_load or inputs.snow_load):
-        sheet.ignore("spacing")
+        sheet.ignore("member_spacing")
 
     def line_load(kind: str, name: str) -> Expr:
         per_area, per_metre = f"{kind}_load", f"{kind}_line_load"

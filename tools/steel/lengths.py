@@ -1,6 +1,6 @@
 """How long a member is, and how its ends are held."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Literal
 
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Quantity
@@ -16,8 +16,6 @@ def member_length(description: str, *, concept: str | None = None, preferred: bo
 
 
 class StrutInputs(CheckInputs):
-    MM_PER_UNIT: ClassVar[float] = 1000
-
     length: Annotated[float | None, member_length("Span or height", concept="member_length", preferred=True)] = None
     buckling_length: Annotated[float | None, member_length("Lcr, if given")] = None
     length_factor: Annotated[float | None, Quantity("", "Lcr/L, if given", (0.5, 2.5), limits=(0.5, 10))] = None
@@ -30,7 +28,7 @@ class StrutInputs(CheckInputs):
 def buckling_length(inputs: StrutInputs, sheet: Sheet, name: str, between: float | None = None) -> Expr:
     """Lcr in mm, of the whole member or of the part `between` two restraints."""
     if inputs.buckling_length and not between:
-        return symbol(name, inputs.buckling_length * inputs.MM_PER_UNIT)
+        return symbol(name, 1000 * inputs.buckling_length)
     length = between or inputs.length
     if not length or (inputs.supports == "fixed" and not (inputs.length_factor or between)):
         raise MissingInput("buckling_length")
@@ -42,4 +40,4 @@ def buckling_length(inputs: StrutInputs, sheet: Sheet, name: str, between: float
         factor = sheet.figure("k", _RULE, "pinned")
         if inputs.supports is None:
             sheet.assume("supports", "pinned")
-    return sheet.step(name, factor * symbol("L", length * inputs.MM_PER_UNIT), unit="mm", cite=_RULE)
+    return sheet.step(name, factor * symbol("L", 1000 * length), unit="mm", cite=_RULE)

@@ -169,7 +169,7 @@ drilled_depth:
   label: {en: hole depth, he: עומק קידוח, it: profondità del foro, zh-Hant: 鑽孔深度}
   means: [depth, embedded, drill, hole depth, drill depth, hole_depth]
   hints: [hole]
-least_drilled_depth:
+min_hole_depth:
   label: {en: least hole depth, he: עומק קידוח מינימלי, it: profondità minima del foro, zh-Hant: 最小鑽孔深度}
   means: [depth, embedded, hole depth, drill depth, minimum depth, minimum drill depth, minimum hole depth,
     hole_depth, minimum hole_depth]

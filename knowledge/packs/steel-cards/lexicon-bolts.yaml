@@ -47,7 +47,7 @@ bolt_in_sheet:
   he: בורג בפח, ברגים בפח
 holed_steel:
   means: [plate_edge, hole plate steel, plate_edge hole, plate_edge thread, end_of_plate hole, end_of_plate thread]
-required_bolts:
+bolts_needed:
   label: {en: bolts needed, he: מספר הברגים הדרוש, it: bulloni necessari, zh-Hant: 所需螺栓數}
   en: number of bolts
   it: numero di bulloni
@@ -341,23 +341,23 @@ not_exposed:
   it: al coperto, all'interno, al chiuso
   he: בתוך מבנה, בתוך המבנה, בפנים
   zh: 室內
-least_bolt_edge:
+min_bolt_edge:
   label: {en: least distance from hole centre to edge, he: מרחק מזערי ממרכז החור לקצה, it: distanza minima tra centro foro e bordo, zh-Hant: 孔中心至板邊最小距離}
   means: [minimum edge, minimum edge distance, minimum bolt_edge_distance]
-least_end_distance:
+min_end_distance:
   label: {en: least end distance e1, he: מרחק קצה מזערי בכיוון הכוח e1, it: distanza minima dall'estremità e1, zh-Hant: 最小端距 e1}
   means: [minimum end_distance]
-least_pitch:
+min_bolt_pitch:
   label: {en: least spacing along the load p1, he: פסיעה מזערית בכיוון הכוח p1, it: passo minimo nella direzione del carico p1, zh-Hant: 沿受力方向最小間距 p1}
   means: [minimum bolt_pitch, minimum distance between_bolts]
   hints: [bolt_pitch]
-least_gauge:
+min_bolt_gauge:
   label: {en: least spacing across the load p2, he: פסיעה מזערית בניצב לכוח p2, it: passo trasversale minimo p2, zh-Hant: 垂直受力方向最小間距 p2}
   means: [minimum bolt_gauge]
-greatest_bolt_edge:
+max_bolt_edge:
   label: {en: greatest edge distance, he: מרחק קצה מרבי, it: distanza massima dal bordo, zh-Hant: 最大邊距}
   means: [maximum bolt_edge_distance, maximum end_distance]
-greatest_pitch:
+max_bolt_pitch:
   label: {en: greatest spacing, he: פסיעה מרבית, it: passo massimo, zh-Hant: 最大間距}
   means: [maximum bolt_pitch, maximum bolt_gauge]
 bolt_distances:

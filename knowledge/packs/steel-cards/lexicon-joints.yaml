@@ -280,7 +280,7 @@ weld_strength:
 weld_parent_strength:
   label: {en: fu for the weld, he: fu לריתוך, it: fu per la saldatura, zh-Hant: 銲道採用的 fu}
   means: [ultimate_strength fillet_weld, ultimate_strength welded]
-required_weld_length:
+weld_length_needed:
   label: {en: overall length needed, he: אורך התפר הדרוש, it: lunghezza totale necessaria, zh-Hant: 所需銲道長度, zh-Hans: 所需焊缝长度}
   means: [needed length, minimum length]
   hints: [length]
@@ -289,7 +289,7 @@ required_weld_length:
     che lunghezza
   he: הכי קצר, הקצר ביותר, כמה ריתוך, איזה אורך, כמה אורך
   zh: 最短, 焊多長, 銲多長, 要多長
-required_throat:
+throat_needed:
   label: {en: throat needed, he: הגרון הדרוש, it: gola necessaria, zh-Hant: 所需喉厚, zh-Hans: 所需焊喉}
   en: throat of a, throat of an, throat for a, throat for an, throat on a, throat on an, what throat
   it: gola di un, gola ha un, che gola, quale gola
@@ -299,7 +299,7 @@ required_throat:
     minimum fillet_weld unless weld_throat leg_word length distance, minimum fillet_weld capacity,
     dimension fillet_weld capacity]
   hints: [dimension]
-required_leg:
+leg_needed:
   label: {en: leg needed, he: הרגל הדרושה, it: lato necessario, zh-Hant: 所需腳長, zh-Hans: 所需焊脚}
   en: what leg, leg for a, leg for an, leg of a, leg of an
   it: che lato, quale lato
@@ -312,9 +312,9 @@ weld_size_allowed:
   it: troppo piccol*, troppo cort*
   he: נחשב, זה מותר, קטן מדי, קצר מדי
   zh: 算數, 太小, 太短, 合規, 達標, 符合規範
-least_throat:
+min_throat:
   label: {en: least throat, he: גרון מזערי, it: gola minima, zh-Hant: 最小喉厚, zh-Hans: 最小焊喉}
-least_weld_length:
+min_weld_length:
   label: {en: least effective length, he: אורך אפקטיבי מזערי, it: lunghezza efficace minima, zh-Hant: 最小有效長度}
 joined_parts:
   label: {en: the parts joined, he: החלקים המחוברים, it: le parti collegate, zh-Hant: 母材}

@@ -152,7 +152,7 @@ elastic_section_modulus:
   en: elastic modulus
   it: modulo elastico
   means: [elastic section_modulus]
-required_modulus:
+modulus_needed:
   label: {en: section modulus needed, he: מודול החתך הדרוש, it: modulo di resistenza necessario, zh-Hant: 所需斷面模數, zh-Hans: 所需截面模量}
   means: [needed section_modulus, minimum section_modulus]
   hints: [section_modulus]
@@ -565,9 +565,9 @@ imperfection_factor:
   he: אי שלמות, מקדם אי שלמות, מקדם פגם, אימפרפקציה
   zh: 缺陷係數, 不完美係數, 初始缺陷
   means: [alpha buckling_curve]
-greatest_line_load:
+max_line_load:
   label: {en: "distributed load, own weight included", he: עומס מפורס כולל משקל עצמי, it: "carico distribuito, peso proprio incluso", zh-Hant: 均佈載重（含自重）, zh-Hans: 均布荷载（含自重）}
-greatest_point_load:
+max_point_load:
   label: {en: "point load, before own weight", he: עומס מרוכז לפני ניכוי משקל עצמי, it: "carico concentrato, al lordo del peso proprio", zh-Hant: 集中載重（未扣自重）, zh-Hans: 集中荷载（未扣自重）}
 section_interaction:
   label: {en: combined forces in the section, he: שילוב הכוחות בחתך, it: sollecitazioni combinate nella sezione, zh-Hant: 斷面組合受力, zh-Hans: 截面组合受力}

@@ -42,7 +42,7 @@ how_deep:
     che infissione
   he: לאיזה עומק, באיזה עומק
   zh: 埋多深, 植多深, 埋深要多少, 埋深需要多少
-needed_embedment:
+embedment_needed:
   label: {en: embedment needed, he: עומק העיגון הדרוש, it: profondità necessaria, zh-Hant: 所需埋深}
   means: [how_deep tension, how_deep shear, how_deep load, how_deep capacity, how_deep drill tension,
     how_deep drill shear, how_deep drill load]

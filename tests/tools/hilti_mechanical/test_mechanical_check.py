@@ -53,7 +53,7 @@ def edge_failure(k, bit, length, edge):
         (HST4 | {"anchor_count": 4, "spacing": 150}, 15.5 * (360 / 420) ** 2),
         (HSA | {"basis": "allowable"}, 17.2 / 1.4),
         (HKD, 8.3),
-        (HUS4 | {"embedment": None, "hole_as_drilled": 110}, 10.5),
+        (HUS4 | {"embedment": None, "hole_depth": 110}, 10.5),
         (HUS4 | {"edge_distance": 60}, 12.9 * near_edge(60, 1.5 * 0.85 * 85)),
     ],
 )
@@ -65,7 +65,7 @@ def test_tension_resistance(inputs, expected):
     ("inputs", "expected"),
     [
         (HST4 | {"seismic": True}, 10.6),
-        (HST4 | {"seismic": True, "filling_set": True}, 21.2),
+        (HST4 | {"seismic": True, "gap_filled": True}, 21.2),
         (HST4 | {"finish": "stainless"}, 33),
         (HST4 | {"edge_distance": 100, "thickness": 200}, edge_failure(1.7, 12, 70, 100)),
         (HST4 | {"edge_distance": 200, "thickness": 150}, edge_failure(1.7, 12, 70, 200) * math.sqrt(0.5)),
@@ -88,7 +88,7 @@ def test_shear_resistance(inputs, expected):
         ("shear", HST4 | {"size": 16, "embedment": 160, "basis": "recommended", "cracked": False}, 35.9),
         ("shear", HST4 | {"product": "hst4_r", "size": 16, "embedment": 65, "basis": "recommended"}, 29.8),
         ("tension", HST4 | {"size": 16, "embedment": 160, "seismic": True}, 24.7),
-        ("shear", HST4 | {"size": 20, "embedment": 120, "seismic_category": "C1", "filling_set": True}, 67.1),
+        ("shear", HST4 | {"size": 20, "embedment": 120, "seismic_category": "C1", "gap_filled": True}, 67.1),
         ("tension", HUS4 | {"size": 16, "embedment": 115}, 10.7),
     ],
 )
@@ -135,8 +135,8 @@ def test_the_smallest_size_and_depth():
         HKD | {"cracked": True},
         HKD | {"dusty": True},
         HST4 | {"cored": True},
-        HST4 | {"bit_used": 14},
-        HST4 | {"hole_as_drilled": 90},
+        HST4 | {"drill_diameter": 14},
+        HST4 | {"hole_depth": 90},
         HST4 | {"member_width": 200, "centred": True},
         HST4 | {"concrete_cube": 20},
         HST4 | {"embedment": 130},
@@ -230,7 +230,7 @@ def test_cracks_add_no_strength(anchor, action, around):
 
 @pytest.mark.parametrize("anchor", [HST4, HSL4])
 def test_dead_and_live_loads_are_never_taken_as_factored(anchor):
-    loads = {**anchor, "dead_load": 5, "live_load": 8}
+    loads = {**anchor, "dead_force": 5, "live_force": 8}
     as_service = hilti_mechanical_check({**loads, "basis": "allowable"})
     assert hilti_mechanical_check({**loads, "basis": "design"}).utilisation == as_service.utilisation
 

@@ -81,12 +81,12 @@ def test_what_the_manual_does_not_give(inputs, ask):
 @pytest.mark.parametrize(
     ("inputs", "verdict"),
     [
-        (HST4 | {"bit_used": 12, "torque_applied": 60, "hole_as_drilled": 99}, "pass"),
-        (HST4 | {"bit_used": 14}, "fail"),
+        (HST4 | {"drill_diameter": 12, "torque_applied": 60, "hole_depth": 99}, "pass"),
+        (HST4 | {"drill_diameter": 14}, "fail"),
         (HST4 | {"torque_applied": 50}, "fail"),
         (HST4 | {"torque_applied": 70}, "fail"),
-        (HST4 | {"hole_as_drilled": 90}, "fail"),
-        (HST4 | {"hole_as_drilled": 90, "dusty": False}, "pass"),
+        (HST4 | {"hole_depth": 90}, "fail"),
+        (HST4 | {"hole_depth": 90, "dusty": False}, "pass"),
         (HST4 | {"thickness": 110, "ask": ["drill_diameter"]}, "fail"),
     ],
 )

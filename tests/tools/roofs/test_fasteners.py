@@ -38,7 +38,7 @@ def test_the_thinner_sheet_governs_a_screw(sheets, shear, pull_out):
 
 
 def test_an_exact_multiple_needs_no_extra_screw():
-    assert screwed_joint({"sheet_thickness": [1.2], "force": 5.7}).results[0].value == 3
+    assert screwed_joint({"sheet_thickness": [1.2], "shear": 5.7}).results[0].value == 3
 
 
 @pytest.mark.parametrize(
@@ -50,7 +50,7 @@ def test_anchors_are_allowed_a_quarter_of_the_mean(anchor, pull_out, shear):
 
 
 def test_anchors_share_a_load_unless_it_is_each_ones():
-    pair = {**WEDGE, "anchor_count": 2, "shear": 900}
+    pair = {**WEDGE, "anchor_count": 2, "service_shear": 900}
     assert [roof_anchor({**pair, "load_on": on}).verdict for on in ("whole_group", "per_anchor")] == ["pass", "fail"]
 
 
@@ -68,10 +68,10 @@ def test_a_shallow_hole_fails_with_no_capacity():
         (screwed_joint, {"sheet_thickness": [1.5, 0.9]}, "outside_range"),
         (screwed_joint, {"sheet_thickness": [2]}, "outside_range"),
         (screwed_joint, {"sheet_thickness": [1], "screw_diameter": 4.8}, "not_offered"),
-        (screwed_joint, {"sheet_thickness": [1], "force": 1, "pull_out_force": 0.2}, "no_interaction"),
+        (screwed_joint, {"sheet_thickness": [1], "shear": 1, "tension": 0.2}, "no_interaction"),
         (roof_anchor, {**WEDGE, "size": 16}, "anchor_not_listed"),
         (roof_anchor, {"anchor_type": "jumbo_anchor", "size": 9.525}, "anchor_not_listed"),
-        (roof_anchor, {**WEDGE, "tension": 100, "shear": 100}, "no_interaction"),
+        (roof_anchor, {**WEDGE, "service_tension": 100, "service_shear": 100}, "no_interaction"),
     ],
 )
 def test_refusals(tool, arguments, reason):

@@ -13,7 +13,7 @@ EXAMPLE = {**FIVE_BY_15, "finnish_grade": 5, "span": 3}
 
 roofs = st.fixed_dictionaries(
     {
-        "spacing": st.floats(30, 120),
+        "member_spacing": st.floats(30, 120),
         "slope": st.floats(0, 120),
         "dead_load": st.floats(10, 150),
         "live_load": st.floats(0, 200),
@@ -43,8 +43,8 @@ def test_the_worked_example(figures):
 def test_stress_and_deflection_follow_beam_theory(figures, roof, section, span):
     strength, modulus = {"C24": (24, 11_000), "C30": (30, 12_000)}[roof["timber_grade"]]
     width, depth, length = section["actual_width"], section["actual_depth"], 1000 * span
-    dead = roof["dead_load"] * math.hypot(1, roof["slope"] / 100) * roof["spacing"] / 1e4  # N/mm
-    live = roof["live_load"] * roof["spacing"] / 1e4
+    dead = roof["dead_load"] * math.hypot(1, roof["slope"] / 100) * roof["member_spacing"] / 1e4  # N/mm
+    live = roof["live_load"] * roof["member_spacing"] / 1e4
     stress = 0.75 * (1.4 * dead + 1.6 * live) * length**2 / (width * depth**2)
     sag = 1.875 * 5 / 32 * dead * length**4 / (modulus * width * depth**3)
     found = figures(rafter_check.calculate({**roof, **section, "span": span}))
@@ -66,7 +66,7 @@ def test_the_longest_span_passes_and_a_little_more_fails(roof, section):
 def test_the_widest_spacing_passes_and_a_little_more_fails(span):
     rafter = {**FIVE_BY_15, "span": span}
     widest = rafter_check({**rafter, "ask": ["widest_spacing"]}).results[0].value
-    assert [rafter_check({**rafter, "spacing": s}).verdict for s in (widest, widest + 0.11)] == ["pass", "fail"]
+    assert [rafter_check({**rafter, "member_spacing": s}).verdict for s in (widest, widest + 0.11)] == ["pass", "fail"]
 
 
 # At the default loads C24 sags to L/300 at 3.08 m (5x15), 4.15 m (5x20), 4.69 m (7x20) and 5.32 m (10x20).
@@ -99,7 +99,7 @@ def test_a_failed_rafter_is_offered_what_would_pass(figures):
     calculation = rafter_check({**FIVE_BY_15, "span": 3.15})
     assert (calculation.verdict, figures(calculation)["smallest_rafter"]) == ("fail", "5×20")
     changes = {alternative.change.name: alternative.change.value for alternative in calculation.alternatives}
-    assert changes == {"timber_grade": "C30", "span": 3.05, "spacing": 70}
+    assert changes == {"timber_grade": "C30", "span": 3.05, "member_spacing": 70}
 
 
 def test_a_factor_of_two_is_mentioned_only_where_it_would_change_the_verdict():
@@ -119,7 +119,7 @@ def test_the_person_at_midspan_warns_and_leaves_the_verdict(figures):
     ("one_way", "another"),
     [
         ({"slope": 100}, {"pitch": 45}),
-        ({"dead_load": 80, "live_load": 40, "spacing": 50}, {"dead_line_load": 40, "live_line_load": 20}),
+        ({"dead_load": 80, "live_load": 40, "member_spacing": 50}, {"dead_line_load": 40, "live_line_load": 20}),
         ({"dead_load": 90, "live_load": 80}, {"extra_load": 20, "snow_load": 30}),
         ({"slope": 75, "span": 2.8}, {"slope": 75, "span": None, "sloping_length": 3.5}),
     ],

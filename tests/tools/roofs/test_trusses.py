@@ -31,9 +31,9 @@ def test_the_printed_moments_are_those_of_area_loads_at_75_cm(figures):
 
 
 def test_loads_per_metre_ignore_the_spacing():
-    calculation = truss_forces({**EXAMPLE, "spacing": 60})
+    calculation = truss_forces({**EXAMPLE, "member_spacing": 60})
     assert calculation.results == truss_forces(EXAMPLE).results
-    assert [setting.name for setting in calculation.unused] == ["spacing"]
+    assert [setting.name for setting in calculation.unused] == ["member_spacing"]
 
 
 def test_design_values(figures):
@@ -68,24 +68,30 @@ def test_the_examples_inputs_are_no_defaults(field):
 
 @pytest.mark.parametrize(("moment", "verdict"), [(39, "pass"), (40, "fail")])
 def test_the_combined_ratios_must_stay_below_one(moment, verdict):
-    member = {"compression": 600, "allowed_axial_force": 1000, "moment": moment, "allowed_moment": 100}
+    member = {"member_compression": 600, "allowed_axial_force": 1000, "member_moment": moment, "allowed_moment": 100}
     assert truss_member_check(member).verdict == verdict
 
 
 def test_a_chord_in_tension_is_worked_from_its_section(figures):
-    chord = {"actual_width": 45, "actual_depth": 145, "timber_grade": "C30", "tension": 1200, "moment": 50}
+    chord = {
+        "actual_width": 45,
+        "actual_depth": 145,
+        "timber_grade": "C30",
+        "member_tension": 1200,
+        "member_moment": 50,
+    }
     expected = 12_000 / (45 * 145) / 9.6 + 500_000 / 157_687.5 / 16
     assert figures(truss_member_check(chord))["utilisation"] == pytest.approx(expected)
 
 
 def test_a_chord_in_compression_is_not():
     with pytest.raises(MissingInput, match="allowed_axial_force"):
-        truss_member_check({"actual_width": 45, "actual_depth": 145, "compression": 1200})
+        truss_member_check({"actual_width": 45, "actual_depth": 145, "member_compression": 1200})
 
 
 def test_bracing_spacing():
     assert bracing_spacing({"span": 20}).results[0].value == pytest.approx(10.5)
-    assert [bracing_spacing({"span": 10, "spacing": s}).verdict for s in (13.5, 13.6)] == ["pass", "fail"]
+    assert [bracing_spacing({"span": 10, "brace_spacing": s}).verdict for s in (13.5, 13.6)] == ["pass", "fail"]
     with pytest.raises(Refusal, match="span_too_long"):
         bracing_spacing({"span": 21})
 

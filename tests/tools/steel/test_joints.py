@@ -32,7 +32,14 @@ def test_a_plate_with_no_holes_touches_no_erratum():
 
 
 def test_the_block_behind_one_line_of_bolts(figures):
-    layout = {"thickness": 10, "bolt_size": 20, "bolt_count": 5, "end_distance": 40, "edge_distance": 50, "pitch": 70}
+    layout = {
+        "thickness": 10,
+        "bolt_size": 20,
+        "bolt_count": 5,
+        "end_distance": 40,
+        "edge_distance": 50,
+        "bolt_pitch": 70,
+    }
     found = figures(steel_block_tearing(layout))
     assert [found["A_nt"], found["A_nv"]] == [390, 2210]
 
@@ -44,7 +51,7 @@ def test_concentric_block_tearing_counts_the_whole_tension_face():
 
 def test_a_flat_buckles_across_its_thickness():
     # i = 2.887 mm, λ = 1.107, and χ = 0.4806 on curve c.
-    strut = steel_plate({"width": 100, "thickness": 10, "buckling_length": 300})
+    strut = steel_plate({"width": 100, "thickness": 10, "buckling_length": 0.3})
     assert strut.results[0].value == near(0.4806 * 235)
 
 
@@ -71,8 +78,8 @@ def test_bolt_shear(arguments, expected):
         ({}, 1),
         ({"end_distance": 33}, 0.5),
         ({"edge_distance": 27.5}, 1.8 / 2.5),
-        ({"pitch": 55}, 55 / 66 - 0.25),
-        ({"gauge": 55}, 1.8 / 2.5),
+        ({"bolt_pitch": 55}, 55 / 66 - 0.25),
+        ({"bolt_gauge": 55}, 1.8 / 2.5),
         ({"planes": 1}, 1.5 / 2.5),
         ({"hole_diameter": 24}, 0.8),
         ({"hole_type": "slot", "slot_direction": "across_load"}, 0.6),
@@ -108,7 +115,7 @@ def test_shear_with_tension_also_holds_the_tension_alone(shear, tension, verdict
 
 
 def test_the_number_and_size_of_bolts_needed():
-    assert steel_bolt({**M20, "shear": 380, "ask": ["required_bolts"]}).results[0].value == 5
+    assert steel_bolt({**M20, "shear": 380, "ask": ["bolts_needed"]}).results[0].value == 5
     assert steel_bolt({"bolt_class": "8.8", "shear": 95, "ask": ["smallest_bolt"]}).results[0].value == 22
 
 
@@ -130,7 +137,7 @@ def test_least_and_greatest_distances():
     assert [result.value for result in steel_bolt_spacing({"size": 20}).results] == [
         near(x) for x in (26.4, 26.4, 48.4, 52.8)
     ]
-    greatest = steel_bolt_spacing({"thickness": 10, "ask": ["greatest_bolt_edge", "greatest_pitch"]})
+    greatest = steel_bolt_spacing({"thickness": 10, "ask": ["max_bolt_edge", "max_bolt_pitch"]})
     assert [result.value for result in greatest.results] == [80, 140]
 
 
@@ -139,8 +146,8 @@ def test_least_and_greatest_distances():
     [
         ({"edge_distance": 26.4}, "pass"),
         ({"edge_distance": 26}, "fail"),
-        ({"pitch": 150, "thickness": 10}, "pass"),
-        ({"pitch": 150, "thickness": 10, "exposed": True}, "fail"),
+        ({"bolt_pitch": 150, "thickness": 10}, "pass"),
+        ({"bolt_pitch": 150, "thickness": 10, "exposed": True}, "fail"),
     ],
 )
 def test_measured_distances(arguments, verdict):
@@ -150,7 +157,7 @@ def test_measured_distances(arguments, verdict):
 @pytest.mark.parametrize(
     ("arguments", "expected"),
     [
-        ({"throat": 5, "length": 210}, 207.8),
+        ({"throat": 5, "weld_length": 210}, 207.8),
         ({"throat": 5, "effective_length": 200, "runs": 2}, 415.7),
         ({"leg": 8, "effective_length": 100}, 117.6),
         ({"throat": 5, "effective_length": 200, "grade": "S355", "other_grade": "S235"}, 207.8),
@@ -168,7 +175,7 @@ def test_the_directional_method_counts_the_shear_that_the_hebrew_card_leaves_out
     assert calculation.errata == ("steel-cards/weld-stress-twice",)
 
 
-@pytest.mark.parametrize("weld", [{"leg": 4, "length": 200}, {"throat": 6, "length": 45}])
+@pytest.mark.parametrize("weld", [{"leg": 4, "weld_length": 200}, {"throat": 6, "weld_length": 45}])
 def test_a_weld_below_the_least_size_fails_under_any_load(weld):
     assert steel_weld({**weld, "load": 1}).verdict == "fail"
 
@@ -200,7 +207,7 @@ def test_what_is_declined(tool, arguments, reason):
 
 
 def test_the_end_bolt_governs_a_group_that_has_inner_bolts(figures):
-    group = {**BEARING, "bolt_count": 3, "end_distance": 33, "edge_distance": 50, "pitch": 90, "inner_bolt": True}
+    group = {**BEARING, "bolt_count": 3, "end_distance": 33, "edge_distance": 50, "bolt_pitch": 90, "inner_bolt": True}
     assert figures(steel_bolt(group))["F_b,Rd"] == near(FULL_BEARING * 33 / 66)
 
 
@@ -211,9 +218,9 @@ def test_a_plate_does_not_add_a_shear_to_its_tension():
 
 def test_a_flat_on_edge_with_a_buckling_length_is_not_taken_as_restrained():
     with pytest.raises(Refusal, match="needs_named_section"):
-        steel_plate({"width": 200, "thickness": 8, "axis": "strong_axis", "moment": 15, "buckling_length": 3000})
+        steel_plate({"width": 200, "thickness": 8, "axis": "strong_axis", "moment": 15, "buckling_length": 3})
 
 
 def test_a_weld_needs_both_grades_once_one_is_the_other():
     with pytest.raises(MissingInput, match="grade"):
-        steel_weld({"other_grade": "S355", "throat": 5, "length": 100})
+        steel_weld({"other_grade": "S355", "throat": 5, "weld_length": 100})

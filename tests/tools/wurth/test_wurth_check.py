@@ -223,9 +223,9 @@ def test_a_stated_size_keeps_its_own_verdict():
 
 def test_the_depth_needed_is_the_first_five_millimetres_that_pass():
     # Bond governs and grows with depth: 30 kN needs 125 · 30 / 22.69 = 165.3 mm.
-    assert figures(tension=30, ask=["needed_embedment"])[:2] == [170, near(BOND * 170 / 125)]
+    assert figures(tension=30, ask=["embedment_needed"])[:2] == [170, near(BOND * 170 / 125)]
     with pytest.raises(Refusal, match="no_depth_passes"):
-        check(tension=BOND * 193 / 125, ask=["needed_embedment"])
+        check(tension=BOND * 193 / 125, ask=["embedment_needed"])
 
 
 def test_another_bit_ends_a_resistance_and_fails_a_placement():

@@ -38,10 +38,13 @@ def test_between_rows_the_resin_gels_as_in_the_warmer_and_cures_as_in_the_colder
 
 
 def test_whether_it_has_cured_depends_on_damp_only_between_the_two_times():
-    assert [wurth_times({"temperature": 20, "elapsed_time": hours}).verdict for hours in (9, 20)] == ["fail", "pass"]
-    assert wurth_times({"temperature": 20, "elapsed_time": 10, "wet": False}).verdict == "pass"
+    assert [wurth_times({"temperature": 20, "elapsed_time": 60 * hours}).verdict for hours in (9, 20)] == [
+        "fail",
+        "pass",
+    ]
+    assert wurth_times({"temperature": 20, "elapsed_time": 600, "wet": False}).verdict == "pass"
     with pytest.raises(MissingInput):
-        wurth_times({"temperature": 20, "elapsed_time": 10})
+        wurth_times({"temperature": 20, "elapsed_time": 600})
 
 
 @pytest.mark.parametrize(

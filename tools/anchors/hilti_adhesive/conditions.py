@@ -53,7 +53,7 @@ class AdhesiveAnchor(MemberInputs, AciInputs):
     concrete_age: Annotated[
         float | None, Quantity("d", "Age of the concrete", (1, 365), limits=(0, 1e5), spoken_in=("d", "week"))
     ] = None
-    bit_used: BitUsed = None
+    drill_diameter: BitUsed = None
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
 
     @property

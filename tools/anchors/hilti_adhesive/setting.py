@@ -34,7 +34,7 @@ class Setting(Inputs):
     spacing: Annotated[float | None, Quantity("mm", "Anchor spacing", (30, 990), improves="up", step=1)] = None
     thickness: Annotated[float | None, Quantity("mm", "Concrete thickness", (70, 990), improves="up", step=1)] = None
     fixing: Annotated[Literal["through_set", "pre_set"] | None, Choice("Set through the plate, or before it")] = None
-    bit_used: BitUsed = None
+    drill_diameter: BitUsed = None
     torque_applied: TorqueApplied = None
     ask: Annotated[tuple[Figure, ...], Choice("Figures wanted", concepts={"other": "adhesive_unprinted"})] = ()
 
@@ -54,8 +54,8 @@ def hilti_adhesive_setting(inputs: Setting, sheet: Sheet) -> None:
     if system.fastener == "insert" and system.product == "hy_200" and not _DEPTHS.issuperset(inputs.ask):
         sheet.presume("adhesive.insert_data_shared")
     judged = _judge_position(system, inputs, sheet)
-    if inputs.bit_used:
-        limits.bit_as_used(system, inputs.bit_used, sheet).judge(sheet)
+    if inputs.drill_diameter:
+        limits.bit_as_used(system, inputs.drill_diameter, sheet).judge(sheet)
         judged.add("drill_diameter")
     asked: tuple[Figure, ...] = (*inputs.ask, "torque") if inputs.torque_applied else inputs.ask
     for figure in dict.fromkeys(asked or (() if judged else _BASICS)):

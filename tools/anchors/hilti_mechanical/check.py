@@ -55,7 +55,7 @@ def hilti_mechanical_check(inputs: CheckInputs, sheet: Sheet) -> None:
     inputs = with_edges_of_member(with_loads_summed(inputs, sheet), sheet)
     if "smallest_size" in inputs.ask and inputs.is_loaded:
         choose_size(_check, inputs, sheet)
-    elif "least_embedment" in inputs.ask and inputs.is_loaded:
+    elif "embedment_needed" in inputs.ask and inputs.is_loaded:
         choose_depth(_check, inputs, sheet)
     elif "anchors_needed" in inputs.ask and inputs.is_loaded and not (inputs.anchor_count or inputs.anchors_per_row):
         choose_count(_check, inputs, sheet)
@@ -100,7 +100,7 @@ def _screen(product: str, tables: Sequence[LoadTable], inputs: CheckInputs, shee
     if tables[0] is not ACI:
         screen_reinforcement(inputs.rebar_spacing, sheet)
     if tables[0].kind != "seismic":
-        sheet.ignore("filling_set")
+        sheet.ignore("gap_filled")
     if ACI not in tables or inputs.basis == "design":
         sheet.ignore("asd_factor", "dead_share", "live_share")
     if tables[0].kind == "fire" and inputs.basis != "design":

@@ -51,23 +51,27 @@ def hole_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Hole:
 def as_done(anchor: Anchor, inputs: ProductInputs, sheet: Sheet) -> Iterator[AsDone]:
     """Whatever the person said of the bit, the hole's depth and the torque."""
     setting = anchor.entry("setting")
-    if inputs.bit_used:
+    if inputs.drill_diameter:
         yield AsDone(
-            "drill_diameter", inputs.bit_used, anchor.read(sheet, "d_0", "setting", "drill_diameter"), "mm", setting
+            "drill_diameter",
+            inputs.drill_diameter,
+            anchor.read(sheet, "d_0", "setting", "drill_diameter"),
+            "mm",
+            setting,
         )
-    if inputs.hole_as_drilled:
+    if inputs.hole_depth:
         needed = hole_depth(anchor, hole_of(anchor, inputs, sheet), sheet)
-        yield AsDone("hole_depth", inputs.hole_as_drilled, needed, "mm", anchor.entry("depths"), "at_least")
+        yield AsDone("hole_depth", inputs.hole_depth, needed, "mm", anchor.entry("depths"), "at_least")
     if inputs.torque_applied:
         yield AsDone("torque", inputs.torque_applied, anchor.read(sheet, "T_inst", "setting", "torque"), "Nm", setting)
 
 
 def deepest_in_hole(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | None:
     """Where only the hole's depth is stated, the deepest listed anchor that it has room for."""
-    if inputs.hole_as_drilled is None:
+    if inputs.hole_depth is None:
         return None
     hole, trial = hole_of(model, inputs, sheet), scrap(sheet)
-    fitting = [depth for depth in model.depths() if hole_depth(model.at(depth), hole, trial) <= inputs.hole_as_drilled]
+    fitting = [depth for depth in model.depths() if hole_depth(model.at(depth), hole, trial) <= inputs.hole_depth]
     return model.at(sheet.assume(depth_field(model), max(fitting, default=model.depths()[0])))
 
 

@@ -19,7 +19,7 @@ Product = Literal[
     "hus4", "hus4_h", "hus4_hf", "hus4_c", "hus4_a", "hus4_af",
 ]  # fmt: skip
 Result = Literal[
-    "tension_resistance", "shear_resistance", "resistance", "smallest_size", "least_embedment", "anchors_needed"
+    "tension_resistance", "shear_resistance", "resistance", "smallest_size", "embedment_needed", "anchors_needed"
 ]
 ListedDepth = Literal["shallowest_depth", "middle_depth", "deepest_depth"]
 Code = Literal["aci", "eta"]
@@ -59,27 +59,26 @@ class ProductInputs(Inputs):
     dusty: Annotated[bool | None, Choice("Hole not cleaned")] = None
     cored: Annotated[bool, Choice("Diamond-cored hole", quiet=True)] = False
     hollow_bit: Annotated[bool, Choice("Drilled with a hollow bit", quiet=True)] = False
-    bit_used: BitUsed = None
-    hole_as_drilled: Annotated[
-        float | None, Quantity("mm", "Depth of the hole as drilled, to judge", (24, 300), only_if_named=True)
+    drill_diameter: BitUsed = None
+    hole_depth: Annotated[
+        float | None,
+        Quantity(
+            "mm", "Depth of the hole as drilled, to judge", (24, 300), concept="hole_as_drilled", only_if_named=True
+        ),
     ] = None
     torque_applied: TorqueApplied = None
 
 
 class CheckInputs(MemberInputs, AciInputs, ProductInputs):
-    ask: Annotated[tuple[Result, ...], Choice("Results wanted")] = ()
-    dead_load: Annotated[
-        float | None, replace(_SERVICE_LOAD, description="Unfactored dead load", concept="dead_force")
-    ] = None
-    live_load: Annotated[
-        float | None, replace(_SERVICE_LOAD, description="Unfactored live load", concept="live_force")
-    ] = None
+    ask: Annotated[tuple[Result, ...], Choice("Results wanted", concepts={"embedment_needed": "least_embedment"})] = ()
+    dead_force: Annotated[float | None, replace(_SERVICE_LOAD, description="Unfactored dead load")] = None
+    live_force: Annotated[float | None, replace(_SERVICE_LOAD, description="Unfactored live load")] = None
     basis: Basis = "design"
     code: Annotated[Code | None, Choice("HST4 has both", concept="design_code")] = None
     far_apart: Annotated[bool, Choice("Anchors too far apart to interact", quiet=True)] = False
     seismic: Annotated[bool, Choice("HST4 only", quiet=True)] = False
     seismic_category: Annotated[Literal["C1", "C2"] | None, Choice("Default C2")] = None
-    filling_set: Annotated[bool | None, Choice("Gap filled, for seismic shear")] = None
+    gap_filled: Annotated[bool | None, Choice("By a filling set, for seismic shear", concept="filling_set")] = None
     fire: Annotated[bool, Choice("HST4 only", quiet=True)] = False
     fire_duration: Annotated[float | None, Quantity("min", "Fire rating", (15, 240))] = None
     fire_on_several_faces: Annotated[bool, Choice("Fire on more than one face", quiet=True)] = False

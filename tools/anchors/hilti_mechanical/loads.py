@@ -23,7 +23,7 @@ Resistances = Mapping[Action, Sequence[Resistance]]
 
 def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
     """A dead and a live load are one service load. Their shares and α, too, ask for allowable loads."""
-    has_parts = inputs.dead_load is not None or inputs.live_load is not None
+    has_parts = inputs.dead_force is not None or inputs.live_force is not None
     implied = (inputs.has_shares or inputs.asd_factor is not None) and not sheet.stated("basis")
     if inputs.basis == "design" and (has_parts or implied):
         sheet.leave_unlisted("basis")
@@ -33,7 +33,7 @@ def with_loads_summed(inputs: CheckInputs, sheet: Sheet) -> CheckInputs:
     action = "shear" if "shear_resistance" in inputs.ask else "tension"
     if inputs.is_loaded or {"tension_resistance", "shear_resistance"} <= set(inputs.ask):
         raise Refusal("mechanical.one_kind_of_load", cite=SCOPE)
-    return inputs.model_copy(update={action: sheet.assume(action, (inputs.dead_load or 0) + (inputs.live_load or 0))})
+    return inputs.model_copy(update={action: sheet.assume(action, (inputs.dead_force or 0) + (inputs.live_force or 0))})
 
 
 def check_loads(fixing: Fixing, found: Resistances, sheet: Sheet) -> None:

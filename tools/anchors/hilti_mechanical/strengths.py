@@ -74,7 +74,7 @@ def working_load_factor(table: LoadTable, inputs: CheckInputs, sheet: Sheet) -> 
         return None
     if table is not ACI:
         return sheet.figure("γ", RECOMMENDED, "load_factor")
-    dead, live = inputs.dead_load or 0, inputs.live_load or 0
+    dead, live = inputs.dead_force or 0, inputs.live_force or 0
     shares = {"dead_share": 100 * dead / (dead + live), "live_share": None} if dead or live else {}
     return allowable_factor(inputs.model_copy(update=shares), sheet)
 
@@ -126,7 +126,7 @@ def _situation(
         return {}
     keys: dict[str, Scalar] = {"seismic_category": inputs.seismic_category or sheet.assume("seismic_category", "C2")}
     if action == "shear":
-        keys["filling_set"] = sheet.assume("filling_set", False) if inputs.filling_set is None else inputs.filling_set
+        keys["filling_set"] = sheet.assume("gap_filled", False) if inputs.gap_filled is None else inputs.gap_filled
     return keys
 
 

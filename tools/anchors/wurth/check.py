@@ -41,7 +41,7 @@ Ask = Literal[
     "shear_resistance",
     "resistance",
     "smallest_size",
-    "needed_embedment",
+    "embedment_needed",
     FailureMode,
     "placement",
 ]
@@ -68,7 +68,7 @@ def wurth_anchor_check(inputs: WurthCheck, sheet: Sheet) -> None:
     inputs = with_edges_of_member(inputs, sheet)
     if "smallest_size" in inputs.ask and (inputs.size is None or _loads(inputs)):
         _choose_size(inputs, sheet)
-    elif "needed_embedment" in inputs.ask and inputs.embedment is None:
+    elif "embedment_needed" in inputs.ask and inputs.embedment is None:
         _choose_depth(inputs, sheet)
     elif set(inputs.ask) <= {"smallest_size", "placement"} and _asks_where_or_when(inputs):
         check_placement(inputs, sheet)
@@ -111,7 +111,7 @@ def _choose_depth(inputs: WurthCheck, sheet: Sheet) -> None:
         depths,
         otherwise=Refusal("wurth.no_depth_passes", cite=f"{PACK}/depth-limits", size=bar.name, high=in_mm(deepest)),
     )
-    sheet.report("needed_embedment", depth, "mm")
+    sheet.report("embedment_needed", depth, "mm")
     _check(inputs.model_copy(update={"embedment": depth, "ask": ()}), sheet)
 
 

@@ -16,7 +16,7 @@ _TIMES = f"{PACK}/times"
 class WurthTimes(Inputs):
     temperature: Annotated[float, Quantity("degC", "Concrete temperature in the hole", (-20, 60))]
     wet: Annotated[bool | None, Choice("Damp concrete; omit for both", concept="damp_concrete")] = None
-    elapsed_time: Annotated[float | None, Quantity("h", "Time since setting, to check", (0.01, 1000))] = None
+    elapsed_time: Annotated[float | None, Quantity("min", "Time since setting, to check", (0.6, 60_000))] = None
     ask: Annotated[tuple[Literal["working_time", "curing_time", "resin_times"], ...], Choice("Default: both")] = ()
 
 
@@ -40,7 +40,7 @@ def _report_working(inputs: WurthTimes, row: int, sheet: Sheet) -> None:
     sheet.report("working_time", working, "min")
     _say_which_row("working_time", row, inputs, sheet)
     if inputs.elapsed_time is not None and inputs.ask == ("working_time",):
-        sheet.check("working_time", 60 * symbol("t", inputs.elapsed_time) / working, cite=_TIMES)
+        sheet.check("working_time", symbol("t", inputs.elapsed_time) / working, cite=_TIMES)
 
 
 def _report_curing(inputs: WurthTimes, row: int, sheet: Sheet) -> None:
@@ -50,9 +50,10 @@ def _report_curing(inputs: WurthTimes, row: int, sheet: Sheet) -> None:
         sheet.report("curing_time", curing[-1], "h", sheet.slots["wet"].setting(wet))
     _say_which_row("curing_time", row, inputs, sheet)
     if inputs.elapsed_time is not None:
-        if curing[0] <= inputs.elapsed_time < curing[-1]:
+        hours = symbol("t", inputs.elapsed_time) / 60
+        if curing[0] <= hours < curing[-1]:
             raise MissingInput("wet")
-        sheet.check("curing_time", curing[-1] / symbol("t", inputs.elapsed_time), cite=_TIMES)
+        sheet.check("curing_time", curing[-1] / hours, cite=_TIMES)
 
 
 def _say_which_row(concept: str, row: int, inputs: WurthTimes, sheet: Sheet) -> None:

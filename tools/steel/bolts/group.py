@@ -132,7 +132,7 @@ def as_needed(work: Callable[[In, Design], None], inputs: In, asks: Collection[s
     if "smallest_bolt" in asks and inputs.size is None:
         size, inputs = least_passing(work, inputs, sheet, "size", get_args(BoltSize))
         sheet.report("smallest_bolt", size, "mm", shown=sheet.shown("size"))
-    elif "required_bolts" in asks and inputs.bolt_count is None and inputs.load_on == "whole_group":
+    elif "bolts_needed" in asks and inputs.bolt_count is None and inputs.load_on == "whole_group":
         count, inputs = least_passing(work, inputs, sheet, "bolt_count", range(1, _MOST_BOLTS + 1))
-        sheet.report("required_bolts", count)
+        sheet.report("bolts_needed", count)
     return inputs

@@ -25,16 +25,14 @@ class Distances(Inputs):
         float | None,
         millimetres("e2, across the load", (12, 250), concept="bolt_edge_distance", then="end_distance", improves="up"),
     ] = None
-    pitch: Annotated[
-        float | None, millimetres("p1, along the load", (20, 400), concept="bolt_pitch", then="gauge", improves="up")
+    bolt_pitch: Annotated[
+        float | None, millimetres("p1, along the load", (20, 400), then="bolt_gauge", improves="up")
     ] = None
-    gauge: Annotated[
-        float | None, millimetres("p2, across the load", (20, 400), concept="bolt_gauge", improves="up")
-    ] = None
+    bolt_gauge: Annotated[float | None, millimetres("p2, across the load", (20, 400), improves="up")] = None
 
     @property
     def any_stated(self) -> bool:
-        return bool(self.end_distance or self.edge_distance or self.pitch or self.gauge)
+        return bool(self.end_distance or self.edge_distance or self.bolt_pitch or self.bolt_gauge)
 
 
 class BoltGroup(CheckInputs):
@@ -63,7 +61,7 @@ class BoltGroup(CheckInputs):
 
 Wanted = Literal[
     "bolt_shear_resistance", "bolt_tension_resistance", "bearing_resistance", "bearing_factors", "punching_resistance",
-    "required_bolts", "smallest_bolt", "resistance",
+    "bolts_needed", "smallest_bolt", "resistance",
 ]  # fmt: skip
 
 

@@ -81,8 +81,8 @@ def _shear_reductions(inputs: SteelBolt, group: Group) -> list[Expr]:
 
 def _joint_length(inputs: SteelBolt, group: Group) -> Expr:
     """As stated, or the longest that the count and the spacings allow."""
-    rows = -(-group.count // (2 if inputs.gauge else 1))
-    return symbol("L_j", inputs.joint_length or (rows - 1) * (inputs.pitch or 0))
+    rows = -(-group.count // (2 if inputs.bolt_gauge else 1))
+    return symbol("L_j", inputs.joint_length or (rows - 1) * (inputs.bolt_pitch or 0))
 
 
 def _along_the_load(inputs: SteelBolt, group: Group) -> Expr:
@@ -90,24 +90,24 @@ def _along_the_load(inputs: SteelBolt, group: Group) -> Expr:
     terms: list[Number] = []
     if not inputs.inner_bolt or (group.count > 1 and inputs.end_distance):
         terms.append(sheet.need("end_distance", "e_1") / (3 * hole))
-    if inputs.pitch or inputs.inner_bolt or (group.count > 1 and not inputs.gauge):
-        terms.append(sheet.need("pitch", "p_1") / (3 * hole) - 0.25)
+    if inputs.bolt_pitch or inputs.inner_bolt or (group.count > 1 and not inputs.bolt_gauge):
+        terms.append(sheet.need("bolt_pitch", "p_1") / (3 * hole) - 0.25)
     return sheet.step("α_b", least(*terms, group.strength / group.design.fu, 1), cite=BEARING)
 
 
 def _across_the_load(inputs: SteelBolt, group: Group) -> Expr:
     sheet, hole = group.sheet, group.hole
     terms: list[Number] = []
-    if inputs.edge_distance or not (inputs.inner_bolt and inputs.gauge):
+    if inputs.edge_distance or not (inputs.inner_bolt and inputs.bolt_gauge):
         terms.append(2.8 * sheet.need("edge_distance", "e_2") / hole - 1.7)
-    if inputs.gauge:
-        terms.append(1.4 * symbol("p_2", inputs.gauge) / hole - 1.7)
+    if inputs.bolt_gauge:
+        terms.append(1.4 * symbol("p_2", inputs.bolt_gauge) / hole - 1.7)
     return sheet.step("k_1", least(*terms, 2.5), cite=BEARING)
 
 
 def _capped_for_single_lap(factors: Expr, inputs: SteelBolt, group: Group) -> Expr:
     """One row in single shear tilts. Whoever gives both factors is held to the cap only if they say single shear."""
-    if inputs.pitch or (inputs.planes or 1) > 1:
+    if inputs.bolt_pitch or (inputs.planes or 1) > 1:
         return factors
     cap = group.sheet.figure("k_lap", _SINGLE_LAP, "single_lap_factor")
     if factors <= cap:

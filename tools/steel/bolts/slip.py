@@ -18,7 +18,7 @@ _PRELOAD = "steel-cards/preload"
 _SURFACES = "en-1993-1-8/slip-factors"
 _PRELOADABLE = ("8.8", "10.9")
 
-Wanted = Literal["slip_resistance", "preload_force", "required_bolts", "smallest_bolt"]
+Wanted = Literal["slip_resistance", "preload_force", "bolts_needed", "smallest_bolt"]
 
 
 class BoltSlip(BoltGroup):

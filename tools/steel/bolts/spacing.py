@@ -28,20 +28,20 @@ class _Distance(NamedTuple):
 
 
 _DISTANCES = (
-    _Distance("end_distance", "e_1", "least_end_distance", "greatest_bolt_edge"),
-    _Distance("edge_distance", "e_2", "least_bolt_edge", "greatest_bolt_edge"),
-    _Distance("pitch", "p_1", "least_pitch", "greatest_pitch"),
-    _Distance("gauge", "p_2", "least_gauge", "greatest_pitch"),
+    _Distance("end_distance", "e_1", "min_end_distance", "max_bolt_edge"),
+    _Distance("edge_distance", "e_2", "min_bolt_edge", "max_bolt_edge"),
+    _Distance("bolt_pitch", "p_1", "min_bolt_pitch", "max_bolt_pitch"),
+    _Distance("bolt_gauge", "p_2", "min_bolt_gauge", "max_bolt_pitch"),
 )
 _ASKED = {
-    "least_bolt_edge": ("edge_distance",),
-    "least_end_distance": ("end_distance",),
-    "least_pitch": ("pitch", "gauge"),
-    "least_gauge": ("gauge",),
+    "min_bolt_edge": ("edge_distance",),
+    "min_end_distance": ("end_distance",),
+    "min_bolt_pitch": ("bolt_pitch", "bolt_gauge"),
+    "min_bolt_gauge": ("bolt_gauge",),
 }
 
 Wanted = Literal[
-    "least_bolt_edge", "least_end_distance", "least_pitch", "least_gauge", "greatest_bolt_edge", "greatest_pitch",
+    "min_bolt_edge", "min_end_distance", "min_bolt_pitch", "min_bolt_gauge", "max_bolt_edge", "max_bolt_pitch",
     "bolt_distances", "normal_hole_size",
 ]  # fmt: skip
 
@@ -78,7 +78,7 @@ def steel_bolt_spacing(inputs: BoltSpacing, sheet: Sheet) -> None:
 def _check_distances(inputs: BoltSpacing, sheet: Sheet) -> None:
     findings = Findings(sheet)
     measured = [distance for distance in _DISTANCES if getattr(inputs, distance.field)]
-    greatest: list[str] = [ask for ask in inputs.ask if ask.startswith("greatest")]
+    greatest: list[str] = [ask for ask in inputs.ask if ask.startswith("max_")]
     fields = {field for ask in inputs.ask for field in _ASKED.get(ask, ())} | {d.field for d in measured}
     if fields or not greatest:
         if not (inputs.size or inputs.hole_diameter):
@@ -115,7 +115,7 @@ def has_room(inputs: Distances, hole: Expr, sheet: Sheet, *, judged: bool) -> bo
 def draw_holes(inputs: Distances, hole: Expr, count: int, sheet: Sheet) -> None:
     if not (inputs.end_distance and inputs.edge_distance):
         return
-    pitch, gauge = inputs.pitch or 0, inputs.gauge or 0
+    pitch, gauge = inputs.bolt_pitch or 0, inputs.bolt_gauge or 0
     lines = 2 if gauge else 1
     rows = max(2, count // lines) if pitch else 1
     holes = tuple(
@@ -136,7 +136,7 @@ def _hold_to_least(distance: _Distance, inputs: Distances, hole: Expr, sheet: Sh
     sheet.report(distance.least, limit, "mm")
     if stated := getattr(inputs, distance.field):
         findings.ratio(distance.least, limit / symbol(distance.symbol, stated), cite=_LEAST)
-    if distance.field == "pitch" and stated and not inputs.gauge and stated >= limit.value:
+    if distance.field == "bolt_pitch" and stated and not inputs.bolt_gauge and stated >= limit.value:
         across = _least(_DISTANCES[-1], hole, sheet)
         if across > stated:
             sheet.warn("steel.only_along_load", limit=Amount(value=across.value, unit="mm"))
@@ -146,7 +146,7 @@ def _hold_to_greatest(
     inputs: BoltSpacing, measured: list[_Distance], asked: list[str], sheet: Sheet, findings: Findings
 ) -> None:
     """The maxima bind exposed steel, and the spacing also binds a plate in compression."""
-    binding = {"greatest_bolt_edge": inputs.exposed, "greatest_pitch": inputs.exposed or inputs.compressed}
+    binding = {"max_bolt_edge": inputs.exposed, "max_bolt_pitch": inputs.exposed or inputs.compressed}
     wanted = dict.fromkeys([*asked, *(d.greatest for d in measured if binding[d.greatest])])
     if measured and not wanted and inputs.exposed is None:
         sheet.presume("steel.sheltered")
@@ -154,10 +154,10 @@ def _hold_to_greatest(
         sheet.say("steel.when_greatest_applies")
     for name in wanted:
         thickness = sheet.need("thickness", "t")
-        if name == "greatest_bolt_edge":
+        if name == "max_bolt_edge":
             limit = sheet.step("e_max", 4 * thickness + 40, unit="mm", cite=_GREATEST)
         else:
-            cap = sheet.figure("p_cap", _GREATEST, "greatest_pitch")
+            cap = sheet.figure("p_cap", _GREATEST, "max_bolt_pitch")
             limit = sheet.step("p_max", least(14 * thickness, cap), unit="mm", cite=_GREATEST)
         sheet.report(name, limit, "mm")
         applies = binding[name] or inputs.exposed is None

@@ -58,12 +58,10 @@ def greatest_load(inputs: LoadedMember, design: Design, moment: Expr, shear: Exp
     sheet, span, cantilever = design.sheet, symbol("L", inputs.length), inputs.supports == "cantilever"
     if inputs.load_shape == "midspan_point":
         point = least(moment / span, shear / 2) if cantilever else least(4 * moment / span, shear)
-        sheet.report("greatest_point_load", sheet.step("P_Rd", point, unit="kN", cite=STATICS), "kN", "design")
+        sheet.report("max_point_load", sheet.step("P_Rd", point, unit="kN", cite=STATICS), "kN", "design")
     else:
         ways = (2 * moment / span**2, shear / (2 * span)) if cantilever else (8 * moment / span**2, 2 * shear / span)
-        sheet.report(
-            "greatest_line_load", sheet.step("q_Rd", least(*ways), unit="kN/m", cite=STATICS), "kN/m", "design"
-        )
+        sheet.report("max_line_load", sheet.step("q_Rd", least(*ways), unit="kN/m", cite=STATICS), "kN/m", "design")
 
 
 def _with_load_placed(inputs: LoadedMember, asked: str | None, sheet: Sheet) -> LoadedMember:

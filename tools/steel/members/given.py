@@ -20,7 +20,7 @@ from tools.steel.members.request import request_of
 
 Wanted = Literal[
     "tensile_resistance", "compression_resistance", "buckling_resistance", "squash_resistance", "buckling_factor",
-    "shear_resistance", "bending_resistance", "lateral_buckling_resistance", "required_modulus", "resistance",
+    "shear_resistance", "bending_resistance", "lateral_buckling_resistance", "modulus_needed", "resistance",
 ]  # fmt: skip
 
 
@@ -125,10 +125,10 @@ def _curve(inputs: GivenSection) -> str:
 
 def _bending(inputs: GivenSection, actions: Actions, design: Design, findings: Findings) -> None:
     sheet = design.sheet
-    if inputs.modulus is None and actions.moment is not None and "required_modulus" in inputs.ask:
+    if inputs.modulus is None and actions.moment is not None and "modulus_needed" in inputs.ask:
         _lateral_factor(inputs, None, design)
         needed = 1000 * actions.moment * design.gamma_m0 / design.fy
-        sheet.report("required_modulus", sheet.step("W_req", needed, unit="cm3", cite=formulas.BENDING), "cm3")
+        sheet.report("modulus_needed", sheet.step("W_req", needed, unit="cm3", cite=formulas.BENDING), "cm3")
         return
     modulus = symbol("W", 1000 * sheet.need("modulus", "W"))
     sheet.presume("steel.modulus_suits_class")

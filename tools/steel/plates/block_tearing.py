@@ -47,7 +47,7 @@ def _work(inputs: BlockTearing, design: Design) -> None:
     if inputs.thickness:
         design.thickness(inputs.thickness)
     # Two lines of bolts can tear out in more than one way, which the person must choose between.
-    if inputs.net_tension_area or inputs.net_shear_area or inputs.gauge or not inputs.any_stated:
+    if inputs.net_tension_area or inputs.net_shear_area or inputs.bolt_gauge or not inputs.any_stated:
         pulled, sheared = sheet.need("net_tension_area", "A_nt"), sheet.need("net_shear_area", "A_nv")
     else:
         hole = hole_of(inputs.hole_diameter, inputs.bolt_size, sheet)
@@ -68,7 +68,7 @@ def _areas_of_one_line(inputs: BlockTearing, hole: Expr, design: Design) -> tupl
     sheet, thickness = design.sheet, design.thickness(inputs.thickness)
     count, length = sheet.need("bolt_count", "n"), sheet.need("end_distance", "e_1")
     if count > 1:
-        length += (count - 1) * sheet.need("pitch", "p_1")
+        length += (count - 1) * sheet.need("bolt_pitch", "p_1")
     sheet.presume("steel.one_line_of_bolts")
     pulled = less_holes("A_nt", thickness * (sheet.need("edge_distance", "e_2") - hole / 2), sheet, cite=_BLOCK)
     draw_holes(inputs, hole, int(count.value), sheet)

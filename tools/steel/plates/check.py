@@ -1,6 +1,6 @@
 """A flat bar or a connection plate."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Literal
 
 from tools.core.calculation import Term
 from tools.core.expression import Expr, least, sqrt, symbol
@@ -44,17 +44,20 @@ Wanted = Literal[
 ]  # fmt: skip
 
 
-class SteelPlate(StrutInputs):
-    MM_PER_UNIT: ClassVar[float] = 1
+def _plate_length(description: str, concept: str | None = None) -> Quantity:
+    """In metres like any member's, though people say it in millimetres."""
+    return Quantity("m", description, (0.05, 6), concept=concept, plain_in=("mm",))
 
+
+class SteelPlate(StrutInputs):
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
     width: Annotated[
         float | None,
         millimetres("Width, or height in shear", (20, 1500), concept="plate_width", then="thickness", improves="up"),
     ] = None
     thickness: Thickness = None
-    length: Annotated[float | None, millimetres("Free length", (50, 6000), concept="plate_length")] = None
-    buckling_length: Annotated[float | None, millimetres("Lcr, if given", (50, 6000))] = None
+    length: Annotated[float | None, _plate_length("Free length", concept="plate_length")] = None
+    buckling_length: Annotated[float | None, _plate_length("Lcr, if given")] = None
     action: Annotated[
         Literal["tension", "compression", "shear"] | None,
         Choice(

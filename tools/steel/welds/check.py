@@ -14,7 +14,7 @@ from tools.steel.sizing import least_passing
 from tools.steel.welds.fillet import DIRECTIONAL, LIMITS, SIMPLIFIED, Fillet
 from tools.steel.welds.inputs import SteelWeld
 
-_SIZES = frozenset({"required_throat", "required_leg"})
+_SIZES = frozenset({"throat_needed", "leg_needed"})
 _RESISTANCES = frozenset({"weld_resistance", "resistance"})
 _THICKEST_THROAT = 20
 
@@ -52,7 +52,7 @@ def _work(inputs: SteelWeld, design: Design) -> None:
             design.sheet.report("ultimate_strength", design.fu, "MPa")
     elif not inputs.has_size and "weld_strength" in asked:
         design.sheet.report("weld_strength", weld.strength, "MPa")
-    elif not inputs.has_size and asked & {*_SIZES, "required_weld_length"} and not inputs.load:
+    elif not inputs.has_size and asked & {*_SIZES, "weld_length_needed"} and not inputs.load:
         _report_limits(weld)
     else:
         _check_runs(weld, findings)
@@ -64,21 +64,21 @@ def _check_runs(weld: Fillet, findings: Findings) -> None:
     load, line_load = weld.design.load("F_Ed", inputs.load), weld.design.load("F_w,Ed", inputs.line_load, "N/mm")
     if not _is_large_enough(weld):
         return
-    if inputs.leg and "required_throat" in asked:
+    if inputs.leg and "throat_needed" in asked:
         sheet.report("weld_throat", weld.throat, "mm")
-    if inputs.throat and "required_leg" in asked:
+    if inputs.throat and "leg_needed" in asked:
         sheet.report("weld_leg", weld.leg, "mm")
     if "weld_strength" in asked:
         sheet.report("weld_strength", weld.strength, "MPa")
-    if "required_weld_length" in asked and not inputs.has_length:
+    if "weld_length_needed" in asked and not inputs.has_length:
         _report_length_needed(weld, load)
     elif load is not None or inputs.has_length:
         of_what = ["all_runs"] if weld.runs > 1 else []
         findings.resistance("weld_resistance", weld.resistance(), "kN", load, cite=SIMPLIFIED, qualifiers=of_what)
-    if asked and asked <= {*_SIZES, "required_weld_length"} and not (weld.design.loaded or inputs.has_length):
+    if asked and asked <= {*_SIZES, "weld_length_needed"} and not (weld.design.loaded or inputs.has_length):
         return
     findings.resistance("weld_resistance_per_length", weld.per_length, "N/mm", line_load, cite=SIMPLIFIED)
-    if inputs.leg and "required_throat" not in asked:
+    if inputs.leg and "throat_needed" not in asked:
         sheet.report("weld_throat", weld.throat, "mm")
     if weld.design.loaded:
         not_checked(sheet, "joined_parts")
@@ -87,12 +87,12 @@ def _check_runs(weld: Fillet, findings: Findings) -> None:
 def _is_large_enough(weld: Fillet) -> bool:
     """A weld below the least throat or length carries nothing: a check fails and a capacity is refused."""
     sheet, asked, loaded = weld.sheet, set(weld.inputs.ask), weld.design.loaded
-    limits = {"least_throat": weld.least_throat}
-    short = dict(limits) if weld.throat < weld.least_throat else {}
+    limits = {"min_throat": weld.min_throat}
+    short = dict(limits) if weld.throat < weld.min_throat else {}
     if weld.inputs.has_length:
-        limits["least_weld_length"] = weld.least_length
-        if weld.length < weld.least_length:
-            short["least_weld_length"] = weld.least_length
+        limits["min_weld_length"] = weld.min_length
+        if weld.length < weld.min_length:
+            short["min_weld_length"] = weld.min_length
     if short and not loaded and asked & _RESISTANCES and "weld_size_allowed" not in asked:
         name, limit = next(iter(short.items()))
         raise Refusal(
@@ -128,19 +128,19 @@ def _stress(weld: Fillet, field: str, name: str) -> Expr:
 
 def _report_limits(weld: Fillet) -> None:
     """What holds for a weld of any size."""
-    if "required_weld_length" in weld.inputs.ask:
-        weld.sheet.report("least_weld_length", weld.sheet.figure("l_0", LIMITS, "least_weld_length"), "mm")
+    if "weld_length_needed" in weld.inputs.ask:
+        weld.sheet.report("min_weld_length", weld.sheet.figure("l_0", LIMITS, "min_weld_length"), "mm")
     if _SIZES.intersection(weld.inputs.ask):
-        weld.sheet.report("least_throat", weld.least_throat, "mm")
+        weld.sheet.report("min_throat", weld.min_throat, "mm")
     weld.sheet.quote(LIMITS)
 
 
 def _report_size_needed(inputs: SteelWeld, design: Design) -> None:
     """The smallest throat, in whole millimetres, that passes."""
-    throats = range(int(Fillet(inputs, design).least_throat.value), _THICKEST_THROAT + 1)
+    throats = range(int(Fillet(inputs, design).min_throat.value), _THICKEST_THROAT + 1)
     check_only = inputs.model_copy(update={"ask": ()})
     throat, sized = least_passing(_work, check_only, design.sheet, "throat", throats)
-    sizes = {"required_throat": float(throat), "required_leg": Fillet(sized, design).leg.value}
+    sizes = {"throat_needed": float(throat), "leg_needed": Fillet(sized, design).leg.value}
     for name in sorted(sizes, key=lambda name: name not in inputs.ask):
         design.sheet.report(name, sizes[name], "mm")
     _work(sized, design)
@@ -149,12 +149,12 @@ def _report_size_needed(inputs: SteelWeld, design: Design) -> None:
 def _report_length_needed(weld: Fillet, load: Expr | None) -> None:
     sheet = weld.sheet
     if load is None:
-        name, effective = "least_weld_length", weld.least_length
+        name, effective = "min_weld_length", weld.min_length
     else:
-        needed = greatest(1000 * load / (weld.runs * weld.per_length), weld.least_length)
+        needed = greatest(1000 * load / (weld.runs * weld.per_length), weld.min_length)
         name, effective = "effective_length", sheet.step("l_eff", needed, unit="mm", cite=SIMPLIFIED)
     overall = sheet.step("L", effective + 2 * weld.throat, unit="mm", cite=LIMITS)
     if weld.is_long_lap(overall):
-        raise MissingInput("length")
-    sheet.report("required_weld_length", overall, "mm", "per_run")
+        raise MissingInput("weld_length")
+    sheet.report("weld_length_needed", overall, "mm", "per_run")
     sheet.report(name, effective, "mm", "per_run")

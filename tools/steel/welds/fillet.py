@@ -36,7 +36,9 @@ class Fillet:
     def stated_length(self) -> Expr:
         """Of one run."""
         inputs = self.inputs
-        length = symbol("l", inputs.effective_length) if inputs.effective_length else self.sheet.need("length", "L")
+        length = (
+            symbol("l", inputs.effective_length) if inputs.effective_length else self.sheet.need("weld_length", "L")
+        )
         return length / self.runs if inputs.length_is_total else length
 
     @cached_property
@@ -48,12 +50,12 @@ class Fillet:
         return self.sheet.step("l_eff", self.stated_length - 2 * self.throat, unit="mm", cite=LIMITS)
 
     @cached_property
-    def least_throat(self) -> Expr:
-        return self.sheet.figure("a_min", LIMITS, "least_throat")
+    def min_throat(self) -> Expr:
+        return self.sheet.figure("a_min", LIMITS, "min_throat")
 
     @cached_property
-    def least_length(self) -> Expr:
-        floor = self.sheet.figure("l_0", LIMITS, "least_weld_length")
+    def min_length(self) -> Expr:
+        floor = self.sheet.figure("l_0", LIMITS, "min_weld_length")
         return self.sheet.step("l_min", greatest(floor, 6 * self.throat), unit="mm", cite=LIMITS)
 
     @cached_property

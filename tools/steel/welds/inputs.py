@@ -6,7 +6,7 @@ from tools.core.fields import Choice, Quantity
 from tools.steel.inputs import CheckInputs, Grade, Thickness, force, millimetres
 
 Wanted = Literal[
-    "weld_resistance", "weld_strength", "required_throat", "required_leg", "required_weld_length", "weld_size_allowed",
+    "weld_resistance", "weld_strength", "throat_needed", "leg_needed", "weld_length_needed", "weld_size_allowed",
     "weld_parent_strength", "resistance",
 ]  # fmt: skip
 
@@ -25,11 +25,9 @@ class SteelWeld(CheckInputs):
     throat: Annotated[
         float | None, millimetres("Throat a", (1.5, 20), concept="weld_throat", one_of="size", improves="up", step=1)
     ] = None
-    length: Annotated[
+    weld_length: Annotated[
         float | None,
-        millimetres(
-            "Of each run, overall", (20, 3000), concept="weld_length", one_of="length", improves="up", preferred=True
-        ),
+        millimetres("Of each run, overall", (20, 3000), one_of="length", improves="up", preferred=True),
     ] = None
     effective_length: Annotated[
         float | None, millimetres("Of each run", (20, 3000), one_of="length", improves="up")
@@ -55,4 +53,4 @@ class SteelWeld(CheckInputs):
 
     @property
     def has_length(self) -> bool:
-        return bool(self.length or self.effective_length)
+        return bool(self.weld_length or self.effective_length)

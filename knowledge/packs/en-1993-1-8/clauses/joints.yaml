@@ -9,10 +9,10 @@ least-distances:
     it: "In diametri del foro d0, dai centri: 1,2 dall'estremità (e1) o dal bordo (e2), 2,2 tra i fori lungo il carico (p1) e 2,4 in direzione trasversale (p2)."
     zh-Hant: 以孔徑 d0 的倍數計，自孔中心起算：端距 e1 與邊距 e2 為 1.2，沿受力方向間距 p1 為 2.2，垂直方向 p2 為 2.4。
   values:
-    - {name: least_end_distance, value: 1.2}
-    - {name: least_bolt_edge, value: 1.2}
-    - {name: least_pitch, value: 2.2}
-    - {name: least_gauge, value: 2.4}
+    - {name: min_end_distance, value: 1.2}
+    - {name: min_bolt_edge, value: 1.2}
+    - {name: min_bolt_pitch, value: 2.2}
+    - {name: min_bolt_gauge, value: 2.4}
   keywords: {en: "times the hole diameter, multiple, d0", he: "פי כמה, כפולות", it: "volte il diametro, multipli", zh-Hant: "幾倍, 倍數"}
 
 greatest-distances:
@@ -25,7 +25,7 @@ greatest-distances:
     he: בפלדה חשופה למזג האוויר מרחק הקצה הוא עד 4t + 40 מ"מ. שם, ובכל פח לחוץ, הפסיעה היא עד 14t ועד 200 מ"מ. t הוא עובי הפח החיצוני הדק.
     it: Nell'acciaio esposto alle intemperie la distanza dal bordo è al più 4t + 40 mm. Lì, e in ogni piastra compressa, il passo è al più 14t e al più 200 mm. t è la piastra esterna più sottile.
     zh-Hant: 暴露於室外的鋼材，邊距與端距最大 4t + 40 mm。此時及所有受壓板，間距最大 14t 且不超過 200 mm。t 為較薄的外側板厚。
-  values: [{name: greatest_pitch, value: 200, unit: mm}]
+  values: [{name: max_bolt_pitch, value: 200, unit: mm}]
   keywords: {en: "maximum pitch, too far, exposed", he: "מקסימום, חשוף", it: "massimo interasse, esposto", zh-Hant: "上限, 室外"}
 
 countersunk-bearing:

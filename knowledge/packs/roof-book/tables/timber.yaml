@@ -49,7 +49,7 @@ truss-spans:
 rafter-example-inputs:
   locator: §D.4 p. 25
   title: {en: Inputs of the rafter example, he: נתוני דוגמת הקורה, it: Dati dell'esempio del travetto, zh-Hant: 椽條例題的條件}
-  columns: {dead_load: kgf/m2, live_load: kgf/m2, spacing: cm, slope: "%"}
+  columns: {dead_load: kgf/m2, live_load: kgf/m2, member_spacing: cm, slope: "%"}
   rows:
     - [70, 50, 75, 50]
 

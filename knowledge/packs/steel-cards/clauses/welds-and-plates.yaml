@@ -93,7 +93,7 @@ weld-limits:
     it: Le schede richiedono dimensioni e distanze dei cordoni secondo l'EC3. La gola deve essere almeno 3 mm, e la lunghezza efficace (la lunghezza meno 2a) almeno 30 mm e almeno 6a. Un cordone più piccolo non è portante.
     zh-Hant: 設計卡要求銲道尺寸與間距符合 EC3。喉厚至少 3 mm；有效長度（全長減 2a）至少 30 mm 且不小於 6a。更小的銲道不得用來傳力。
     zh-Hans: 设计卡要求焊缝尺寸和间距符合 EC3。焊喉至少 3 mm；有效长度（全长减 2a）至少 30 mm 且不小于 6a。更小的焊缝不得用于传力。
-  values: [{name: least_throat, value: 3, unit: mm}, {name: least_weld_length, value: 30, unit: mm}]
+  values: [{name: min_throat, value: 3, unit: mm}, {name: min_weld_length, value: 30, unit: mm}]
   keywords:
     en: minimum size, thickness, effective length, deduct, ends, geometry requirements, general notes, structural, load carrying, smallest, shortest, counts, too small, too short
     he: מינימום, מידה, עובי, אורך אפקטיבי, להוריד, קצוות, דרישות גיאומטריות, הערות כלליות, נושא, הכי קטן, הכי קצר, נחשב

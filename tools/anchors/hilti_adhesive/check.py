@@ -37,7 +37,7 @@ _COUNTS = list(range(1, 13))
     unaffected_by=("three_week_concrete", "dense_rebar"),
     declines=("stainless_304", "applied_moment"),
 )
-def hilti_adhesive_anchor(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
+def hilti_adhesive_check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
     inputs = with_edges_of_member(inputs, sheet)
     if inputs.size is None and "smallest_size" in inputs.ask:
@@ -62,8 +62,8 @@ def _choose_count(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     check_concrete(inputs, sheet)
     system = system_of(inputs.product, inputs.fastener, inputs.size)
-    if inputs.bit_used:
-        insist_on([limits.bit_as_used(system, inputs.bit_used, sheet)])
+    if inputs.drill_diameter:
+        insist_on([limits.bit_as_used(system, inputs.drill_diameter, sheet)])
     strengths = {action: _strength(system, action, inputs, sheet) for action in _actions(inputs)}
     depth = embedment_of(system, inputs, sheet)
     if not _position_allowed(system, inputs, depth, sheet):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tools.anchors.hilti_adhesive import hilti_adhesive_anchor
+from tools.anchors.hilti_adhesive import hilti_adhesive_check
 from tools.core.refusals import MissingInput, Refusal
 
 KN = 9.80665e-3
@@ -12,7 +12,7 @@ PULL = ["tension_resistance"]
 
 
 def check(**inputs):
-    return hilti_adhesive_anchor({"product": "re_500", "size": 16, **inputs})
+    return hilti_adhesive_check({"product": "re_500", "size": 16, **inputs})
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_a_failed_check_offers_the_next_size_and_draws_the_anchor():
     ],
 )
 def test_smallest_size(product, inputs, size):
-    chosen = hilti_adhesive_anchor({"product": product, "ask": ("smallest_size",), **inputs})
+    chosen = hilti_adhesive_check({"product": product, "ask": ("smallest_size",), **inputs})
     assert (chosen.results[0].name, chosen.results[0].value, chosen.verdict) == ("smallest_size", size, "pass")
 
 
@@ -153,7 +153,7 @@ def test_refusals(inputs, reason):
 )
 def test_a_worse_condition_never_turns_a_fail_into_a_pass(product, size, loads, worse):
     inputs = {"product": product, "size": size, "cracked": False, **loads}
-    before, after = (hilti_adhesive_anchor.calculate(case) for case in (inputs, inputs | worse))
+    before, after = (hilti_adhesive_check.calculate(case) for case in (inputs, inputs | worse))
     assert after.utilisation >= before.utilisation
 
 
@@ -163,7 +163,7 @@ def test_the_number_of_rods_for_a_load():
 
 def test_another_bit_has_no_strength():
     with pytest.raises(Refusal):
-        check(ask=PULL, bit_used=20)
+        check(ask=PULL, drill_diameter=20)
 
 
 def test_a_mere_neighbour_takes_no_share_of_the_load():
