@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 
 from knowledge.ingestion.blocks import Block, row_of
 from knowledge.ingestion.layout import read_text
-from knowledge.ingestion.repair import joined, raised
+from knowledge.ingestion.repair import joined, raised, tidy
 
 _UNREAD = frozenset({"script", "style", "template", "noscript", "svg", "nav", "title", "select", "del", "s", "strike"})
 _BREAKING = re.compile(
@@ -25,6 +25,8 @@ def read_markdown(text: str) -> list[Block]:
     from markdown_it import MarkdownIt
 
     parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+    # An unseen character or a no-break space beside a "#" or a "-" would make it plain text.
+    text = tidy(text).replace("\xa0", " ")
     tokens = parser.parse(re.sub(r"\A---\r?\n(?:\w+:.*\n(?:[ -].*\n)*?)+---\r?\n", "", text))
     for token in tokens:
         if token.type == "list_item_open" and token.info:

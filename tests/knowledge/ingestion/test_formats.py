@@ -125,6 +125,12 @@ def test_markdown_keeps_sizes_and_step_numbers_as_written(passages):
     assert passages(".md", text)[0].text == "Use only 50*100*3 plates.\n3. Drill.\n7. Clean."
 
 
+@pytest.mark.parametrize("heading", ["#\xa0Gates", "\x1b[32m# Gates\x1b[0m", "# Gates\0", "\u200f# Gates"])
+def test_an_unseen_character_does_not_undo_a_markdown_heading(passages, heading):
+    text = "Mixer trucks enter by the east gate and leave by the north one. Walkers use the turnstile by the office."
+    assert [(p.headings, p.text) for p in passages(".md", f"{heading}\n\n{text}")] == [("Gates", text)]
+
+
 def test_the_content_decides_the_format_where_the_name_misleads(passages):
     assert passages(".txt", pdf(["Use the east gate only."]))[0].text == "Use the east gate only."
 
