@@ -12,6 +12,12 @@ from knowledge.search.site_terms import ASKING, site_terms_in, with_site_terms
 from knowledge.text import HAN, HEBREW, clean, fold, tokens
 
 _LATIN_OUTLINE = 5
+_IRREGULAR_VERBS = (
+    "bend bent, blow blown, break broken, build built, dig dug, freez frozen, hang hung, hold held, keep kept, "
+    "lay laid, send sent, strike struck, sweep swept, take taken, wear worn"
+)
+"""Stems that no stemmer joins. A procedure says "is kept wet", where a question says "keep"."""
+_PLAIN_VERB = {stem: verb.split()[0] for verb in _IRREGULAR_VERBS.split(",") for stem in verb.split()}
 _SMALL_WORD = re.compile("[a-z]{1,3}")
 _SAME_WORD_ONLY, _OUTLINE_ONLY = 0.7, 0.7
 _IN_CONTEXT_ONLY = 0.9
@@ -42,6 +48,8 @@ def outlines(stem: str) -> tuple[str, ...]:
         kept = list(stem)
     elif re.match(f"[{HEBREW}]", stem):
         kept = [stem[0] + re.sub("[אוי]", "", stem[1:])]
+    elif stem in _PLAIN_VERB:
+        kept = [_PLAIN_VERB[stem][:_LATIN_OUTLINE]]
     else:
         kept = [stem[:_LATIN_OUTLINE]] if stem.isalpha() and len(stem) >= _LATIN_OUTLINE else []
     return tuple(f"{outline}_" for outline in kept)

@@ -57,6 +57,18 @@ def test_the_trades_words_bridge_the_languages(shelve, converse, language):
         assert (answer.language, answer.quotations[0].text) == (asked_in, section(language, 5)[1])
 
 
+@pytest.mark.parametrize(
+    ("rule", "question"),
+    [
+        ("The slab is kept wet under hessian for five days.", "How long do we keep the slab wet?"),
+        ("Goggles are worn at the saw bench.", "Where do I wear goggles?"),
+    ],
+)
+def test_an_irregular_verb_finds_its_participle(shelve, converse, rule, question):
+    shelve(rule)
+    assert [quotation.text for quotation in converse(question).quotations] == [rule]
+
+
 def test_a_quotation_is_marked_and_its_figures_are_not_ours(shelve, converse):
     shelve(PROCEDURES["en"])
     answer = converse("How long does the fire watch stay?")
