@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from assistant.answer import Status
 from knowledge.languages import Language
+from knowledge.text import clean
 from knowledge.units import is_unit
 from tools.core.calculation import Verdict
 
@@ -21,6 +22,11 @@ def _known_unit(unit: str) -> str:
     if not is_unit(unit):
         raise ValueError(f"unknown unit {unit!r}")
     return unit
+
+
+def _label(kind: str) -> str:
+    """However it was typed, one kind is one row of the report."""
+    return clean(kind).casefold().rstrip(".")
 
 
 def _listed(value: Any) -> Any:
@@ -49,7 +55,7 @@ class Expectation(_Lenient):
 
 class Question(_Lenient):
     id: str
-    kind: str
+    kind: Annotated[str, AfterValidator(_label)]
     lang: Language
     turns: Annotated[tuple[str, ...], Field(min_length=1)]
     expect: Expectation

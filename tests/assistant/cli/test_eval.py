@@ -58,6 +58,11 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, line_end
     assert list(read_questions(path)) == [Question.model_validate(case) for case in cases]
 
 
+@pytest.mark.parametrize("typed", ["LOOKUP", " lookup ", "lookup.", "ｌｏｏｋｕｐ"])
+def test_a_kind_is_the_same_however_it_was_typed(typed):
+    assert Question.model_validate(question(kind=typed)).kind == "lookup"
+
+
 def test_a_bad_line_is_named(tmp_path):
     written(path := tmp_path / "q.jsonl", question(), question(lang="fr"))
     with pytest.raises(BadQuestionFile, match="line 2: lang"):
