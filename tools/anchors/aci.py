@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from tools.anchors.actions import LETTER, Action
 from tools.anchors.inputs import AnchorInputs
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.fields import Quantity
@@ -12,7 +13,6 @@ SIMPLIFIED = "hilti-tw/simplified-design"
 COMBINED = "hilti-tw/combined-loads"
 ALLOWABLE = "hilti-tw/allowable-from-design"
 
-Action = Literal["tension", "shear"]
 Influence = Literal["spacing", "edge"]
 
 
@@ -58,7 +58,7 @@ def _factors_for(inputs: AciInputs, influence: Influence, action: Action) -> tup
 
 def own_factors(inputs: AciInputs, action: Action) -> list[Expr]:
     """The person's factors on this load's table value, each once. Empty where they gave none for it."""
-    load = "N" if action == "tension" else "V"
+    load = LETTER[action]
     named = {
         f"f_A{load}": _factors_for(inputs, "spacing", action),
         f"f_R{load}": _factors_for(inputs, "edge", action),

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from knowledge.library import library
 from tools.core.calculation import Amount, Term
 from tools.core.fields import Choice, Inputs, Quantity
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, Refusal, outside_range
 from tools.core.sheet import Sheet, not_offered
 from tools.core.tool import tool
 from tools.roofs.book import NEWTONS_PER_KG, in_kilograms
@@ -74,8 +74,7 @@ def _row_below(value: float, rows: Sequence[float], field: str, table_id: str, s
     slot = sheet.slots[field]
     what, unit = Term(concept=slot.concept), slot.unit or ""
     if not min(rows) <= value <= max(rows):
-        low, high = Amount(value=min(rows), unit=unit), Amount(value=max(rows), unit=unit)
-        raise Refusal("outside_range", cite=table_id, what=what, low=low, high=high)
+        raise outside_range(slot.concept, min(rows), max(rows), unit, cite=table_id)
     row = max(row for row in rows if row <= value)
     if row != value:
         sheet.warn("safer_row", what=what, row=Amount(value=row, unit=unit))

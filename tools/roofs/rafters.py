@@ -139,7 +139,7 @@ def _beam(section: Section, inputs: Rafter, sheet: Sheet) -> Beam:
 
 def _smallest_size(inputs: Rafter, loading: Loading, span: Expr, sheet: Sheet) -> tuple[float, float] | None:
     for size in trade_sizes():
-        trial = Sheet(inputs, sheet.slots)
+        trial = sheet.scrap(inputs)
         beam = _beam(trade_section(*size, inputs, trial), inputs, trial)
         if greatest(*beam.usage(beam.respond(loading, span, trial)).values()) <= 1:
             return size
@@ -183,14 +183,14 @@ def _report_at_span(inputs: Rafter, beam: Beam, loading: Loading, span: Expr, sh
     if (asked or not sheet.passes) and (size := _smallest_size(inputs, loading, span, sheet)):
         sheet.report("smallest_rafter", _named(size))
         if asked:
-            trade_section(*size, inputs, Sheet(inputs, sheet.slots)).report(sheet)
+            trade_section(*size, inputs, sheet.scrap(inputs)).report(sheet)
 
 
 def _at_widest_spacing(inputs: Rafter, sheet: Sheet) -> Rafter:
     """Report the widest spacing, and go on with it unless one is given. Both limits fill in step with it."""
     if inputs.dead_line_load is not None or inputs.live_line_load is not None:
         raise Refusal("roof.spacing_needs_area_loads", cite=BEAM_METHOD)
-    trial = Sheet(inputs, sheet.slots)
+    trial = sheet.scrap(inputs)
     angle = roof_angle(inputs, trial, RAFTER_EXAMPLE)
     span, beam = _span(inputs, angle, trial), _beam(section_of(inputs, trial), inputs, trial)
     usage = symbol("η_s", greatest(*beam.usage(beam.respond(_loading(inputs, angle, trial), span, trial)).values()))

@@ -20,11 +20,6 @@ In = TypeVar("In", bound=MaterialInputs)
 Check = TypeVar("Check", bound=CheckInputs)
 
 
-def stated_figure(clause_id: str, name: str) -> float:
-    """A limit or default that a clause states, without citing the clause on every sheet."""
-    return next(figure.value for figure in library().clauses[clause_id].values if figure.name == name)
-
-
 class Design:
     def __init__(self, inputs: MaterialInputs, sheet: Sheet, *, amended: bool = False) -> None:
         """`amended` takes the ultimate strength of S355 from the amended standard instead of the cards."""
@@ -33,7 +28,7 @@ class Design:
         self.loaded = False
         self._inputs = inputs
         self._amended = amended
-        warmest = stated_figure("sitecalc/steel-temperature", "temperature")
+        warmest = library().figure("sitecalc/steel-temperature", "temperature")
         if inputs.temperature and inputs.temperature > warmest:
             raise Refusal("steel.too_hot", cite=SCOPE, limit=Amount(value=warmest, unit="degC"))
 
@@ -66,13 +61,13 @@ class Design:
 
     @cached_property
     def gamma_m2(self) -> Expr:
-        return symbol("γ_M2", self._inputs.gamma_m2 or stated_figure("steel-cards/joint-factor", "gamma_m2"))
+        return symbol("γ_M2", self._inputs.gamma_m2 or library().figure("steel-cards/joint-factor", "gamma_m2"))
 
     def thickness(self, value: float | None) -> Expr:
         """A thickness for which the strengths hold."""
         if value is None:
             raise MissingInput("thickness")
-        limit = stated_figure(_THICKNESS, "steel_thickness")
+        limit = library().figure(_THICKNESS, "steel_thickness")
         if value > limit:
             raise Refusal("steel.too_thick", cite=_THICKNESS, limit=Amount(value=limit, unit="mm"))
         return symbol("t", value)
@@ -98,7 +93,7 @@ class Design:
         if stated:
             return symbol(name, stated)
         clause = "sitecalc/steel-ntc" if self._inputs.ntc else "steel-cards/member-factors"
-        return symbol(name, self.sheet.assume(field, its_twin or stated_figure(clause, field)))
+        return symbol(name, self.sheet.assume(field, its_twin or library().figure(clause, field)))
 
 
 def work_out(work: Callable[[In, Design], None], inputs: In, sheet: Sheet) -> Design:
@@ -106,7 +101,7 @@ def work_out(work: Callable[[In, Design], None], inputs: In, sheet: Sheet) -> De
     design = Design(inputs, sheet)
     work(inputs, design)
     if design.uses_superseded_strength:
-        trial = Sheet(inputs, sheet.slots)
+        trial = sheet.scrap(inputs)
         work(inputs, Design(inputs, trial, amended=True))
         _compare_editions(sheet, trial)
     return design
@@ -121,7 +116,7 @@ def check(work: Callable[[Check, Design], None], inputs: Check, sheet: Sheet) ->
 def _compare_editions(sheet: Sheet, trial: Sheet) -> None:
     printed, amended = sheet.finish(""), trial.finish("")
     changed = [result for result in amended.results if result not in printed.results]
-    strength = Amount(value=stated_figure(_AMENDMENT, "amended_strength"), unit="MPa")
+    strength = Amount(value=library().figure(_AMENDMENT, "amended_strength"), unit="MPa")
     if not changed:
         sheet.warn("steel.amended_same", code="edition", strength=strength)
         return

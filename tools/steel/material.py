@@ -2,11 +2,12 @@
 
 from typing import Annotated, Literal
 
+from knowledge.library import library
 from tools.core.fields import Choice
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
-from tools.steel.design import CONSTANTS, Design, stated_figure, work_out
+from tools.steel.design import CONSTANTS, Design, work_out
 from tools.steel.inputs import MaterialInputs, Thickness
 
 Property = Literal[
@@ -44,7 +45,7 @@ def _look_up(inputs: SteelMaterial, design: Design) -> None:
     if asked and inputs.grade is None:
         raise MissingInput("grade")
     if asked and not inputs.thickness:
-        sheet.presume("steel.up_to_thickness", limit=stated_figure("steel-cards/thickness", "steel_thickness"))
+        sheet.presume("steel.up_to_thickness", limit=library().figure("steel-cards/thickness", "steel_thickness"))
     if "design_yield_strength" in asked:
         strength = sheet.step("f_yd", design.fy / design.gamma_m0, unit="MPa", cite="steel-cards/member-factors")
         sheet.report("design_yield_strength", strength, "MPa")

@@ -18,7 +18,7 @@ def least_passing(
     refusal, failed = None, False
     for value in values:
         sized = inputs.model_copy(update={field: value})
-        trial = Sheet(sized, sheet.slots)
+        trial = sheet.scrap(sized)
         try:
             work(sized, Design(sized, trial))
         except Refusal as beyond:

@@ -107,7 +107,7 @@ def _nominal_shear(inputs: StandOff, pulled: Expr | None, sheet: Sheet) -> Expr:
 def _shear_resistance(inputs: StandOff, nominal: Expr, sheet: Sheet) -> Expr:
     """What a load may be checked against. A nominal strength is reported beside it, and never stands in for it."""
     if inputs.basis == "allowable":
-        basis, cite, resistance = "allowable", BENDING, nominal / 1.7
+        basis, cite, resistance = "allowable", BENDING, nominal / sheet.figure("Ω", BENDING, "asd_divisor")
     else:
         basis, cite, resistance = "design", OURS, sheet.figure("Φ", OURS, "bending_strength_factor") * nominal
     if inputs.product:

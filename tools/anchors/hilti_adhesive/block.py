@@ -3,16 +3,9 @@
 from typing import Annotated, Literal
 
 from knowledge.library import library
-from tools.anchors.aci import Action
+from tools.anchors.actions import ACTIONS, LETTER, Action
 from tools.anchors.hilti_adhesive.limits import Limit
-from tools.anchors.hilti_adhesive.loads import (
-    ACTIONS,
-    LETTER,
-    actions_wanted,
-    group_load,
-    report_resistance,
-    report_utilisation,
-)
+from tools.anchors.hilti_adhesive.loads import actions_wanted, group_load, report_resistance, report_utilisation
 from tools.anchors.hilti_adhesive.system import SCOPE, Embedment, Fastener, Product, Size
 from tools.anchors.inputs import AnchorInputs, EdgeDistance, Spacing
 from tools.anchors.layout import Layout

@@ -1,7 +1,7 @@
 """Hilti adhesive anchors in concrete, by the manual's simplified ACI tables."""
 
-from tools.anchors.aci import SIMPLIFIED, Action, allowable_factor, check_combined, own_factors
-from tools.anchors.actions import assume_load_on, is_shared
+from tools.anchors.aci import SIMPLIFIED, allowable_factor, check_combined, own_factors
+from tools.anchors.actions import LETTER, Action, assume_load_on, is_shared
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.conditions import (
     CLEARANCES,
@@ -12,7 +12,7 @@ from tools.anchors.hilti_adhesive.conditions import (
     embedment_of,
     position_limits,
 )
-from tools.anchors.hilti_adhesive.loads import LETTER, actions_wanted, group_load, report_resistance, report_utilisation
+from tools.anchors.hilti_adhesive.loads import actions_wanted, group_load, report_resistance, report_utilisation
 from tools.anchors.hilti_adhesive.system import ADHESIVES, SCOPE, System, sizes_of, system_of, table_strength
 from tools.anchors.layout import Layout, pattern_of
 from tools.anchors.member import with_edges_of_member
@@ -185,7 +185,7 @@ def _draw(system: System, inputs: AdhesiveAnchor, depth: float, sheet: Sheet) ->
     """The check needs only the number of anchors, so a group whose pattern is unknown goes undrawn."""
     spacing = inputs.nearest_neighbour
     try:
-        per_row, rows = pattern_of(inputs, Sheet(inputs, sheet.slots))
+        per_row, rows = pattern_of(inputs, sheet.scrap(inputs))
     except MissingInput:
         return
     if spacing or per_row * rows == 1:

@@ -2,7 +2,8 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.aci import AciInputs, Action, need_factor
+from tools.anchors.aci import AciInputs, need_factor
+from tools.anchors.actions import Action
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.system import (
     SCOPE,
@@ -57,12 +58,8 @@ class AdhesiveAnchor(MemberInputs, AciInputs):
     ask: Annotated[tuple[Wanted, ...], Choice("Results wanted")] = ()
 
     @property
-    def edges(self) -> list[float]:
-        return [c for c in (self.edge_distance, self.side_edge_distance, self.opposite_edge_distance) if c is not None]
-
-    @property
     def nearest_neighbour(self) -> float | None:
-        return min((s for s in (self.spacing, self.row_spacing) if s is not None), default=None)
+        return min(self.spacings, default=None)
 
     @property
     def loads(self) -> dict[Action, float]:

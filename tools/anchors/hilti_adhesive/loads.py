@@ -3,13 +3,10 @@
 from collections.abc import Collection, Mapping
 
 from knowledge.units import convert
-from tools.anchors.aci import Action
+from tools.anchors.actions import ACTIONS, Action
 from tools.core.calculation import Term
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.sheet import Sheet
-
-ACTIONS: tuple[Action, ...] = ("tension", "shear")
-LETTER = {"tension": "N", "shear": "V"}
 
 
 def actions_wanted(loaded: Collection[Action], ask: Collection[str]) -> list[Action]:

@@ -2,11 +2,11 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.aci import SIMPLIFIED, AciInputs, Action, allowable_factor, check_combined, need_factor, own_factors
-from tools.anchors.actions import assume_load_on, is_shared
+from tools.anchors.aci import SIMPLIFIED, AciInputs, allowable_factor, check_combined, need_factor, own_factors
+from tools.anchors.actions import ACTIONS, LETTER, Action, assume_load_on, is_shared
 from tools.anchors.hilti_adhesive.check import SUSTAINED
 from tools.anchors.hilti_adhesive.conditions import anchor_count
-from tools.anchors.hilti_adhesive.loads import ACTIONS, LETTER, report_resistance, report_utilisation
+from tools.anchors.hilti_adhesive.loads import report_resistance, report_utilisation
 from tools.core.expression import Expr, least, product, symbol
 from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput

@@ -10,7 +10,7 @@ from knowledge.tables import Table
 from tools.anchors.hilti_mechanical.inputs import Product, ProductInputs
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, symbol
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput, Refusal, outside_range
 from tools.core.sheet import Sheet, not_offered
 
 FAMILIES = ("hda", "hsl4", "hsl3r", "hst4", "hsa", "hkd", "hus4")
@@ -225,8 +225,7 @@ def too_short(model: Model, length: float) -> Refusal:
 
 
 def _beyond(model: Model, depths: list[float], table: str) -> Refusal:
-    what, cite = Term(concept=depth_field(model)), model.entry(table)
-    low, high = (Amount(value=depth, unit="mm") for depth in (depths[0], depths[-1]))
-    if low == high:
-        return Refusal("mechanical.one_depth", cite=cite, depth=low)
-    return Refusal("outside_range", cite=cite, what=what, low=low, high=high)
+    cite = model.entry(table)
+    if depths[0] == depths[-1]:
+        return Refusal("mechanical.one_depth", cite=cite, depth=Amount(value=depths[0], unit="mm"))
+    return outside_range(depth_field(model), depths[0], depths[-1], "mm", cite=cite)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from tools.anchors.aci import Action
+from tools.anchors.actions import ACTIONS, Action
 from tools.anchors.hilti_mechanical.catalogue import (
     FAMILIES,
     Model,
@@ -44,8 +44,6 @@ from tools.core.calculation import Setting, Term
 from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.core.tool import tool
-
-ACTIONS: tuple[Action, ...] = ("tension", "shear")
 
 
 @tool(about=FAMILIES, scope=SCOPE, capacity=True, declines=("lifting", *UNLISTED_VARIANTS))

@@ -6,9 +6,9 @@ from functools import partial
 
 from tools.anchors.hilti_mechanical.catalogue import anchor_of, depth_field, model_of, product_of, sizes_of
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
-from tools.anchors.hilti_mechanical.scope import SCOPE, SHALLOW, is_shallow, refusal_of, scrap
+from tools.anchors.hilti_mechanical.scope import SCOPE, SHALLOW, is_shallow
 from tools.anchors.hilti_mechanical.strengths import listed_depths, tables_for
-from tools.anchors.sizing import check_smallest_size, first_passing
+from tools.anchors.sizing import check_smallest_size, first_passing, suggest_smallest_size
 from tools.core.refusals import Refusal
 from tools.core.sheet import Sheet
 
@@ -20,22 +20,20 @@ _COUNTS_FAR_APART, _COUNTS_IN_A_GROUP = range(1, 13), (2, 4)
 def choose_size(check: Check, inputs: CheckInputs, sheet: Sheet) -> None:
     """Each size is tried at each of its depths. A size that was stated keeps its own verdict."""
     sizes = sizes_of(product_of(inputs, sheet))
-    choose = partial(check_smallest_size, partial(choose_depth, check), inputs, sizes=sizes, cite=SCOPE)
+    at_any_depth = partial(choose_depth, check)
     if inputs.size is None:
-        choose(sheet)
+        check_smallest_size(at_any_depth, inputs, sheet, sizes, cite=SCOPE)
         return
     check(inputs, sheet)
-    if not sheet.passes and not refusal_of(choose, sheet):
-        choose(trial := scrap(sheet))
-        smallest = trial.finish("").results[0]
-        sheet.report(smallest.name, smallest.value, smallest.unit, shown=smallest.shown)
+    if not sheet.passes:
+        suggest_smallest_size(at_any_depth, inputs, sheet, sizes, cite=SCOPE)
 
 
 def choose_depth(check: Check, inputs: CheckInputs, sheet: Sheet) -> None:
     """The shallowest listed depth that passes and is fit for a lone anchor, unless a depth was stated."""
     product = product_of(inputs, sheet)
     model = model_of(product, inputs.size, sheet)
-    if anchor_of(model, inputs, scrap(sheet)):
+    if anchor_of(model, inputs, sheet.scrap()):
         check(inputs, sheet)
         return
     depths = [int(d) for d in listed_depths(model, tables_for(product, inputs)[0]) if not is_shallow(model.at(d))]

@@ -5,7 +5,6 @@ from typing import Literal
 
 from tools.anchors.hilti_mechanical.catalogue import HSL, Anchor, Model, depth_field, family_of
 from tools.anchors.hilti_mechanical.inputs import ProductInputs
-from tools.anchors.hilti_mechanical.scope import scrap
 from tools.anchors.workmanship import AsDone
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, greatest, symbol
@@ -70,7 +69,7 @@ def deepest_in_hole(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor
     """Where only the hole's depth is stated, the deepest listed anchor that it has room for."""
     if inputs.hole_depth is None:
         return None
-    hole, trial = hole_of(model, inputs, sheet), scrap(sheet)
+    hole, trial = hole_of(model, inputs, sheet), sheet.scrap()
     fitting = [depth for depth in model.depths() if hole_depth(model.at(depth), hole, trial) <= inputs.hole_depth]
     return model.at(sheet.assume(depth_field(model), max(fitting, default=model.depths()[0])))
 

@@ -94,7 +94,3 @@ class CheckInputs(MemberInputs, AciInputs, ProductInputs):
     @property
     def in_fire(self) -> bool:
         return self.fire or self.fire_on_several_faces or self.fire_duration is not None
-
-    @property
-    def is_loaded(self) -> bool:
-        return self.tension is not None or self.shear is not None

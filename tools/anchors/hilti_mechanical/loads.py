@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from knowledge.units import convert
-from tools.anchors.aci import Action, check_combined
-from tools.anchors.actions import assume_load_on, is_shared
+from tools.anchors.aci import check_combined
+from tools.anchors.actions import LETTER, Action, assume_load_on, is_shared
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.reductions import Fixing, Resistance
 from tools.anchors.hilti_mechanical.redundant import check_point
 from tools.anchors.hilti_mechanical.scope import SCOPE, is_shallow
-from tools.anchors.hilti_mechanical.strengths import ACI, SYMBOLS, LoadTable
+from tools.anchors.hilti_mechanical.strengths import ACI, LoadTable
 from tools.core.calculation import Term
 from tools.core.expression import Expr, symbol
 from tools.core.refusals import Refusal
@@ -46,7 +46,7 @@ def check_loads(fixing: Fixing, found: Resistances, sheet: Sheet) -> None:
         table = same_table[0].table
         ratios = {}
         for (action, load), held in zip(loads.items(), same_table, strict=True):
-            demand = symbol(f"{SYMBOLS[action]}_Ed", convert(load, "kN", table.unit))
+            demand = symbol(f"{LETTER[action]}_Ed", convert(load, "kN", table.unit))
             ratios[action] = sheet.check(action, demand / held.value, cite=fixing.anchor.entry(table.name(action)))
         shares += [(ratio.value, action) for action, ratio in ratios.items()]
         if len(ratios) > 1 and (combined := _check_together(table, ratios["tension"], ratios["shear"], sheet)):

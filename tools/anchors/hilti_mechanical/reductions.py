@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from knowledge.units import convert
-from tools.anchors.aci import SIMPLIFIED, Action, need_factor, own_factors
+from tools.anchors.aci import SIMPLIFIED, need_factor, own_factors
+from tools.anchors.actions import LETTER, Action
 from tools.anchors.concrete import edge_breakout, edge_disturbance
 from tools.anchors.hilti_mechanical.catalogue import HSL, SCREW_DEPTH, Anchor
 from tools.anchors.hilti_mechanical.distances import aci_critical_edge, cone_distance, splitting_distance
 from tools.anchors.hilti_mechanical.holes import min_thickness
 from tools.anchors.hilti_mechanical.inputs import CheckInputs
 from tools.anchors.hilti_mechanical.scope import SCOPE
-from tools.anchors.hilti_mechanical.strengths import ACI, ETA, SYMBOLS, LoadTable, table_strength, working_load_factor
+from tools.anchors.hilti_mechanical.strengths import ACI, ETA, LoadTable, table_strength, working_load_factor
 from tools.anchors.layout import Layout
 from tools.core.calculation import Amount, Term
 from tools.core.expression import Expr, Number, at_most, greatest, least, product, sqrt, symbol
@@ -68,7 +69,7 @@ def resistance(fixing: Fixing, table: LoadTable, action: Action, sheet: Sheet, *
     if table.kind != "seismic" or fixing.count == 1:
         return Resistance(table, strength)
     factored = strength * sheet.figure("α_eq", GROUPS, "seismic_group")
-    return Resistance(table, sheet.step(f"{SYMBOLS[action]}_Rd,g", factored, unit="kN", cite=GROUPS), "group_effect")
+    return Resistance(table, sheet.step(f"{LETTER[action]}_Rd,g", factored, unit="kN", cite=GROUPS), "group_effect")
 
 
 def keep_clear(anchor: Anchor, layout: Layout, edge: Expr, spacing: Expr, in_shear: bool, sheet: Sheet) -> None:
@@ -111,7 +112,7 @@ def _with_own_factors(fixing: Fixing, strength: Expr, action: Action, sheet: She
         other: Action = "shear" if action == "tension" else "tension"
         need_factor(inputs, "edge" if inputs.covers("edge", other) else "spacing", action)
     factored = strength * product(factors)
-    return Resistance(ACI, sheet.step(f"{SYMBOLS[action]}_des", factored, unit="kgf", cite=SIMPLIFIED))
+    return Resistance(ACI, sheet.step(f"{LETTER[action]}_des", factored, unit="kgf", cite=SIMPLIFIED))
 
 
 def _reduced(fixing: Fixing, table: LoadTable, strength: Expr, action: Action, sheet: Sheet) -> Resistance:
@@ -122,7 +123,7 @@ def _reduced(fixing: Fixing, table: LoadTable, strength: Expr, action: Action, s
     for mode, factor in factors.items():
         if factor < 1:
             cite = GROUPS if mode == "group_effect" else _CONE[fixing.standard]
-            scaled = sheet.step(f"{SYMBOLS[action]}_R,c", strength * factor, unit=table.unit, cite=cite)
+            scaled = sheet.step(f"{LETTER[action]}_R,c", strength * factor, unit=table.unit, cite=cite)
             candidates.append(Resistance(table, scaled, mode))
     if action == "shear" and (edge := _loaded_edge(fixing, sheet)):
         candidates.append(Resistance(table, _edge_failure(fixing, table, edge, sheet), "edge_failure"))

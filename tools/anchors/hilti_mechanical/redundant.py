@@ -14,7 +14,6 @@ from tools.anchors.hilti_mechanical.reductions import keep_clear
 from tools.anchors.hilti_mechanical.scope import (
     SCOPE,
     default_anchor,
-    scrap,
     screen_bolt,
     screen_concrete,
     screen_reinforcement,
@@ -213,7 +212,7 @@ def check_point(loads: Sequence[float], points: int | None, sheet: Sheet, *, fac
 def _points_for(loads: Sequence[float], held: Expr, sheet: Sheet, *, factored: bool) -> int:
     """The fewest, unless more would turn the verdict."""
     counts: list[int] = library().tables[POINTS].options("fixing_points")
-    fewest, most = (_point_limit(points, scrap(sheet), factored=factored) for points in (counts[0], counts[-1]))
+    fewest, most = (_point_limit(points, sheet.scrap(), factored=factored) for points in (counts[0], counts[-1]))
     if fewest < _resultant(loads) <= min(most, held):
         raise MissingInput("fixing_points", counts)
     sheet.presume("mechanical.at_least_points", points=counts[0])

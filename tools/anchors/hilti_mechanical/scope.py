@@ -30,7 +30,7 @@ def screen_concrete(inputs: AnchorInputs, sheet: Sheet) -> None:
         sheet.presume("mechanical.reference_concrete")
         return
     weakest = sheet.figure("f_c", SCOPE, f"weakest_{kind}")
-    if weakest > strength or _stated(STRONGEST, f"strongest_{kind}") < strength:
+    if weakest > strength or library().figure(STRONGEST, f"strongest_{kind}") < strength:
         raise Refusal("mechanical.concrete_outside", cite=SCOPE)
     if strength > 1.1 * weakest.value:
         sheet.presume("mechanical.no_gain_from_concrete")
@@ -77,7 +77,7 @@ def warn_if_rod_only(anchor: Anchor, sheet: Sheet, *, redundant: bool = False) -
 
 def shallow_depth() -> float:
     """Below this depth an anchor is for redundant, non-structural fixings only."""
-    return _stated(SHALLOW, "embedment")
+    return library().figure(SHALLOW, "embedment")
 
 
 def is_shallow(anchor: Anchor) -> bool:
@@ -91,25 +91,15 @@ def warn_if_shallow(anchor: Anchor, sheet: Sheet) -> None:
         sheet.warn("mechanical.shallow")
 
 
-def _stated(clause_id: str, name: str) -> float:
-    """A limit that a clause states, where it need not be cited for being met."""
-    return next(figure.value for figure in library().clauses[clause_id].values if figure.name == name)
-
-
 def default_anchor(model: Model, depths: Sequence[float], sheet: Sheet) -> Anchor:
     """The shallowest; for HST4, the shallowest that may be used alone."""
     usable = [depth for depth in depths if model.family != "hst4" or depth >= shallow_depth()]
     return model.at(sheet.assume(depth_field(model), usable[0]))
 
 
-def scrap(sheet: Sheet) -> Sheet:
-    """A page for trial work, which leaves no trace in the answer."""
-    return Sheet(sheet.inputs, sheet.slots)
-
-
 def refusal_of(work: Callable[[Sheet], object], sheet: Sheet) -> Refusal | None:
     try:
-        work(scrap(sheet))
+        work(sheet.scrap())
     except Refusal as refusal:
         return refusal
     return None

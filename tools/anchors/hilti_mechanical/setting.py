@@ -41,6 +41,7 @@ from tools.anchors.hilti_mechanical.holes import (
 from tools.anchors.hilti_mechanical.inputs import ProductInputs
 from tools.anchors.hilti_mechanical.redundant import redundant_minima, redundant_thickness
 from tools.anchors.hilti_mechanical.scope import (
+    SCOPE,
     UNLISTED_VARIANTS,
     default_anchor,
     refusal_of,
@@ -109,7 +110,7 @@ class SettingInputs(ProductInputs):
 
 @tool(
     about=FAMILIES,
-    scope="hilti-tw/mechanical-scope",
+    scope=SCOPE,
     topic=("room_to_set",),
     declines=("masonry", "hollow_core", "lightweight", *UNLISTED_VARIANTS),
 )

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from knowledge.records import Scalar
-from tools.anchors.aci import Action, allowable_factor
+from tools.anchors.aci import ALLOWABLE, allowable_factor
+from tools.anchors.actions import LETTER, Action
 from tools.anchors.hilti_mechanical.catalogue import HSL, Anchor, Model, depth_field, family_of
 from tools.anchors.hilti_mechanical.inputs import CheckInputs, Code
 from tools.anchors.hilti_mechanical.scope import SCOPE, SHALLOW, shallow_depth
@@ -14,7 +15,6 @@ from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 
 RECOMMENDED = "hilti-tw/mechanical-recommended-loads"
-SYMBOLS = {"tension": "N", "shear": "V"}
 
 Situation = Literal["aci", "eta", "seismic", "fire"]
 
@@ -85,7 +85,7 @@ def table_strength(
     """One anchor far from edges, on the basis that the person asked for."""
     if action == "shear" and anchor.product == "hsl4_g" and anchor.size in (10, 12):
         raise Refusal("mechanical.weaker_rod", cite="sitecalc/hsl4-g-shear")
-    name, letter = table.name(action), SYMBOLS[action]
+    name, letter = table.name(action), LETTER[action]
     row = _row(anchor, name, sheet)
     keys = {"embedment": row, "cracked": cracked, **_situation(anchor, table, action, inputs, sheet)}
     if table is ETA and anchor.family == "hst4" and inputs.basis != "design":
@@ -96,7 +96,7 @@ def table_strength(
     design = anchor.read(sheet, f"φ{letter}_n" if table is ACI else f"{letter}_Rd", name, action, **keys)
     if (factor := working_load_factor(table, inputs, sheet)) is None:
         return design
-    cite = "hilti-tw/allowable-from-design" if table is ACI else RECOMMENDED
+    cite = ALLOWABLE if table is ACI else RECOMMENDED
     return sheet.step(f"{letter}_rec", design / factor, unit=table.unit, cite=cite)
 
 

@@ -4,12 +4,13 @@ from collections.abc import Callable, Collection
 from functools import cached_property
 from typing import TypeVar, get_args
 
+from knowledge.library import library
 from tools.core.calculation import Amount
 from tools.core.expression import Expr, symbol
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
 from tools.steel.bolts.inputs import BoltGroup
-from tools.steel.design import Design, stated_figure
+from tools.steel.design import Design
 from tools.steel.findings import Findings
 from tools.steel.holes import BOLT_SIZES, BoltSize, hole_of
 from tools.steel.sizing import least_passing
@@ -78,7 +79,7 @@ class Group:
     def has_wide_clearance(self) -> bool:
         """An M12 or M14 in a hole 2 mm wider, which is still not oversize."""
         hole = self.inputs.hole_diameter or 0
-        return self._normal_hole < hole <= self.size + stated_figure(CLEARANCE, "hole_clearance")
+        return self._normal_hole < hole <= self.size + library().figure(CLEARANCE, "hole_clearance")
 
     @property
     def slot_direction(self) -> str:

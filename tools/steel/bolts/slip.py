@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from knowledge.library import library
 from tools.core.expression import Expr, symbol
 from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
@@ -9,7 +10,7 @@ from tools.core.sheet import Sheet
 from tools.core.tool import tool
 from tools.steel.bolts.group import TENSION, Group, as_needed
 from tools.steel.bolts.inputs import BEYOND_BOLTS, BoltGroup
-from tools.steel.design import Design, check, stated_figure
+from tools.steel.design import Design, check
 from tools.steel.findings import not_checked
 from tools.steel.inputs import SCOPE
 
@@ -42,7 +43,7 @@ def steel_bolt_slip(inputs: BoltSlip, sheet: Sheet) -> None:
         raise Refusal("steel.not_preloadable", cite=_PRELOAD, classes=_PRELOADABLE)
     in_service = inputs.basis == "service" and not inputs.load_factor
     if not inputs.gamma_m3:
-        factor = stated_figure("steel-cards/slip-partial-factor", "gamma_m3_service" if in_service else "gamma_m3")
+        factor = library().figure("steel-cards/slip-partial-factor", "gamma_m3_service" if in_service else "gamma_m3")
         inputs = inputs.model_copy(update={"gamma_m3": sheet.assume("gamma_m3", factor)})
     if in_service:
         sheet.say("steel.slip_in_service")

@@ -136,6 +136,7 @@ bolt-bending:
     he: "ברווח ללא דיוס בודקים V = αM·1.2·S·fu·(1 − N/ΦNsa)/(z + n·d), כאשר S = πd³/32 ו-z עד אמצע הפלטה. n הוא 0 עם אום ודסקית בפני הבטון, אחרת 0.5; αM בין 1 ל-2. ב-ASD משתמשים ב-Nrec ומחלקים ב-1.7."
     it: "Con un vuoto senza malta si verifica V = αM·1,2·S·fu·(1 − N/ΦNsa)/(z + n·d), con S = πd³/32 e z fino a metà piastra. n è 0 con dado e rondella sul calcestruzzo, altrimenti 0,5; αM va da 1 a 2. In ASD si usa Nrec e si divide per 1,7."
     zh-Hant: "間隙未灌漿時應檢核 V = αM·1.2·S·fu·(1 − N/ΦNsa)/(z + n·d)，S = πd³/32，z 量至底板中央。混凝土表面有螺帽與墊圈夾緊時 n = 0，否則 0.5；αM 為 1 至 2。ASD 改用 Nrec 並除以 1.7。"
+  values: [{name: asd_divisor, value: 1.7, unit: ""}]
   keywords:
     en: lever arm, alphaM range, value of n, ETAG 001
     he: זרוע, ערך n, תחום αM
