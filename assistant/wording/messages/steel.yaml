@@ -172,11 +172,6 @@ steel.needs_named_section:
   it: "Questa verifica dipende dalla forma della sezione. Posso farla per IPE, HEA, HEB o HEM."
   zh-Hant: "此檢核取決於斷面形狀，我只能計算 IPE、HEA、HEB 或 HEM。"
 steel.nothing_passes: {en: "Nothing in the range that I cover carries that load.", he: "שום מידה בתחום שאני מכסה אינה נושאת את העומס הזה.", it: "Nessuna misura tra quelle che copro porta quel carico.", zh-Hant: "在我涵蓋的範圍內，沒有任何規格能承受該載重。"}
-steel.moment_below_span:
-  en: "The load on this span causes a moment of {moment}, which is more than the moment you gave. Ask again with only the load, or with only the total moment."
-  he: "העומס על המפתח הזה גורם למומנט של {moment}, גדול מהמומנט שנתתם. שאלו שוב עם העומס בלבד, או עם המומנט הכולל בלבד."
-  it: "Il carico su questa luce produce un momento di {moment}, maggiore di quello indicato. Richiedi con il solo carico, o con il solo momento totale."
-  zh-Hant: "此跨度上的載重產生 {moment} 的彎矩，大於您提供的彎矩。請只用載重，或只用總彎矩再問一次。"
 steel.plate_combined:
   en: "The cards check a plate for one kind of force at a time, not for several together."
   he: "הכרטיסים בודקים פח לכל כוח בנפרד, ולא לכמה כוחות יחד."

@@ -121,9 +121,9 @@ def test_a_longer_member_is_never_stronger(section, member, length, more):
 
 def test_a_stated_moment_does_not_hide_a_greater_load_on_the_span():
     beam = {**IPE_300, "length": 6, "restraint": "full_restraint", "line_load": 40}
-    with pytest.raises(Refusal, match="moment_below_span"):
-        steel_member({**beam, "moment": 20})
-    assert steel_member({**beam, "moment": 40 * 6**2 / 8}).verdict == "fail"
+    calculation = steel_member({**beam, "moment": 20})
+    assert calculation.utilisation == near(40 * 6**2 / 8 / (628.4 * 0.235))
+    assert [setting.name for setting in calculation.unused] == ["moment"]
 
 
 def test_a_beam_buckles_sideways_over_a_buckling_length_beyond_its_span():

@@ -25,7 +25,9 @@ class Times(Inputs):
     ] = None
     size: Annotated[float | None, Quantity("mm", "It changes no time", (8, 30), concept="thread")] = None
     fastener: Annotated[Element, Choice("Only hit_z changes the times", quiet=True)] = "rod"
-    elapsed_time: Annotated[float | None, Quantity("min", "Time since mixing, to judge", (1, 10080))] = None
+    elapsed_time: Annotated[
+        float | None, Quantity("min", "Time since mixing, to judge", (1, 10080), needs_unit=True)
+    ] = None
     ask: Annotated[tuple[Time | Literal["setting_temperatures"], ...], Choice("Figures wanted")] = ()
 
 

@@ -16,7 +16,9 @@ _TIMES = f"{PACK}/times"
 class WurthTimes(Inputs):
     temperature: Annotated[float, Quantity("degC", "Concrete temperature in the hole", (-20, 60))]
     wet: Annotated[bool | None, Choice("Damp concrete; omit for both", concept="damp_concrete")] = None
-    elapsed_time: Annotated[float | None, Quantity("min", "Time since setting, to check", (0.6, 60_000))] = None
+    elapsed_time: Annotated[
+        float | None, Quantity("min", "Time since setting, to check", (0.6, 60_000), needs_unit=True)
+    ] = None
     ask: Annotated[tuple[Literal["working_time", "curing_time", "resin_times"], ...], Choice("Default: both")] = ()
 
 

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from tools.core.calculation import Amount
 from tools.core.expression import Expr, Number, least, symbol, total
-from tools.core.refusals import MissingInput, Refusal
+from tools.core.refusals import MissingInput
 from tools.core.sheet import Sheet
 from tools.steel.design import Design
 from tools.steel.members.inputs import LoadedMember, LoadShape
@@ -45,8 +44,9 @@ def actions_on(inputs: LoadedMember, design: Design, asked: str | None) -> Actio
         return stated
     if stated.moment is None:
         return _from_span(inputs, design, stated)
-    if inputs.length and inputs.supports != "fixed":
-        _hold_moment_to_span(inputs, design, stated.moment)
+    if _span_causes_more(stated.moment, inputs, design):
+        design.sheet.ignore("moment")
+        return _from_span(inputs, design, stated)
     design.sheet.ignore("line_load", "point_load")
     return stated
 
@@ -98,11 +98,12 @@ def _kind_of_load(inputs: LoadedMember, asked: str | None, sheet: Sheet) -> str:
     raise MissingInput("load_shape", ("distributed", "midspan_point"))
 
 
-def _hold_moment_to_span(inputs: LoadedMember, design: Design, stated: Expr) -> None:
-    """A stated moment stands for the loads on the span only if they cause no more."""
+def _span_causes_more(moment: Expr, inputs: LoadedMember, design: Design) -> bool:
+    """A stated moment stands for the loads on the span only if it covers them."""
+    if inputs.length is None or inputs.supports == "fixed":
+        return False
     caused = _from_span(inputs, Design(inputs, design.sheet.scrap()), Actions()).moment
-    if caused is not None and caused.value > _ROUNDING * stated.value:
-        raise Refusal("steel.moment_below_span", cite=STATICS, moment=Amount(value=caused.value, unit="kNm"))
+    return caused is not None and caused.value > _ROUNDING * moment.value
 
 
 def _from_span(inputs: LoadedMember, design: Design, stated: Actions) -> Actions:
