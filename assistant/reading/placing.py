@@ -27,7 +27,7 @@ def link(figures: list[Figure], mentions: list[Mention], folded: str) -> None:
         between = folded[first.end : second.start].strip(" -")
         if between == "/" or "by" in joining.get(between, ()):
             second.link = first.leads = "pair"
-        elif "and" in joining.get(between.lstrip(", "), ()) or between in ("", ",", "+", ";"):
+        elif joining.get(between.lstrip(", "), frozenset()) & {"and", "one_way"} or between in ("", ",", "+", ";"):
             second.link = first.leads = "list"
             if between in ("", ","):
                 bare_lists.add(second)

@@ -8,19 +8,19 @@ values:
   5: five, cinque, חמש, חמשה, חמישה, חמשת, 五
   6: six, half a dozen, sei, שש, שישה, ששת, 六
   7: seven, sette, שבע, שבעה, שבעת, 七
-  8: eight, otto, שמונה, שמונת, 八
+  8: eight, eights, otto, שמונה, שמונת, 八
   9: nine, nove, תשע, תשעה, תשעת, 九
-  10: ten, dieci, עשר, עשרה, עשרת
+  10: ten, tens, dieci, עשר, עשרה, עשרת
   11: eleven, undici
-  12: twelve, dozen, dodici, dozzina di, תריסר
+  12: twelve, twelves, dozen, dodici, dozzina di, תריסר
   13: thirteen, tredici
   14: fourteen, quattordici
   15: fifteen, quindici
-  16: sixteen, sedici
+  16: sixteen, sixteens, sedici
   17: seventeen, diciassette
   18: eighteen, diciotto
   19: nineteen, diciannove
-  20: twenty, venti, עשרים
+  20: twenty, twenties, venti, עשרים
   21: ventuno
   28: ventotto
   30: thirty, trenta, שלושים

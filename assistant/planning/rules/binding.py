@@ -47,7 +47,9 @@ class Binding:
     def names(self) -> list[Mention]:
         """The words that call for the form, or for one of its results, by name."""
         asking = [word for score, words in self.asked_by.values() if score >= _ASK_BY_NAME for word in words]
-        return asking + [word for topic in self.form.topic for word in self.reading.by_concept.get(topic, ())]
+        topics = self.form.topic if self.form.only_on_topic else ()
+        named = asking + [word for topic in topics for word in self.reading.by_concept.get(topic, ())]
+        return [word for word in named if word.stress == 1]
 
 
 def bind(
@@ -273,11 +275,10 @@ def _bind_asks(binding: Binding, slot: Slot, claimed: set[Mention]) -> None:
         fresh = [mention for mention in said.mentions if mention not in spent]
         twin = bool(binding.asks) and slot.concept_of(option) == slot.concept_of(binding.asks[-1])
         shares_from_afar = len(fresh) < len(said.mentions) and said.spread > 2 * ONE_PHRASE
-        if (
-            score < 1
-            or not (fresh or twin)
-            or (binding.asks and (said.cue.weak or shares_from_afar or score < 2) and not twin)
-        ):
+        asked_by = (word for _, words in binding.asked_by.values() for word in words)
+        listed = bool(fresh) and any(binding.reading.joins(word, fresh[0]) for word in asked_by)
+        too_faint = shares_from_afar or ((said.cue.weak or score < 2) and not listed)
+        if score < 1 or not (twin or (fresh and not (binding.asks and too_faint))):
             continue
         if option not in binding.asks:
             binding.asks.append(option)

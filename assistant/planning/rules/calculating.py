@@ -13,6 +13,7 @@ from assistant.planning.rules.unsure import besides
 from tools.core.calculation import Calculation
 
 _WORTH_A_SECOND_CALL = 2.7
+_NECK_AND_NECK = 0.5
 
 
 def calculate(candidates: Sequence[Interpretation]) -> Outcome:
@@ -45,6 +46,10 @@ def _first_that_covers(candidates: Sequence[Interpretation]) -> tuple[Interpreta
     for other in others if outcome.note and outcome.note.key == "not_offered" else ():
         alike = other.wanted == best.wanted and other.inputs_given >= best.inputs_given
         if alike and other.form.about == best.form.about and (instead := answer(other)).status == "answered":
+            return other, instead
+    for other in others if outcome.status == "declined" else ():
+        more_exactly = best.score - other.score < _NECK_AND_NECK and other.latest.ask_score > best.latest.ask_score
+        if more_exactly and best.asks and not other.hazards() and (instead := answer(other)).status == "answered":
             return other, instead
     return best, outcome
 

@@ -61,8 +61,10 @@ def _unheeded_reply(turns: Sequence[Turn], latest: Reading, last_form: str | Non
 
 
 def _out_of_scope(reading: Reading) -> Outcome | None:
+    # With a load in it, "pricing" is only why the person asks.
+    has_a_load = any(figure.units == ("kN",) for figure in reading.figures)
     for mention in reading.mentions:
-        is_asked = mention.stress == 1 and not mention.denied
+        is_asked = mention.stress == 1 and not mention.denied and not has_a_load
         if is_asked and all(concepts().kind(name) == "offtopic" for name in mention.named):
             return declined("off_topic")
         if is_product(mention) and not mention.denied and all(map(is_foreign, mention.named)):

@@ -103,7 +103,8 @@ embedded:
   any: hef, heff
   en: embedment, embedded, effective depth, anchorage depth, embed, embedding, imbedment, anchoring depth
   it: infissione, infissa, profondità di ancoraggio, profondità di posa, affondamento, profondità efficace,
-    profondità effettiva, annegat*
+    profondità effettiva, annegat*,
+    ancorato a, ancorata a, ancorati a, ancorato per, ancorata per, inghisato per, inghisato a
   he: עומק עיגון, עומק אפקטיבי, עומק החדרה, עומק הטמנה, עומק יעיל, עומק התקנה
   zh: 埋深, 有效埋深, 埋入, 植入, 錨固深度, 埋置深度, 埋, 埋設深度, 植入深度, 植筋深度, 有效深度, 錨深, 埋入深度
 standard:
@@ -194,7 +195,7 @@ per_anchor:
   label: {en: per anchor, he: לעוגן, it: per ancorante, zh-Hant: 每支}
   en: each, per anchor, per rod, per stud, per bolt, apiece
   it: ciascun*, ognun*, per barra, per ancorante, per tassello, a tassello, per singola, ogni
-  he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט
+  he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט, כל אחד באורך כולל, כל אחד באורך כללי
   zh: 每支, 每根, 每個, 每顆
 single:
   en: single, isolated, lone, on its own, alone, by itself, standalone

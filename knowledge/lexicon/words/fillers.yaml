@@ -20,7 +20,8 @@ filler:
     in fact, of course, you know, let me know, quick, quickly, quick one, quick question, kindly, plz, appreciate,
     appreciated, much appreciated, in advance, regards, mate, buddy, bro, dude, pal, man, boss, chief, guv, sir, folks,
     guys, yo, oh, ah, uh, um, umm, er, erm, hmm, hm, eh, huh, wow, oi, lol, haha, right, alright, all right, cool,
-    great, perfect, brilliant, lovely, awesome, damn, bloody, listen, ur, thru, w/, s
+    great, perfect, brilliant, lovely, awesome, damn, bloody, listen, ur, thru, w/, s,
+    effect of, effects of, influence of
   it: io, tu, lui, lei, noi, voi, loro, me, te, ti, vi, li, ce, ve, miei, mie, tuo, tua, tuoi, suo, sua, suoi, sue,
     nostro, nostra, nostri, nostre, vostro, vostra, questi, queste, quest, quel, quei, quegli, quelli, quelle, quell,
     sto, sti, ste, ciò, cui, dove, dov, come, com, quant, cos, coi, sugli, negl, sopra, sotto, fino, fino a, entro,
@@ -42,7 +43,8 @@ filler:
     semplicemente, sicuramente, ovviamente, probabilmente, forse, magari, soltanto, solamente, più o meno, all'incirca,
     grosso modo, in pratica, a proposito, tra l'altro, per caso, per favore, per piacere, per cortesia, cortesemente,
     gentilmente, al volo, veloce, prego, saluti, senti, senta, ascolta, capo, mastro, ragazzi, raga, amico, boh, beh,
-    mah, eh, ah, oh, ehi, ehm, vabbè, perfetto, ottimo, benissimo, cavolo, ci sei, tu sei, se sei, sei sicuro, sei un, sei una, sei il, sei in grado, sei capace, sei bravo, cmq, xché, xke, pls
+    mah, eh, ah, oh, ehi, ehm, vabbè, perfetto, ottimo, benissimo, cavolo, ci sei, tu sei, se sei, sei sicuro, sei un, sei una, sei il, sei in grado, sei capace, sei bravo, cmq, xché, xke, pls,
+    effetto di, influenza di, influenza dei, influenza del
   he: אתה, אתם, אתן, הן, אנו, שלי, שלך, שלו, שלה, שלנו, שלכם, שלהם, לך, לו, לה, לכם, להם, להן, אותי, אותך, אותה, אותנו,
     אותם, אותן, בו, בה, בהם, בהן, בי, בנו, עליו, עליה, עליהם, עליי, עלינו, אליו, אליה, אליי, ממנו, ממנה, מהם, ממני,
     איתו, איתה, איתם, איתי, אצל, אצלי, אצלנו, אצלך, עצמו, עצמה, עצמי, הזה, הזאת, הזו, אלה, אלו, האלה, ההוא, ההיא, כזה,
@@ -60,7 +62,7 @@ filler:
     הנה, אולי, כנראה, בטח, כמובן, בעיקרון, עקרונית, פחות או יותר, אגב, דרך אגב, בכל מקרה, בקיצור, בבקשה, אנא, מראש, רבה,
     זריז, זריזה, מהר, רגע, שמע, תשמע, תקשיב, אחי, אחשלי, גבר, חבר, חברים, חבר'ה, בוס, מלך, אלוף, כפרה, נשמה, חביבי,
     יאללה, וואלה, ואללה, סבבה, אחלה, מעולה, מצוין, יופי, טוב, אוקיי, אוקי, תכלס, כאילו, יעני, נו, אה, אהה, אממ, וואי,
-    חחח, בוא, בואו
+    חחח, בוא, בואו, השפעת, השפעה של
   zh: 您, 她, 它, 咱, 咱們, 俺, 你們, 他們, 它們, 大家, 自己, 這些, 這種, 這裡, 這兒, 這麼, 這是, 那個, 那些, 那種,
     那裡, 那兒, 那樣, 哪個, 哪種, 哪裡, 哪兒, 誰, 該, 此, 其, 之, 所, 而, 而且, 並, 並且, 且, 但, 但是, 可是, 只是,
     雖然, 因為, 由於, 所以, 因此, 於是, 然後, 接著, 還有, 或者, 或是, 假如, 假設, 若, 若是, 即使, 就是, 就算, 也就是,

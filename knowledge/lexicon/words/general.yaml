@@ -30,7 +30,8 @@ dimension:
   zh: 尺寸, 規格, 多大, 號, 幾號, 大小, 多粗, 多大的, 多大尺寸, 什麼尺寸, 什麼規格, 哪種尺寸, 用多大, 選多大
 depth:
   label: {en: depth, he: עומק, it: profondità, zh-Hant: 深度}
-  en: depth, deep, deeper, dpth, how deep
+  en: depth, deep, deeper, dpth, how deep,
+    stopped the holes at, stopped the hole at, stopped drilling at, holes stop at
   it: profondità, prof, profond*
   he: עומק, עמוק, עמוקה
   zh: 深, 深度, 多深, 深淺
@@ -113,6 +114,7 @@ temperature:
   it: temperatura, temp
   he: טמפרטורה, טמפ
   zh: 溫度, 氣溫, 室溫, 環境溫度
+  hints: [concrete long_term]
 angle:
   label: {en: angle, he: זווית, it: angolo, zh-Hant: 角度}
   en: angle, inclined, angled
@@ -169,7 +171,7 @@ design:
   any: ULS, SLU, NRd, VRd, NEd, VEd, NSd, VSd, LRFD
   en: design, factored
   it: progetto, fattorizzat*, di calcolo
-  he: תכן, מוכפל
+  he: תכן, מוכפל, תיכנון
   zh: 設計, 設計值, 因數化
 allowable:
   is_a: [basis]
@@ -205,7 +207,7 @@ stainless:
   en: stainless, stainless steel, s/s
   it: inossidabile, acciaio inox
   he: נירוסטה, אל חלד, פלב"מ, נרוסטה, נירוסטא, פלדת אל חלד
-  zh: 不鏽鋼, 不銹鋼, 白鐵
+  zh: 不鏽鋼, 不銹鋼, 白鐵, 高耐蝕, 高耐腐蝕
 bolt_class:
   label: {en: steel class, he: דרגת פלדה, it: classe dell'acciaio, zh-Hant: 鋼材等級}
   patterns:

@@ -171,7 +171,7 @@ actual_depth:
   label: {en: depth, he: גובה, it: altezza, zh-Hant: 高}
   means: [nominal_depth]
 real:
-  en: actual, real, finished, really
+  en: actual, real, finished, really, is it actually, are they actually, actually measure, actually measures
   it: reale, effettiv*, finita, finite
   he: בפועל, אמיתי, אמיתית, סופית, נטו
   zh: 實際, 真正, 淨
