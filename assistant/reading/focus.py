@@ -20,13 +20,16 @@ class _Sentence(NamedTuple):
     text: str
 
 
-def stress_in(text: str, asking: Collection[int], units: Sequence[Unit]) -> Callable[[int], float]:
-    """How much the word at each position bears on what is asked. `asking` holds the places of question words."""
+def stress_in(
+    text: str, asking: Collection[int], requests: Collection[int], units: Sequence[Unit]
+) -> Callable[[int], float]:
+    """How much the word at each position bears on what is asked. It takes the places of question words, and of requests."""
     if len(units) <= _SHORT_MESSAGE:
         return lambda _: 1
     sentences = [_Sentence(*match.span(), match[0]) for match in _SENTENCE.finditer(text)]
     questions = [sentence for sentence in sentences if "?" in sentence.text]
     questions = questions or [s for s in sentences if any(s.start <= place < s.end for place in asking)]
+    questions += [s for s in sentences if s not in questions and any(s.start <= place < s.end for place in requests)]
     steps = {sentence.start: _STORY if questions else 1.0 for sentence in sentences}
     for question in questions:
         clause = _asking_clause(question, asking)

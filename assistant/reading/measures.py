@@ -128,6 +128,8 @@ def _swallows(match: Match, numeral: Numeral, measure: Measure, earlier: list[Me
         return False
     if numeral.in_words:
         return match.end - match.start >= measure.end - measure.start + (not measure.units or match.concepts <= _VAGUE)
+    if match.designations and match.end == numeral.end and measure.units == ("kNm",):
+        return False  # "M 60 kNm" is a moment.
     return match.start < numeral.start or match.end > measure.end
 
 

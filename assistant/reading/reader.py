@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from assistant.reading.denial import apply_denials
-from assistant.reading.dictation import as_typed
 from assistant.reading.focus import stress_in
 from assistant.reading.implied import composed_hazards, conversions
 from assistant.reading.language import detect_language
 from assistant.reading.measures import Measure, bare_units, measures
 from assistant.reading.placing import find_nouns, link, place
 from assistant.reading.reading import Figure, Mention, Reading, Span
+from assistant.reading.retyping import dictation_typed, typos_mended
 from assistant.reading.spreading import spread_figures, spread_unit
 from knowledge.lexicon.concepts import concepts
 from knowledge.lexicon.matcher import Match, longest, matcher
@@ -34,11 +34,14 @@ def read_together(messages: Sequence[str]) -> list[Reading]:
 @lru_cache(maxsize=256)
 def read(message: str, scope: Scope | None = None) -> Reading:
     text = clean(message)
-    languages = detect_language(text, tokens(fold(text)))
+    words = tokens(fold(text))
+    languages = detect_language(text, words)
+    text = typos_mended(text, words)
     folded, words, candidates, numbers = _scan(text, languages)
-    while (typed := as_typed(text, numbers)) != text:
+    while (typed := dictation_typed(text, numbers)) != text:
         folded, words, candidates, numbers = _scan(text := typed, languages)
     asking = {match.start: name for match in candidates for name in sorted(match.concepts & _ASKING)}
+    requests = [match.start for match in candidates if "request" in match.concepts]
     in_numbers = _positions(numbers)
     candidates = [match for match in map(_but_asking, candidates) if not _loses_to(numbers, in_numbers, match)]
     if scope is None:
@@ -63,7 +66,7 @@ def read(message: str, scope: Scope | None = None) -> Reading:
     mentions += [*conversions(loose, figures), *composed_hazards(mentions)]
     in_figures = _positions(figures)
     units = units_of([word for word in words if word.start in spelled or word.start not in in_figures], matches)
-    stress = stress_in(folded, asking, units)
+    stress = stress_in(folded, asking, requests, units)
     unknown = list(_runs([item for item in items if type(item) is Span], folded))
     for span in (*mentions, *figures, *unknown):
         span.stress = stress(span.start)
@@ -96,7 +99,8 @@ def _positions(items: Iterable[Match | Measure | Span]) -> set[int]:
 
 def _but_asking(match: Match) -> Match:
     """That "how deep" asks is noted apart, so that its words are still read for what they are."""
-    return match._replace(concepts=match.concepts - _ASKING) if match.concepts & _ASKING else match
+    apart = match.concepts & {*_ASKING, "request"}
+    return match._replace(concepts=match.concepts - apart) if apart else match
 
 
 def _loses_to(numbers: list[Measure], in_numbers: set[int], match: Match) -> bool:

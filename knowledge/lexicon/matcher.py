@@ -58,6 +58,11 @@ class Matcher:
     def languages_of(self, word: str) -> set[str]:
         return {language for language, _ in self._phrases.get(f" {word}", ())}
 
+    def mistyped_for(self, word: Token) -> str | None:
+        """The word in Latin letters that this one is a slip for."""
+        readings = self._vocabulary.readings(word.key, word.script) if word.script == "latin" else {}
+        return min(readings) if MISTYPED in readings.values() else None
+
     def candidates(self, folded: str, words: list[Token], language: str | None) -> list[Match]:
         """Every match, overlapping or not. `language` settles a word that English and Italian share."""
         found = [*self._designations(folded)]

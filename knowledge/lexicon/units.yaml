@@ -10,7 +10,7 @@ daN: dan, decanewton, decanewtons, deca newton, דקה ניוטון, דקהני�
 kN: kn, kilonewton, kilonewtons, chilonewton, kilo newton, kilo newtons, ק"נ, קנ, קילוניוטון, קילו ניוטון, קילו-ניוטון, 千牛, 千牛頓, 仟牛頓, kns, k newton, kilo-newton, kilo-newtons, chilo newton, קילו ניוטונים, ק.נ, 仟牛
 kgf: kg, kgs, kgf, kilo, kilos, kilogram, kilograms, kili, chili, chilo, chilogrammi, ק"ג, קג, קג"כ, קילו, קילוגרם, 公斤, 公斤力, 千克, 千克力, kilogramme, kilogrammes, kilogrammi, chilogrammo, kilogram force, קילוגרמים, ק.ג
 q: q, q.li, qli, quintale, quintali
-t: t, tf, ton, tons, tonne, tonnes, tonnellata, tonnellate, טון, טונה, טונות, 噸, 公噸, 噸力, metric ton, metric tons, tonn, טונים
+t: t, tf, ton, tons, tonne, tonnes, tonnellata, tonnellate, טון, טונה, טונות, 噸, 頓, 公頓, 公噸, 噸力, metric ton, metric tons, tonn, טונים
 lbf: lb, lbs, lbf, pound, pounds, libbre, ליברות, 磅, pound force, פאונד
 kip: kip, kips
 Nm: nm, n·m, n.m, n-m, nxm, newton metre, newton metres, newton meter, newton meters, newton metro, newton metri, ניוטון מטר, ניוטון-מטר, נ"מ, 牛米, 牛頓米, 牛·米, newton-metre, newton-metres, newton-meter, newton-meters, newtonmetri, newtonmetro, 牛頓·米, 牛頓公尺, 牛-米, 牛.米

@@ -13,6 +13,8 @@ _ENDINGS = {"en": re.compile("(?<=...)(?:ing|ed|es|s|e)$"), "it": re.compile("(?
 _SHORTEST_TYPO = {"latin": 8, "hebrew": 7}
 _SHORTEST_MISSPELLING = 4
 _SHORTEST_SWAP = 6
+_SHORTEST_OMISSION = 5
+_VOWELS = "aeiouוי"
 _DOUBLED = re.compile(r"([b-df-hj-np-tv-zוי])\1")
 _REMEMBERED = 20_000
 
@@ -70,12 +72,14 @@ class Vocabulary:
         return found
 
     def _misspelt(self, typed: str) -> list[str]:
-        """Any slip could make another short word. A letter doubled, undoubled or swapped seldom does."""
+        """Any slip could make another short word. One letter doubled, swapped or left out seldom does."""
         if len(typed) < _SHORTEST_MISSPELLING:
             return []
         single = _DOUBLED.sub(r"\1", typed)
         swaps = [typed[:at] + typed[at + 1] + typed[at] + typed[at + 2 :] for at in range(1, len(typed) - 1)]
         tried = [single, *self._by_undoubled.get(single, ()), *(swaps if len(typed) >= _SHORTEST_SWAP else ())]
+        if len(typed) >= _SHORTEST_OMISSION:
+            tried += [typed[:at] + vowel + typed[at:] for at in range(2, len(typed)) for vowel in _VOWELS]
         return [word for word in tried if word in self._words]
 
     def _one_slip_from(self, typed: str) -> list[str]:

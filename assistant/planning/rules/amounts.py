@@ -7,9 +7,10 @@ from knowledge.units import convert, dimension
 from tools.core.fields import Quantity, Slot
 
 _LARGEST_FACTOR = 5
+_FAR_FETCHED = 10
 _LEFT_UNSAID = {
     "length": ("mm", "cm", "m"),
-    "force": ("kN", "kgf"),
+    "force": ("kN", "kgf", "t"),
     "area load": ("kgf/m2", "kN/m2"),
     "line load": ("kgf/m", "kN/m"),
     "stress": ("MPa", "kgf/cm2", "psi"),
@@ -43,12 +44,16 @@ def fit(figure: Figure, slot: Slot, reading: Reading) -> Fit | None:
         worths = [worth for worth in worths if worth.value.is_integer()]
     if not worths:
         return None
+    if slot.concept == "size" and not figure.units:
+        worths = worths[: len(figure.values)]  # Nobody calls an M20 a 2.
     if listed := [worth for worth in worths if worth.value in slot.options]:
         return Fit(tuple(listed), True)
     low, high = declared.usual or (
         (min(slot.options) * 0.7, max(slot.options) * 1.4) if slot.options else (-1e12, 1e12)
     )
     usual = [worth for worth in worths if low <= worth.value <= high]
+    if not (usual or figure.units or slot.options) and worths[0].value * _FAR_FETCHED < low:
+        return None  # A bare 0.72 is no spacing, whatever word stands beside it.
     # Where the rest of the message keeps to one of the possible units, that serves for this figure too.
     if len(kept_to := {worth.unit for worth in usual}.intersection(reading.spoken_units)) == 1:
         usual = [worth for worth in usual if worth.unit in kept_to]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, together
+from assistant.planning.rules.amounts import fit
 from assistant.planning.rules.answering import MOST_CALLS, answer
 from assistant.planning.rules.doubts import with_leftovers
 from assistant.planning.rules.interpretation import Interpretation
@@ -48,10 +49,24 @@ def _first_that_covers(candidates: Sequence[Interpretation]) -> tuple[Interpreta
         if alike and other.form.about == best.form.about and (instead := answer(other)).status == "answered":
             return other, instead
     for other in others if outcome.status == "declined" else ():
-        more_exactly = best.score - other.score < _NECK_AND_NECK and other.latest.ask_score > best.latest.ask_score
-        if more_exactly and best.asks and not other.hazards() and (instead := answer(other)).status == "answered":
+        if _fits_better(other, best) and (instead := answer(other)).status == "answered":
             return other, instead
     return best, outcome
+
+
+def _fits_better(other: Interpretation, declined: Interpretation) -> bool:
+    """Whether it is level on points, and is asked for more exactly or makes sense of a far-fetched figure."""
+    if declined.score - other.score > _NECK_AND_NECK or other.hazards():
+        return False
+    if declined.asks and other.latest.ask_score > declined.latest.ask_score:
+        return True
+    return _is_far_fetched(declined) and not _is_far_fetched(other) and not other.latest.spare
+
+
+def _is_far_fetched(meant: Interpretation) -> bool:
+    reading = meant.latest.reading
+    fits = (fit(claim.figure, claim.slot, reading) for claim in meant.latest.claims.values() if claim.slot)
+    return any(fitted and not fitted.usual for fitted in fits)
 
 
 def _further_question(other: Interpretation, served: Sequence[Interpretation]) -> Interpretation | None:

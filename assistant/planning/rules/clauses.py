@@ -58,13 +58,15 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     else:
         lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
     to_beat = max(_coverage(meant) + lead, _least_coverage(readings))
-    if explain and outcome.status == "needs_input" and not meant.claims:
+    if explain and outcome.status == "needs_input" and all(c.figure.role for _, c in meant.claims.values()):
         to_beat = min(to_beat, _A_GOOD_FIT)  # A definition needs no product and no size.
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
     if not hits or hits[0].coverage <= to_beat:
         return []
     asks_how_much = binding.reading.asks_how_much and plainly_asked
     is_excluded = outcome.status == "declined" and bool(meant.standing(frozenset(meant.form.declines)))
+    if is_excluded and binding.reading.asks_how_much and meant.claims and not explain:
+        return []
     wants_a_figure = not explain and outcome.status != "answered" and (asks_how_much or is_excluded)
     return [] if wants_a_figure and not getattr(library().entries[hits[0].id], "values", ()) else hits
 

@@ -38,8 +38,8 @@ def _changes_subject(topic: Topic, reading: Reading) -> bool:
         return False
     form = all_forms().get(topic.form or "")
     alone = next(iter(interpretations([Turn(message=reading.text)])), None)
-    only_revises = alone and reading.says("follow_up") and not alone.asks and not any(f.role for f in reading.figures)
-    if form and alone and not (only_revises and reading.figures) and _is_of_another_trade(alone, form, subjects):
+    only_revises = reading.says("follow_up") and reading.figures and not any(f.role for f in reading.figures)
+    if form and alone and (alone.asks or not only_revises) and _is_of_another_trade(alone, form, subjects):
         return True
     if reading.says("follow_up", "correction") or "and" in reading.mentions[0].named:
         return False

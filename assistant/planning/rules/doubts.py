@@ -74,7 +74,13 @@ def _unclear_worth(meant: Interpretation) -> Outcome | None:
         slot = meant.form.slots[name]
         if len({worth.value for worth in claim.worths}) < 2 or slot.many:
             continue
-        possible = [w for w in claim.worths if run(meant.form, {**meant.arguments, name: w.value}).status != "declined"]
+        spoken = {unit for binding in meant.bindings[:turn] for unit in binding.reading.spoken_units}
+        as_before = [worth for worth in claim.worths if worth.unit in spoken and dimension(worth.unit) == "force"]
+        possible = [
+            w
+            for w in as_before or claim.worths
+            if run(meant.form, {**meant.arguments, name: w.value}).status != "declined"
+        ]
         if slot.asked_if and possible and min(claim.worths) not in possible:
             possible = list(claim.worths)  # An edge that is too near is no reason to read it as ten times as far.
         if len(possible) < 2:

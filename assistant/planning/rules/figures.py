@@ -81,6 +81,7 @@ def _claims(
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
         hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
         hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
+        hopeless |= slot.many and figure.before_a_noun and not (figure.units or figure.link or evidence)
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
@@ -197,7 +198,7 @@ def _counts(figure: Figure, word: Mention, cue: Cue, reading: Reading) -> bool:
     """A count stands before the thing counted: "4 rods", where "rod 12" is a size."""
     if figure.units or "count" in cue.atoms or (word.named & {cue.atoms[0]} and cue.atoms[0].endswith("count")):
         return figure.gap(word) < ONE_PHRASE
-    if word.start < figure.start or figure.link == "pair":
+    if word.start < figure.start or figure.link == "pair" or reading.joins(figure, word):
         return False
     return figure.gap(word) < 1.3 or _is_one_size_away(figure, word, reading)
 

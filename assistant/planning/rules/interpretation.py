@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from assistant.planning.rules.binding import Binding, bind
-from assistant.planning.rules.cues import atoms_of
+from assistant.planning.rules.cues import atoms_of, roles_of
 from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.subjects import family_of, forms_about, named_products
 from assistant.reading.reader import read, read_together
@@ -104,6 +104,14 @@ class Interpretation:
             or (mention not in binding.used and mention.concepts.isdisjoint(harmless | filled))
         ]
 
+    def limited(self, reading: Reading) -> str | None:
+        """After "what is the least thickness?", the figure in "I have 12 cm, will that do?" is a thickness."""
+        if not self.asks or not reading.says("verdict_wanted") or len(reading.figures) != 1:
+            return None
+        words = {atom for concept in self.wanted for atom in atoms_of(concept)}
+        slots = [name for name, slot in self.form.slots.items() if slot.unit and words & roles_of(slot.concept)]
+        return slots[0] if len(slots) == 1 and "minimum" in words else None
+
     def absorb(self, binding: Binding, turn: Turn) -> None:
         slots = self.form.slots
         before, values = self.arguments, dict(binding.values)
@@ -151,7 +159,7 @@ def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last
         # A picked choice says one thing, and its wording is ours.
         reading = read("") if turn.pin and turn.pin.field in form.slots else said
         places = [place for pinned_turn, place in settled if pinned_turn == number]
-        result.absorb(bind(form, reading, products, turn.asked, result.values, places), turn)
+        result.absorb(bind(form, reading, products, turn.asked or result.limited(reading), result.values, places), turn)
     *earlier, latest = result.bindings
     result.score = latest.score + _EARLIER_TURN * sum(binding.score for binding in earlier)
     if latest.asks and not turns[-1].asked:

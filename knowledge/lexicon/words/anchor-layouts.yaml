@@ -49,6 +49,7 @@ anchor_count:
   patterns:
     - match: '(?:(?<=m\d\d )|(?<=m\d )|(?<=m\d\d)|(?<=m\d))[x*] ?([2-9])(?![.,]\d| ?(?:x|cm|ס"?מ|公分|厘米|"|in))'
       gives: {anchor_count: '\1 pcs'}
+    - {match: '([2-9])no', gives: {anchor_count: '\1 pcs'}}
     - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
 not_edge:
   patterns:

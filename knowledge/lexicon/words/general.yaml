@@ -221,6 +221,7 @@ class:
 thread:
   label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
   patterns:
+    - {match: '(?:(?<=the )|(?<=sent )|(?<=using ))(6|8|1[026]|2[04])''?s', gives: {thread: '\1 mm'}}
     - match: 'm[ -]?([4-9]|\d\d)(?:''?s)?'
       gives: {thread: '\1 mm'}
 next_size:

@@ -101,10 +101,13 @@ thanks:
   zh: 謝謝, 感謝, 多謝
 explain:
   kind: grammar
-  en: why, explain, formula, mean, means, meaning, define, definition, difference, rule, rules, procedure, how do, how to, how is, how are, how should, what happens, when can, when do, when is, what do i do, what should, which standard, what standard, which code, which clause, say about, says about, stand for
-  it: perché, formula, spiega*, significa, significato, vuol dire, definizione, differenza, regola, regole, procedura, cos'è, cosa è, che cos, come si, come va, come devo, come faccio, quando, che faccio, che si fa, cosa faccio, cosa dice, quale norma, che norma
+  en: why, explain, formula, mean, means, meaning, define, definition, difference, rule, rules, procedure, how do, how to, how is, how are, how should, what happens, when can, when do, when is, what do i do, what should, which standard, what standard, which code, which clause, say about, says about, stand for,
+    which one is right, which is right
+  it: perché, formula, spiega*, significa, significato, vuol dire, definizione, differenza, regola, regole, procedura, cos'è, cosa è, che cos, come si, come va, come devo, come faccio, quando, che faccio, che si fa, cosa faccio, cosa dice, quale norma, che norma,
+    quale vale, qual è quello giusto
   he: למה, מדוע, נוסחה, הסבר, תסביר, מה זה, פירוש, משמעות, הגדרה, הבדל, כלל, כללים, איך, כיצד, מתי, מה עושים, מה לעשות, איזה תקן, מה אומר
-  zh: 為什麼, 公式, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準
+  zh: 為什麼, 公式, 為何, 解釋, 意思, 定義, 差別, 區別, 差在哪, 規則, 規定, 怎麼, 如何, 怎樣, 是什麼, 是啥, 什麼是, 什麼時候, 哪些, 哪幾種, 注意, 條件, 哪一條, 哪個標準,
+    按什麼算, 怎ㄇ算, 怎ㄇ
 question_word:
   kind: grammar
   en: what, what's, whats, which
@@ -141,3 +144,9 @@ filler:
   it: il, lo, la, l, i, gli, le, un, una, uno, di, d, a, ad, da, in, con, su, tra, fra, del, dello, della, dell, dei, degli, delle, al, allo, alla, all, ai, agli, alle, dal, dallo, dalla, dall, dai, dagli, dalle, nel, nello, nella, nell, nei, negli, nelle, sul, sullo, sulla, sull, sui, sulle, col, è, sono, ho, ha, hanno, abbiamo, mi, ci, c, si, ne, che, chi, cosa, qual, quale, quali, quanto, quanta, quanti, quante, se, ma, devo, deve, serve, servono, vuole, uso, usare, metto, mettere, solo, soli, circa, anche, già, molto, mio, mia, questo, questa, quello, quella, sta, siamo, viene, vale, valore, non so
   he: ה, ב, ל, מ, ש, של, את, עם, על, אל, זה, זו, זאת, הוא, היא, הם, אני, אנחנו, לי, לנו, יש, מה, מהו, מהי, כמה, איזה, איזו, האם, אם, אבל, גם, רק, כל, צריך, צריכים, רוצה, בערך, ממש, כבר, עוד, לפי, בשביל, עבור, בין, עד, לשים, שמתי, יוצא, ערך, אחד, שום, לא יודע, לא בטוח
   zh: 的, 了, 是, 在, 有, 嗎, 啊, 吧, 呀, 我, 我們, 你, 他, 這, 這個, 這樣, 個, 要, 用, 能, 會, 請問, 請, 多少, 幾, 什麼, 啥, 哪, 都, 很, 就, 還, 只, 只有, 才, 把, 被, 給, 到, 為, 配, 搭配, 打, 做, 一下, 一個, 大概, 大約, 約, 是否, 有沒有, 是不是, 要不要, 不知道, 不確定, 幫我, 算, 值, 取, 按, 依, 照, 時, 中, 上, 下
+request:  # It makes a question of its sentence, with no question mark.
+  kind: grammar
+  en: give me, tell me, convert, work out, calculate
+  it: dammi, dimmi, convertimi, converti, calcolami
+  he: תן לי, תחשב, תמיר
+  zh: 給我, 告訴我, 幫我算, 換算

@@ -35,7 +35,7 @@ thread:
       gives: {thread: '\1 mm'}
     - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsl4 )|(?<=hsa )|(?<=hda )|(?<=hda-[pt] )|(?<=hkd ))(8|1[026]|20)(?! ?(?:kn|kg|cm|q|t\b|ton|m\b|[x*/,.]\d|x |ס|ק|טון|公|厘|噸|支|根|顆|個|點|pcs|anchor|bolt|point|hanger|tassell|punt[oi]|pendin|עוגנ|נקוד))(?!.*m ?\d)'
       gives: {thread: '\1 mm'}
-    - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsa )|(?<=hsa-[rf] )|(?<=hkd )|(?<=hkd-[se] )|(?<=hkd-[se]r ))m(\d{1,2}) ?[x*] ?(\d{2,3})'
+    - match: '(?:(?<=hst4 )|(?<=hst4-r )|(?<=hsa )|(?<=hsa-[rf] )|(?<=hkd )|(?<=hkd-[se] )|(?<=hkd-[se]r ))m(\d{1,2}) ?(?:x|per|by|על|乘) ?(\d{2,3})(?! ?k)'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
     - match: 'm(6|8|1[026]|20) ?[x*] ?((?<!16x)(?<!20x)(?:25|30|40|50)|(?<!20x)65|(?<=20x)80)'
       gives: {thread: '\1 mm', bolt_length: '\2 mm'}
@@ -184,7 +184,7 @@ hollow_bit:
   zh: 空心鑽頭, 空心鑽, 中空鑽頭, 吸塵鑽頭
 far_apart:
   label: {en: far apart, he: רחוקים זה מזה, it: ben distanziati, zh-Hant: 間距很大}
-  en: far apart, well apart, widely spaced, well spaced, miles apart
+  en: far apart, well apart, widely spaced, well spaced, miles and miles apart
   it: ben distanziati, molto distanziati, lontani tra loro, distanti tra loro, lontani fra loro
   he: רחוקים זה מזה, רחוקים אחד מהשני, מרוחקים
   zh: 間距很大, 間距夠大, 隔很遠, 隔得很遠, 彼此很遠, 互不影響

@@ -5,7 +5,6 @@ bar_sign:
     - {match: '[φ∅⌀] ?(\d\d?)', gives: {diameter: '\1 mm'}}
 bare_bar_size:
   patterns:
-    - {match: '(?<!\d )(8|1[0246]|2[04])''?s(?! ?\d)', gives: {diameter: '\1 mm'}}
     # A bare figure straight after the bar is its size, never a count.
     - match: '(?:(?<=קוץ )|(?<=קוצים )|(?<=ברזל )|(?<=מוט )|(?<=rebar )|(?<=b450c )|(?<= del )|(?<=ferr[oi] da )|(?<=tondin[oi] da ))(8|1[0246]|2[058]|32)(?!.*(?:m|ø|קוטר) ?\d)'
       gives: {diameter: '\1 mm'}

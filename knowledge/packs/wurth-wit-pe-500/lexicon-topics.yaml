@@ -58,9 +58,10 @@ zinc_layer:
   zh: 鋅層, 鍍層
 skipping:
   is_a: [explain]
-  en: skip, omit, ignore, neglect, leave out, not bother
-  it: saltare, salto, omettere, trascurare, tralasciare
-  he: לדלג, לוותר, להתעלם, להזניח
+  en: skip, omit, ignore, neglect, leave out, not bother,
+    leave out, get away with not, get away without, not doing, not bother with
+  it: saltare, salto, omettere, trascurare, tralasciare, fare a meno di
+  he: לדלג, לוותר, להתעלם, להזניח, לא צריך לשבור את הראש
   zh: 省略, 免驗算, 免檢核, 不用驗算, 不用檢核, 不必檢核, 不必驗算, 不用算, 略過, 跳過
 green_building:
   any: LEED, VOC, EPD

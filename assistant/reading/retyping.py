@@ -1,4 +1,4 @@
-"""Dictated sizes and names, put as they would be typed: "emme sedici" is M16."""
+"""A message as a careful typist would have it, where the lexicon's patterns need that: "emme sedici" is M16."""
 
 import re
 from collections.abc import Iterator
@@ -6,15 +6,23 @@ from collections.abc import Iterator
 from assistant.reading.measures import Measure
 from assistant.reading.numerals import number_words
 from knowledge.lexicon.matcher import matcher
-from knowledge.text import HEBREW, fold, tokens
+from knowledge.text import HEBREW, Token, fold, tokens
 
 _LARGEST_SMALL_NUMBER = 6
 """Up to here people write numbers out, and mean a count."""
-_LONGEST_NAME = 20
+_LONGEST_NAME = 40
 _AFTER_A_PREFIX = re.compile(f"[{HEBREW}]$")
 
 
-def as_typed(text: str, numbers: list[Measure]) -> str:
+def typos_mended(text: str, words: list[Token]) -> str:
+    for word in reversed(words):
+        meant = matcher().mistyped_for(word)
+        if meant and _runs_across(text[: word.start] + meant[:1], meant[1:] + text[word.end :]):
+            text = text[: word.start] + meant + text[word.end :]
+    return text
+
+
+def dictation_typed(text: str, numbers: list[Measure]) -> str:
     for number in reversed(numbers):
         if number.in_words and len(number.values) == 1:
             text = next(_typed_ways(text, number), text)
@@ -32,14 +40,14 @@ def _typed_ways(text: str, number: Measure) -> Iterator[str]:
         return
     if spelt := number_words().letters_before(fold(before)):
         start, letters = spelt
-        if _ends_a_name(before[:start] + letters, digits + after):
+        if _runs_across(before[:start] + letters, digits + after):
             yield before[:start] + letters + digits + after
-    if value > _LARGEST_SMALL_NUMBER or not value.is_integer() or _ends_a_name(before, digits + after):
+    if value > _LARGEST_SMALL_NUMBER or not value.is_integer() or _runs_across(before, digits + after):
         yield before + hyphen + digits + after
 
 
-def _ends_a_name(before: str, rest: str) -> bool:
-    """Whether a name or a designation runs from the one into the other."""
+def _runs_across(before: str, rest: str) -> bool:
+    """Whether a name or a pattern runs from the one into the other."""
     before = before[-_LONGEST_NAME:]
     folded = fold(before + rest[:_LONGEST_NAME])
     found = matcher().candidates(folded, tokens(folded), None)
