@@ -44,6 +44,10 @@ class Binding:
         return self.ask_score <= _ASK_BY_HINT
 
     @property
+    def measures_left(self) -> int:
+        return sum(bool(claim.figure.units) and not claim.figure.role for claim in self.spare)
+
+    @property
     def names(self) -> list[Mention]:
         """The words that call for the form, or for one of its results, by name."""
         asking = [word for score, words in self.asked_by.values() if score >= _ASK_BY_NAME for word in words]

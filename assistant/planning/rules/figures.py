@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
-from assistant.planning.rules.cues import Said, around, bystanders, is_ruled_out, roles_of
+from assistant.planning.rules.cues import Said, around, atoms_of, bystanders, is_ruled_out, roles_of
 from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.units import dimension
@@ -81,7 +81,8 @@ def _claims(
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
         hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
         hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
-        hopeless |= slot.many and figure.before_a_noun and not (figure.units or figure.link or evidence)
+        hopeless |= slot.many and figure.in_words and not (figure.units or figure.link or figure.leads)
+        hopeless |= _is_anothers_value(figure, slot, reading)
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
@@ -101,6 +102,16 @@ def _claims(
             if score > max(penalty, 0)
         ]
     return [Claim(figure, None, 0), *claims[1:]] if _is_spoken_for(figure, *claims) else claims
+
+
+def _is_anothers_value(figure: Figure, slot: Slot, reading: Reading) -> bool:
+    """In "fB = 1.41 in tension" the figure is no load."""
+    if figure.units or not reading.text[: figure.start].rstrip().endswith("="):
+        return False
+    symbols = [word for word in reading.mentions if word.end <= figure.start and not word.gap(figure)]
+    return any(concepts().kind(name) == "term" for word in symbols for name in word.named) and all(
+        word.concepts.isdisjoint(atoms_of(slot.concept)) for word in symbols
+    )
 
 
 def _is_a_bare_load(figure: Figure, slot: Slot, reading: Reading) -> bool:

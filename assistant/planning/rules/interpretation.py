@@ -106,11 +106,18 @@ class Interpretation:
 
     def limited(self, reading: Reading) -> str | None:
         """After "what is the least thickness?", the figure in "I have 12 cm, will that do?" is a thickness."""
-        if not self.asks or not reading.says("verdict_wanted") or len(reading.figures) != 1:
+        if not self.bindings or not reading.says("verdict_wanted") or len(reading.figures) != 1:
             return None
-        words = {atom for concept in self.wanted for atom in atoms_of(concept)}
-        slots = [name for name, slot in self.form.slots.items() if slot.unit and words & roles_of(slot.concept)]
-        return slots[0] if len(slots) == 1 and "minimum" in words else None
+        said = self.latest.reading
+        limited = {
+            concept
+            for limit in said.by_concept.get("minimum", ())
+            for word in said.mentions
+            for concept in word.named
+            if word.gap(limit) < 1
+        }
+        slots = [name for name, slot in self.form.slots.items() if slot.unit and limited & roles_of(slot.concept)]
+        return slots[0] if len(slots) == 1 else None
 
     def absorb(self, binding: Binding, turn: Turn) -> None:
         slots = self.form.slots
@@ -179,10 +186,15 @@ def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list
     forms = [form for form in forms_about(products) if form.name == last_form or _is_worth_binding(form, said)]
     found = [interpret(form, turns, products, last_form) for form in forms]
     found = [meant for meant in found if meant.is_called_for]
-    named = {word for meant in found for word in meant.latest.names}
     for meant in found:
-        meant.score -= _UNHEEDED_NAME * bool(named and named.isdisjoint(meant.latest.used))
+        meant.score -= _UNHEEDED_NAME * _overlooks_a_name(meant.latest, [other.latest for other in found])
     return sorted(found, key=lambda meant: -meant.score)
+
+
+def _overlooks_a_name(binding: Binding, rivals: Sequence[Binding]) -> bool:
+    """Whether a form that takes as many of the measures is called for by name, in words that this one leaves idle."""
+    names = {word for rival in rivals if rival.measures_left <= binding.measures_left for word in rival.names}
+    return bool(names) and names.isdisjoint(binding.used)
 
 
 def _is_worth_binding(form: Form, said: set[str]) -> bool:

@@ -176,7 +176,7 @@ fractile:
   it: frattile, percentile
   zh: 分位, 分位數, 分位值
   patterns:
-    - match: '(?:(?<=caratteristico al )|(?<=characteristic )|(?<=frattile )|(?<=frattile al )|(?<=frattile del ))5 ?%'
+    - match: '(?:caratteristico|frattile) (?:al|del) 5 ?%'
     - match: '5 ?% ?(?:fractile|percentile|quantile|的?分位[數值]?)|5th percentile|(?:frattile|percentile)(?: del| al)? 5 ?%|[הו]?(?:שברון|אחוזון|פרקטיל)(?: ה-?| )5 ?%?'
 fractile_load:
   label: {en: characteristic load (5% fractile), he: עומס אופייני (שברון 5%), it: carico caratteristico (frattile 5%), zh-Hant: 特徵值（5% 分位數）}
