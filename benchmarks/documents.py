@@ -52,6 +52,12 @@ class Bench:
     folder: Path
     embedding_model: str | None
     show: bool
+    stride: int
+
+    @cached_property
+    def built_in(self) -> list[Question]:
+        paths = sorted(ROOT.glob("questions/*.jsonl"))
+        return [question for path in paths for question in read_questions(path)][:: self.stride]
 
     @cached_property
     def labelled(self) -> list[Labelled]:
@@ -118,7 +124,7 @@ def quoted(bench: Bench) -> Iterator[str]:
 
 
 def builtin(bench: Bench) -> Iterator[str]:
-    questions = _built_in_questions()
+    questions = bench.built_in
 
     async def mark(service: Service, question: Question) -> Mark:
         conversation = None
@@ -146,6 +152,7 @@ def builtin(bench: Bench) -> Iterator[str]:
 
 def growth(bench: Bench) -> Iterator[str]:
     """Larger shelves are copies under other names, so every word of a question has ten times the passages."""
+    _ingest(bench.home("compiling"), min(bench.texts.glob("*.txt")), "first")
     homes = {}
     for copies in (0, 1, 2, 5, 10):
         home = homes[copies] = bench.home(f"times-{copies}")
@@ -167,7 +174,7 @@ def growth(bench: Bench) -> Iterator[str]:
 
 def cost(bench: Bench) -> Iterator[str]:
     """With no documents, all that is added is one query in each answer's transaction, and one at the start."""
-    questions = [question.turns[0] for question in _built_in_questions()]
+    questions = [question.turns[0] for question in bench.built_in]
     bare = Settings(home=bench.home("idle"))
     with open_service(bare) as idle, open_service(bench.shelved) as shelved, asyncio.Runner() as runner:
 
@@ -187,10 +194,6 @@ def cost(bench: Bench) -> Iterator[str]:
         ours = sum(own for own, name in imports if re.search(r"\.(documents|ingestion)", name))
         shares.append(ours / sum(own for own, _ in imports))
     yield f"no documents: {median(shares):.1%} of a cold start's imports"
-
-
-def _built_in_questions() -> list[Question]:
-    return [question for path in sorted(ROOT.glob("questions/*.jsonl")) for question in read_questions(path)]
 
 
 def _seconds(work: Callable[[], object]) -> float:
@@ -231,10 +234,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(MEASURES)}; by default all")
     parser.add_argument("--embedding-model", help="fuse this model with BM25")
     parser.add_argument("--show", action="store_true", help="print each question that is missed")
+    parser.add_argument("--stride", type=int, default=1, metavar="N", help="ask every Nth built-in question")
     options = parser.parse_args(arguments)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SITECALC_HOME"] = folder
-        bench = Bench(options.texts, Path(folder), options.embedding_model, options.show)
+        bench = Bench(options.texts, Path(folder), options.embedding_model, options.show, options.stride)
         compiled_folder().mkdir(parents=True, exist_ok=True)
         for name in options.names or MEASURES:
             for line in MEASURES[name](bench):
