@@ -14,7 +14,8 @@ _BOTH_WAYS = 0.3
 """What the very word adds to its concept, so that the question's own language comes first."""
 _OUTLINE_ONLY = 0.5
 _TOGETHER = 0.4
-_BY_MEANING = 1.0
+_BY_MEANING = 0.3
+"""Any more, and a passage on a like topic overtakes the one with the very words."""
 
 
 class _Sought(NamedTuple):
