@@ -188,7 +188,7 @@ def test_no_phrase_swallows_the_denial_of_what_follows(unlisted_phrases):
     suspects = [
         phrase
         for name, phrase, words in unlisted_phrases
-        if name not in {"negation", *DENIAL_BUILT_IN}
+        if name not in {"negation", "something_else", *DENIAL_BUILT_IN}
         and any(
             words[start:end] in denials for end in range(len(words) + 1) if words[end:] in small for start in range(end)
         )

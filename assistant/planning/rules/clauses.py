@@ -73,6 +73,8 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
 
 def is_a_chance_match(meant: Interpretation, outcome: Outcome) -> bool:
     """Whether a stray word, in a message about something else, is all that calls for the tool."""
+    if outcome.subjects_assumed and any(outcome.subjects) and meant.latest.measures_left > len(meant.claims):
+        return True
     nothing_to_go_on = outcome.status != "answered" and not meant.claims and all(map(is_maker, meant.products))
     return nothing_to_go_on and len(meant.bindings) == 1 and _coverage(meant) < _BY_CHANCE
 

@@ -50,7 +50,7 @@ joint_force:
 pull_out:
   label: {en: pull-out, he: שליפה, it: estrazione, zh-Hant: 拉拔}
   en: pull out, pullout, withdrawal, uplift, pull off
-  it: estrazione, strappo, sfilamento, strappa
+  it: estrazione, strappo, sfilamento, strappa, sfilarlo, sfilare, sfilarsi
   he: שליפה, תלישה
   zh: 拉拔, 抗拔, 拉拔力, 上拔, 拔出, 拔力
 wind_uplift:

@@ -4,8 +4,9 @@ steel_plate:
   is_a: [steel]
   label: {en: steel plate, he: פח פלדה, it: piastra in acciaio, zh-Hant: 鋼板}
   en: flat bar, flats, steel flat, gusset, gusset plate, splice plate, cover plate, connection plate, end plate,
-    flat steel, steel strap, tie plate, flat plate, cleat plate
-  it: piatto, piatti, fazzoletto, piastra di nodo, lamiera, ferro piatto, barra piatta, piattina
+    flat steel, steel strap, tie plate, flat plate, cleat plate, steel plate
+  it: piatto, piatti, fazzoletto, piastra di nodo, lamiera, ferro piatto, barra piatta, piattina,
+    piastra in acciaio, piastra di acciaio
   he: פח, פחים, שטוח, פס שטוח, פח חיבור, פח צומת, ברזל שטוח, פס פלדה, פס ברזל
   zh: 扁鋼, 扁鐵, 連接板, 連接鋼板, 節點板, 接合板, 拼接板, 續接板, 隅板
   patterns:
