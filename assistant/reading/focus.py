@@ -23,7 +23,7 @@ class _Sentence(NamedTuple):
 def stress_in(
     text: str, asking: Collection[int], requests: Collection[int], units: Sequence[Unit]
 ) -> Callable[[int], float]:
-    """How much the word at each position bears on what is asked. It takes the places of question words, and of requests."""
+    """How much the word at each position bears on what is asked. It takes the places of the words that ask."""
     if len(units) <= _SHORT_MESSAGE:
         return lambda _: 1
     sentences = [_Sentence(*match.span(), match[0]) for match in _SENTENCE.finditer(text)]

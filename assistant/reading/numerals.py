@@ -108,7 +108,8 @@ class NumberWords:
         """Dictation has no commas: "sixteen five point eight" is two numbers."""
         number: list[re.Match[str]] = []
         for word in spoken:
-            if number and not self._goes_on([earlier[0] for earlier in number], word[0]):
+            after_a_pause = _is_han(word[0]) and word.string[word.start() - 1] == " "
+            if number and (after_a_pause or not self._goes_on([earlier[0] for earlier in number], word[0])):
                 yield number
                 number = []
             number.append(word)
@@ -116,6 +117,8 @@ class NumberWords:
 
     def _goes_on(self, words: list[str], word: str) -> bool:
         last, value = self._values.get(words[-1]), self._values.get(word)
+        if (words[-1], word) == ("十", "两"):
+            return False  # That "two" only counts things.
         if last is None or value is None or _is_han(word) or 0 < value < 1:
             return True
         if not self._points.isdisjoint(words):

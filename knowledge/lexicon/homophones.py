@@ -2,8 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator
 
-_LENGTHS = (3, 4)
-"""Too many words of two characters sound like another."""
+_LENGTHS = (2, 3, 4)
 
 
 class Homophones:
@@ -21,7 +20,9 @@ class Homophones:
                 for start in range(max(0, position - length + 1), position + 1):
                     typed = folded[start : start + length]
                     word = self._words.get(self._sound(typed), "")
-                    if len(word) == length and _differences(typed, word) == [position - start]:
+                    # So many short words sound like another that only a figure's label is guessed at.
+                    is_telling = length > 2 or folded[start + length : start + length + 1].isdigit()
+                    if is_telling and len(word) == length and _differences(typed, word) == [position - start]:
                         yield start, word
 
     def _sound(self, word: str) -> str:

@@ -50,7 +50,8 @@ class Matcher:
         self._symbols: dict[str, set[str]] = defaultdict(set)
         self._patterns: list[tuple[str, str, dict[str, str]]] = []
         self._vocabulary = Vocabulary(word for concept in known.all.values() for word in self._learn(concept))
-        chinese = (fold(word) for concept in known.all.values() for word in concept.words.get("zh", ()))
+        telling = (concept for concept in known.all.values() if concept.kind not in ("everyday", "offtopic", "grammar"))
+        chinese = (fold(word) for concept in telling for word in concept.words.get("zh", ()))
         self._homophones = Homophones(word for word in chinese if _path(word) in self._phrases)
         self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
@@ -78,8 +79,8 @@ class Matcher:
         words = (match for match in found if match.end - match.start > 1 or "filler" in match.concepts)
         understood = {position for word in words for position in range(word.start, word.end)}
         for start, word in self._homophones.mistyped(folded, understood):
-            if names := frozenset(name for _, name in self._phrases[_path(word)]) - self._off_topic:
-                yield Match(start, start + len(word), names, distance=MISTYPED)
+            names = frozenset(name for _, name in self._phrases[_path(word)])
+            yield Match(start, start + len(word), names, distance=MISTYPED)
 
     def _learn(self, concept: Concept) -> Iterator[tuple[str, str]]:
         for pattern in concept.patterns:
@@ -135,14 +136,15 @@ class Matcher:
             word = words[position]
             spaced = position > first and word.start > words[position - 1].end
             # A lone letter before a space is a word of its own, as in "e 2 barre".
-            if spaced and (len(name) < 2 or words[position - 1].key in ".,"):
+            spelt_out = spaced and len(word.key) == 1 and word.script == "latin"
+            if spaced and ((len(name) < 2 and not spelt_out) or words[position - 1].key in ".,"):
                 return
             if word.key in _JOINERS and name:
                 continue
             name += word.key
             if name not in self._name_starts:
                 return
-            if name in self._names:
+            if name in self._names and not (spelt_out and len(name) < _SHORT_WORD):
                 yield Match(words[first].start, word.end, frozenset(self._names[name]))
 
     def _stands_as_symbol(self, word: Token, folded: str) -> bool:

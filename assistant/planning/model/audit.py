@@ -146,10 +146,10 @@ class Audit:
                     yield turn, Claim(figure, slot, _SURE, fitted.worths)
 
     def _dispute_role(self, turn: int, proposed: Claim) -> None:
-        for read_turn, read in self.meant.claims.values():
-            same_figure = read_turn == turn and read.figure is proposed.figure
-            if same_figure and read.slot is not proposed.slot and read.score >= _SURE:
-                raise Disputed(ask_role(self.meant, turn, (read, proposed)))
+        for found_turn, found in self.meant.claims.values():
+            same_figure = found_turn == turn and found.figure is proposed.figure
+            if same_figure and found.slot is not proposed.slot and found.score >= _SURE:
+                raise Disputed(ask_role(self.meant, turn, (found, proposed)))
         for spare in self.meant.bindings[turn].spare:
             # The reader took it to be about something else, such as the plate.
             if spare.figure is proposed.figure and spare.words:

@@ -52,6 +52,7 @@ class Binding:
         """The words that call for the form, or for one of its results, by name."""
         asking = [word for score, words in self.asked_by.values() if score >= _ASK_BY_NAME for word in words]
         topics = self.form.topic if self.form.only_on_topic else ()
+        asking += [word for _, words in self.asked_by.values() for word in words if word.asks == "quantity_word"]
         named = asking + [word for topic in topics for word in self.reading.by_concept.get(topic, ())]
         return [word for word in named if word.stress == 1]
 
@@ -204,6 +205,8 @@ def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> Non
         said = [
             s for s in sayings(reading, slot.concept_of(option)) if s.spread < ONE_PHRASE and _is_current(s, products)
         ]
+        if slot.concept_of(option) == "whole_group":
+            said = [saying for saying in said if not _totals_a_count(saying.mentions[0], reading)]
         if said:
             found[option] = max(said, key=_specificity)
             binding.used.update(mention for saying in said for mention in saying.mentions)
@@ -228,6 +231,13 @@ def _bind_option(binding: Binding, slot: Slot, products: tuple[str, ...]) -> Non
     binding.values[slot.name], *others = options
     if others:
         binding.also[slot.name] = others
+
+
+def _totals_a_count(word: Mention, reading: Reading) -> bool:
+    """ "Three in all, 2 kN" does not share the load among them."""
+    loads = [figure for figure in reading.figures if "force" in map(dimension, figure.units)]
+    counts = [figure for figure in reading.figures if figure.units == ("pcs",) and word.gap(figure) < 0.7]
+    return bool(loads and counts) and min(map(word.gap, loads)) > 2 * ONE_PHRASE
 
 
 def _is_current(said: Said, products: tuple[str, ...]) -> bool:

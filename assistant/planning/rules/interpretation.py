@@ -187,7 +187,8 @@ def interpretations(turns: Sequence[Turn], last_form: str | None = None) -> list
     found = [interpret(form, turns, products, last_form) for form in forms]
     found = [meant for meant in found if meant.is_called_for]
     for meant in found:
-        meant.score -= _UNHEEDED_NAME * _overlooks_a_name(meant.latest, [other.latest for other in found])
+        if _overlooks_a_name(meant.latest, [other.latest for other in found]):
+            meant.score -= _UNHEEDED_NAME * (2 if meant.latest.asks and meant.latest.is_vague else 1)
     return sorted(found, key=lambda meant: -meant.score)
 
 

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, declined
 from assistant.planning.rules.calculating import calculate
-from assistant.planning.rules.clauses import better_clauses, clause_hits, is_a_chance_match, quote_clauses
+from assistant.planning.rules.clauses import clause_hits, quote_clauses
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.products import which_product
 from assistant.planning.rules.several import joined, separate_questions
 from assistant.planning.rules.subjects import is_foreign, is_product, named_products
 from assistant.planning.rules.unsure import misses_the_question
+from assistant.planning.rules.weighing import better_clauses, is_a_chance_match
 from assistant.reading.reader import read_together
 from assistant.reading.reading import Reading
 from assistant.topic import Turn

@@ -71,7 +71,7 @@ width:
   patterns:
     - match: 'top of (?:a|the)(?= \d+ ?(?:mm|cm)? (?:thick )?(?:wall|kerb|curb|upstand))'
 edge:
-  en: nearest edge, closest edge, from the end, from the face of, off the end
+  en: nearest edge, closest edge, from the end, from the face of, off the end, front edge
   it: bordo più vicino, dal filo, dalla fine, dal margine, dalla testa del
   he: הקצה הקרוב, מהסוף
   zh: 最近的邊, 最近邊緣, 端部, 端頭

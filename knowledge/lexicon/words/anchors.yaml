@@ -193,10 +193,10 @@ whole_group:
   zh: 整組, 總, 總共, 合計, 一共, 總計, 共計, 加起來
 per_anchor:
   label: {en: per anchor, he: לעוגן, it: per ancorante, zh-Hant: 每支}
-  en: each, per anchor, per rod, per stud, per bolt, apiece
-  it: ciascun*, ognun*, per barra, per ancorante, per tassello, a tassello, per singola, ogni
-  he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט, כל אחד באורך כולל, כל אחד באורך כללי
-  zh: 每支, 每根, 每個, 每顆
+  en: each, per anchor, per rod, per stud, per bolt, apiece, per point, each point
+  it: ciascun*, ognun*, per barra, per ancorante, per tassello, a tassello, per singola, ogni, per punto, ogni punto
+  he: כל אחד, לכל עוגן, לעוגן, כל עוגן, כל מוט, כל אחד באורך כולל, כל אחד באורך כללי, לכל נקודה, כל נקודה
+  zh: 每支, 每根, 每個, 每顆, 每一點, 每點, 每一支, 每一顆, 每一根, 每一個
 single:
   en: single, isolated, lone, on its own, alone, by itself, standalone
   it: singolo, isolato, da solo, da sola

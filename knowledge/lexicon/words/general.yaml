@@ -275,6 +275,7 @@ clock_time:
   zh: 點鐘
   patterns:
     - match: '(?:[01]?\d|2[0-3]):[0-5]\d(?![:\d])(?: ?[ap]m)?|(?:1[0-2]|\d) ?[ap]m'
+    - match: '(?:alle|verso le|entro le|בשעה) (?:[01]?\d|2[0-3])(?![.,]?\d| ?(?:mm|cm|k))'
     - match: '(?:[早晚]上|[上中下]午|傍晚) ?(?:\d\d?|十[一二]?|[一兩三四五六七八九]) ?點[半鐘]?'
 job_count:
   kind: aside

@@ -33,8 +33,8 @@ split_concrete:
   kind: hazard
   affects: [anchor]
   is_a: [cracked]
-  means: [split_timber slab unless cracked, split_timber concrete unless cracked,
-    split_timber concrete_member unless cracked]
+  means: [split_timber slab unless cracked not_cracked, split_timber concrete unless cracked not_cracked,
+    split_timber concrete_member unless cracked not_cracked]
 wide_crack:
   is_a: [cracked]
   label: {en: wide cracks, he: סדקים רחבים, it: fessure larghe, zh-Hant: 寬裂縫}

@@ -35,7 +35,7 @@ everyday:
     passenger lift, bad signal, poor signal, weak signal, rubbish signal, terrible signal, stone cold, hot and cold,
     soft play, green wall, green roof, block of work, belly's rumbling, dirty hands, hands are dirty, splitting hairs,
     stone street, diamond merchant, sweating on, sweating over, crane's here, crane is here, crane's coming,
-    crane comes, crane turns up, crack on with, tea break, my sister
+    crane's late, crane is late, crane comes, crane turns up, crack on with, tea break, my sister
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,

@@ -48,7 +48,7 @@ beam:
   zh: 梁, 樑
 column:
   label: {en: column, he: עמוד, it: colonna, zh-Hant: 柱}
-  en: column, post, stanchion, pillar, strut, prop, upright
+  en: column, post, stanchion, pillar, strut, prop, upright, colum
   it: colonna, pilastro, montante, puntello, puntone, palo, pali, ritto, piantana
   he: עמוד, עמודים, מוט לחוץ
   zh: 柱, 柱子, 立柱, 壓桿, 支柱, 鋼柱, 钢柱

@@ -13,7 +13,7 @@ storing:
   en: store, stored, storing, storage, keep the cartridges, keep the tubes, keep the resin
   it: conserv*, stocca*, immagazzin*, tenere le cartucce, tengo le cartucce, tenere la resina
   he: אחסון, לאחסן, מאחסנים, איחסון, לשמור את, שומרים את
-  zh: 保存, 存放, 儲存, 貯存, 儲藏
+  zh: 保存, 存放, 儲存, 貯存, 儲藏, 庫存, 庫存溫度
 purging:
   en: discard, throw away, purge, squeeze out, squirt out, pump out, first bit, first squeeze, first squirt
   it: scartare, scarto iniziale, buttare, butto, butta, spurg*, estrudere, prima resina
