@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.actions import LETTER, Action
+from tools.anchors.actions import ACTIONS, LETTER, Action
 from tools.anchors.inputs import AnchorInputs
 from tools.core.expression import Expr, greatest, symbol
 from tools.core.fields import Quantity
@@ -79,9 +79,18 @@ def need_factor(inputs: AciInputs, influence: Influence, action: Action) -> None
         raise MissingInput(f"{action}_{influence}_factor" if given_for_other_load else f"{influence}_factor")
 
 
+def screen_edges(inputs: AciInputs, sheet: Sheet) -> None:
+    """The method takes two edges at most, each with a factor of its own."""
+    if len(inputs.edges) > 2:
+        raise Refusal("adhesive.three_edges", cite="hilti-tw/simplified-limits")
+    if any(0 < len(_factors_for(inputs, "edge", action)) < len(inputs.edges) for action in ACTIONS):
+        sheet.warn("aci.edge_factor_once")
+
+
 def allowable_factor(inputs: AciInputs, sheet: Sheet) -> Expr:
     """α, which turns a design strength into an allowable load: the mean load factor of the governing combination."""
     if inputs.asd_factor is not None:
+        sheet.ignore("dead_share", "live_share")
         return sheet.step("α_ASD", inputs.asd_factor, cite=ALLOWABLE)
     dead, live = inputs.dead_share, inputs.live_share
     on_live = sheet.figure("γ_L", ALLOWABLE, "live_load_factor")

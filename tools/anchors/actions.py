@@ -12,9 +12,9 @@ LETTER = {"tension": "N", "shear": "V"}
 
 def is_shared(inputs: AnchorInputs) -> bool:
     """A counted group shares its load. An anchor that merely has a neighbour does not."""
-    if "load_on" in inputs.model_fields_set:
+    if "load_on" in inputs.model_fields_set and inputs.anchor_count != 1:
         return inputs.load_on == "whole_group"
-    return (inputs.anchor_count or 1) > 1 or inputs.anchors_per_row is not None
+    return inputs.stated_count > 1
 
 
 def assume_load_on(inputs: AnchorInputs, sheet: Sheet) -> None:

@@ -1,5 +1,7 @@
 """What the European anchor methods say alike about concrete: its class, and its failure at an edge."""
 
+import math
+
 from knowledge.library import library
 from tools.anchors.inputs import AnchorInputs
 from tools.anchors.layout import Layout
@@ -10,14 +12,17 @@ CLASSES = "en-1992-4/concrete-classes"
 
 
 def cube_strength(inputs: AnchorInputs, sheet: Sheet, reference: float = 25) -> float:
-    """The cube strength in MPa. A cylinder strength takes the class that it reaches."""
-    if inputs.concrete_cube is not None:
-        return inputs.concrete_cube
-    if inputs.concrete_cylinder is None:
-        return sheet.assume("concrete_cube", reference)
-    reached = [c for c in library().tables[CLASSES].options("concrete_cylinder") if c <= inputs.concrete_cylinder]
+    """The cube strength in MPa. A cylinder strength takes the class that it reaches, and of two the weaker counts."""
+    cube, cylinder = inputs.concrete_cube, inputs.concrete_cylinder
+    if cylinder is None:
+        return cube or sheet.assume("concrete_cube", reference)
+    return min(_cube_of(cylinder, sheet), cube or math.inf)
+
+
+def _cube_of(cylinder: float, sheet: Sheet) -> float:
+    reached = [c for c in library().tables[CLASSES].options("concrete_cylinder") if c <= cylinder]
     if not reached:
-        return inputs.concrete_cylinder
+        return cylinder
     return float(sheet.cell(CLASSES, "concrete_cube", concrete_cylinder=max(reached)).value)
 
 

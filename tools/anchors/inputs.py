@@ -79,6 +79,16 @@ class AnchorInputs(Inputs):
         return self.tension is not None or self.shear is not None
 
     @property
+    def strengths(self) -> dict[str, float]:
+        """The concrete's, by the kind of specimen."""
+        stated = {"cube": self.concrete_cube, "cylinder": self.concrete_cylinder}
+        return {kind: strength for kind, strength in stated.items() if strength is not None}
+
+    @property
+    def stated_count(self) -> int:
+        return self.anchor_count or (self.anchors_per_row or 1) * (self.rows or 1)
+
+    @property
     def edges(self) -> list[float]:
         around = (self.edge_distance, self.side_edge_distance, self.opposite_edge_distance)
         return [edge for edge in around if edge is not None]

@@ -96,6 +96,8 @@ def pattern_of(inputs: AnchorInputs, sheet: Sheet) -> tuple[int, int]:
         return 1, 1
     if count and count > LARGEST_GROUP:
         raise Refusal("group_too_large", cite="sitecalc/scope", limit=str(LARGEST_GROUP))
+    if {count, per_row, rows} <= {None, 1}:  # One anchor, however it was said, may still have a neighbour.
+        per_row = rows = None
     if per_row and rows:
         if count not in (None, per_row * rows):
             raise MissingInput("anchor_count")

@@ -24,6 +24,7 @@ In = TypeVar("In", bound=MemberInputs)
 def with_edges_of_member(inputs: In, sheet: Sheet) -> In:
     """The same inputs, with the two edge distances that follow from the width. Rows run along the member."""
     if inputs.member_width is None or inputs.opposite_edge_distance is not None:
+        sheet.ignore("member_width")
         sheet.leave_unlisted("centred")
         return inputs
     _, rows = pattern_of(inputs, sheet)

@@ -140,7 +140,7 @@ def _beam(section: Section, inputs: Rafter, sheet: Sheet) -> Beam:
 def _smallest_size(inputs: Rafter, loading: Loading, span: Expr, sheet: Sheet) -> tuple[float, float] | None:
     for size in trade_sizes():
         trial = sheet.scrap(inputs)
-        beam = _beam(trade_section(*size, inputs, trial), inputs, trial)
+        beam = _beam(_laid(size, inputs, trial), inputs, trial)
         if greatest(*beam.usage(beam.respond(loading, span, trial)).values()) <= 1:
             return size
     return None
@@ -150,10 +150,15 @@ def _choose_section(inputs: Rafter, loading: Loading, span: Expr, sheet: Sheet) 
     size = _smallest_size(inputs, loading, span, sheet)
     if size is None:
         raise Refusal("roof.no_section_passes", cite="roof-book/larger-sizes", largest=_named(trade_sizes()[-1]))
-    section = trade_section(*size, inputs, sheet)
+    section = _laid(size, inputs, sheet)
     sheet.report("smallest_rafter", _named(size))
     section.report(sheet)
     return section
+
+
+def _laid(size: tuple[float, float], inputs: Rafter, sheet: Sheet) -> Section:
+    width, depth = sorted(size, reverse=inputs.on_edge is False)
+    return trade_section(width, depth, inputs, sheet)
 
 
 def _named(size: tuple[float, float]) -> str:
@@ -183,7 +188,7 @@ def _report_at_span(inputs: Rafter, beam: Beam, loading: Loading, span: Expr, sh
     if (asked or not sheet.passes) and (size := _smallest_size(inputs, loading, span, sheet)):
         sheet.report("smallest_rafter", _named(size))
         if asked:
-            trade_section(*size, inputs, sheet.scrap(inputs)).report(sheet)
+            _laid(size, inputs, sheet.scrap(inputs)).report(sheet)
 
 
 def _at_widest_spacing(inputs: Rafter, sheet: Sheet) -> Rafter:

@@ -10,6 +10,9 @@ from tools.steel.inputs import CheckInputs
 
 _RULE = "sitecalc/steel-buckling-length"
 
+LENGTHS = ("length", "buckling_length", "length_factor", "supports")
+"""What a stated χ takes the place of."""
+
 
 def member_length(description: str, *, concept: str | None = None, preferred: bool = False) -> Quantity:
     return Quantity("m", description, (0.5, 20), limits=(0.01, 100), concept=concept, preferred=preferred)
@@ -28,6 +31,8 @@ class StrutInputs(CheckInputs):
 def buckling_length(inputs: StrutInputs, sheet: Sheet, name: str, between: float | None = None) -> Expr:
     """Lcr in mm, of the whole member or of the part `between` two restraints."""
     if inputs.buckling_length and not between:
+        if not inputs.length:
+            sheet.ignore("length_factor")
         return symbol(name, 1000 * inputs.buckling_length)
     length = between or inputs.length
     if not length or (inputs.supports == "fixed" and not (inputs.length_factor or between)):

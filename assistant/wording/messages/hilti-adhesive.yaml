@@ -1,4 +1,9 @@
 # Hilti's simplified ACI tables.
+aci.edge_factor_once:
+  en: "The edge factor is applied once. If it is for one edge only, give the other's too."
+  he: "מקדם הקצה הופעל פעם אחת. אם הוא לקצה אחד בלבד, כתבו גם את של הקצה השני."
+  it: "Il coefficiente di bordo è applicato una volta. Se vale per un solo bordo, indica anche l'altro."
+  zh-Hant: "邊距係數只乘一次；若它只代表一個邊緣，請再提供另一邊緣的係數。"
 aci.shares_not_whole:
   en: The dead and live shares must add up to 100%.
   he: חלקי העומס הקבוע והשימושי צריכים להסתכם ב-100%.

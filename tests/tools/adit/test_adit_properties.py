@@ -48,5 +48,8 @@ def test_stronger_concrete_never_lowers_a_resistance(fixing):
 @given(fixings(), st.sampled_from([0, 1]))
 def test_the_verdict_turns_at_the_resistance(fixing, which):
     load, resistance = ("tension", "shear")[which], resistances(fixing)[which]
-    verdicts = [adit_hi_check.calculate({**fixing, load: share * resistance}).verdict for share in (0.99, 1.01)]
+    angle = {"shear_angle": None} if load == "tension" else {}  # With a pull alone, it would be the pull's.
+    verdicts = [
+        adit_hi_check.calculate({**fixing, **angle, load: share * resistance}).verdict for share in (0.99, 1.01)
+    ]
     assert verdicts == ["pass", "fail"]

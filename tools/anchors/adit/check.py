@@ -59,9 +59,9 @@ def adit_hi_check(inputs: AditInputs, sheet: Sheet) -> None:
 
 
 def _is_inclined_pull(inputs: AditInputs) -> bool:
-    """An angle with no shear and no edge to measure it from can only be the pull's."""
+    """An angle with no shear is the pull's, where there is a pull or no edge to measure it from."""
     has_shear = inputs.shear is not None or not _OF_SHEAR.isdisjoint(inputs.ask)
-    return bool(inputs.shear_angle) and not has_shear and inputs.edge_distance is None
+    return bool(inputs.shear_angle) and not has_shear and (inputs.edge_distance is None or bool(inputs.tension))
 
 
 def _check(inputs: AditInputs, sheet: Sheet) -> None:

@@ -61,14 +61,17 @@ def anchor_bolt_bending(inputs: StandOff, sheet: Sheet) -> None:
     pulled = _tension_ratio(inputs, sheet)
     resistance = _shear_resistance(inputs, _nominal_shear(inputs, pulled, sheet), sheet)
     ratios: dict[str, Expr | None] = {}
-    if pulled is not None and (inputs.shear is not None or pulled >= 1):
-        ratios["tension"] = sheet.check("tension", pulled, cite=BENDING, strict=True)
+    pull = None
+    if inputs.product and inputs.tension:
+        pull = symbol("N_ua", inputs.tension) / _table_value(inputs, "tension", sheet)
+    if pulled is not None:
+        worst = pull if pull is not None and pull > pulled else pulled
+        if inputs.shear is not None or worst >= 1:
+            ratios["tension"] = sheet.check("tension", worst, cite=BENDING, strict=True)
     if inputs.shear is not None and resistance > 0:
         shear = symbol("V_ua", inputs.shear)
         ratios["bolt_bending"] = sheet.check("bolt_bending", shear / resistance, cite=BENDING)
-        if inputs.product and inputs.tension:
-            pull = symbol("N_ua", inputs.tension) / _table_value(inputs, "tension", sheet)
-            ratios["tension"] = sheet.check("tension", at_least(pull, pulled or 0), cite=BENDING)
+        if pull is not None:
             ratios["combined"] = check_combined(sheet, pull, shear / _table_value(inputs, "shear", sheet))
     report_utilisation(sheet, ratios)
 
@@ -122,10 +125,13 @@ def _shear_resistance(inputs: StandOff, nominal: Expr, sheet: Sheet) -> Expr:
 
 def _mid_plate_distance(inputs: StandOff, sheet: Sheet) -> Expr:
     if inputs.mid_plate_distance is not None:
+        sheet.ignore("stand_off_distance", "clear_gap", "fixture_thickness")
         return symbol("z", inputs.mid_plate_distance)
     if inputs.clear_gap is None and inputs.fixture_thickness is None:
         sheet.presume("adhesive.to_mid_plate")
         return sheet.need("stand_off_distance", "z")
+    if inputs.clear_gap:
+        sheet.ignore("stand_off_distance")
     gap = symbol("g", inputs.clear_gap) if inputs.clear_gap else sheet.need("stand_off_distance", "g")
     return sheet.step("z", gap + sheet.need("fixture_thickness", "t_fix") / 2, unit="mm", cite=BENDING)
 
@@ -141,6 +147,8 @@ def _bending_diameter(inputs: StandOff, sheet: Sheet) -> Expr:
 
 def _ultimate_strength(inputs: StandOff, sheet: Sheet) -> Expr:
     if inputs.ultimate_strength is not None:
+        if inputs.product is None:
+            sheet.ignore("grade")
         return symbol("f_u", inputs.ultimate_strength)
     if inputs.grade is None and inputs.product is None:
         raise MissingInput("ultimate_strength")

@@ -61,6 +61,8 @@ def _choose_count(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
 
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     check_concrete(inputs, sheet)
+    if inputs.shear_angle and inputs.loads.keys() == {"tension"}:
+        raise MissingInput("shear")  # A pull at an angle is partly a shear.
     system = system_of(inputs.product, inputs.fastener, inputs.size)
     if inputs.drill_diameter:
         insist_on([limits.bit_as_used(system, inputs.drill_diameter, sheet)])

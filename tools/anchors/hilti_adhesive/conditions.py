@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.aci import AciInputs, need_factor
+from tools.anchors.aci import AciInputs, need_factor, screen_edges
 from tools.anchors.actions import Action
 from tools.anchors.hilti_adhesive import limits
 from tools.anchors.hilti_adhesive.system import (
@@ -107,11 +107,9 @@ def anchor_count(inputs: AciInputs, sheet: Sheet) -> int:
 def check_concrete(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Refuse concrete that is weaker, younger or hotter than the tables'."""
     reference = Amount(value=sheet.figure("f'c", SCOPE, "table_concrete").value, unit="kgf/cm2")
-    stated = {"cube": inputs.concrete_cube, "cylinder": inputs.concrete_cylinder}
     surplus = [
         strength / sheet.figure("f_c", "sitecalc/adhesive-concrete", f"least_{kind}_strength").value
-        for kind, strength in stated.items()
-        if strength is not None
+        for kind, strength in inputs.strengths.items()
     ]
     if not surplus:
         sheet.presume("adhesive.table_concrete", strength=reference)
@@ -167,8 +165,7 @@ def check_clearances(inputs: AdhesiveAnchor, action: Action, count: int, depth: 
         bound = sheet.figure("k", CLEARANCES, figure) * symbol("h_ef", depth)
         return sheet.step(name, bound, unit="mm", cite=CLEARANCES).value
 
-    if len(inputs.edges) > 2:
-        raise Refusal("adhesive.three_edges", cite="hilti-tw/simplified-limits")
+    screen_edges(inputs, sheet)
     if inputs.edges and not inputs.covers("edge", action):
         large_group = count > sheet.figure("n", CLEARANCES, "largest_clear_group").value
         clear = reach("c_clear", "group_shear_edge" if action == "shear" and count > 1 else "clear_edge")

@@ -2,7 +2,15 @@
 
 from typing import Annotated, Literal
 
-from tools.anchors.aci import SIMPLIFIED, AciInputs, allowable_factor, check_combined, need_factor, own_factors
+from tools.anchors.aci import (
+    SIMPLIFIED,
+    AciInputs,
+    allowable_factor,
+    check_combined,
+    need_factor,
+    own_factors,
+    screen_edges,
+)
 from tools.anchors.actions import ACTIONS, LETTER, Action, assume_load_on, is_shared
 from tools.anchors.hilti_adhesive.check import SUSTAINED
 from tools.anchors.hilti_adhesive.conditions import anchor_count
@@ -78,7 +86,11 @@ def anchor_own_values(inputs: OwnValues, sheet: Sheet) -> None:
     for action in ACTIONS:
         if getattr(inputs, action) is not None and action not in given:
             raise MissingInput(f"own_{action}_resistance")
-    known = [action for action in ACTIONS if getattr(inputs, f"{action}_ratio") is not None and action not in given]
+    loaded = [action for action in ACTIONS if getattr(inputs, action) is not None]
+    known = [action for action in ACTIONS if getattr(inputs, f"{action}_ratio") is not None and action not in loaded]
+    sheet.ignore(*(f"{action}_ratio" for action in loaded))
+    if inputs.converts:
+        sheet.ignore("exponent", "parabolic")
     if not (given or known or inputs.converts):
         raise MissingInput("own_tension_resistance")
     if inputs.leaves_nothing_to_do:
@@ -106,16 +118,18 @@ def _check(action: Action, count: int, alpha: Expr | None, inputs: OwnValues, sh
     letter, cite = LETTER[action], ASD if inputs.is_allowable_stress else SIMPLIFIED
     basis = "allowable" if alpha or inputs.is_allowable_stress else "design"
     if inputs.edges:
+        screen_edges(inputs, sheet)
         need_factor(inputs, "edge", action)
     if inputs.spacings:
         need_factor(inputs, "spacing", action)
     given = sheet.need(f"own_{action}_resistance", f"{letter}_n")
     scale = symbol("n", count) / alpha if alpha else symbol("n", count)
+    one, name = product([given, *own_factors(inputs, action)]), f"{action}_resistance"
     if action == "tension" and "sustained_resistance" in inputs.ask:
-        name, cite = "sustained_resistance", SUSTAINED
-        one = sheet.figure("k_sus", SUSTAINED, "sustained_factor") * given
-    else:
-        one, name = product([given, *own_factors(inputs, action)]), f"{action}_resistance"
+        lasting = sheet.figure("k_sus", SUSTAINED, "sustained_factor") * given
+        # The sustained limit takes no factors, but a load must also be within the reduced strength.
+        if inputs.tension is None or lasting <= one:
+            one, name, cite = lasting, "sustained_resistance", SUSTAINED
     if (steel := getattr(inputs, f"own_steel_{action}")) is not None:
         one = least(one, symbol(f"Φ{letter}_sa", steel))
     resistance = sheet.step(f"{letter}_R", scale * one, unit="kN", cite=cite)

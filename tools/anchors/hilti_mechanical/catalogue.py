@@ -115,6 +115,8 @@ def product_of(inputs: ProductInputs, sheet: Sheet) -> str:
         product = "hsl3r" if inputs.finish == "stainless" else "hsl4"
     if inputs.head:
         product = _HEADS[inputs.head].get(product, product)
+        if product not in _HEADS[inputs.head].values():
+            sheet.ignore("head")
     if inputs.finish == "zinc_plated" and family_of(product) != "hsl3r":
         product = _ZINC_PLATED.get(product, product)
     elif inputs.finish:
@@ -161,7 +163,9 @@ def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | Non
     """The anchor at the stated depth, or None where no depth is stated and several are listed."""
     depths = model.depths()
     depth = _drop_in_length(model, inputs, sheet) if model.family == "hkd" else _stated_depth(model, inputs, sheet)
-    if depth is None and inputs.listed_depth:
+    if depth is not None:
+        sheet.ignore("listed_depth", *(("nominal_embedment",) if inputs.embedment else ()))
+    elif inputs.listed_depth:
         place = {"shallowest_depth": 0, "middle_depth": len(depths) // 2, "deepest_depth": -1}[inputs.listed_depth]
         depth = sheet.assume(depth_field(model), depths[place])
     if depth is None and (reach := _screw_reach(model, inputs, sheet)):
@@ -177,8 +181,11 @@ def anchor_of(model: Model, inputs: ProductInputs, sheet: Sheet) -> Anchor | Non
 
 def _drop_in_length(model: Model, inputs: ProductInputs, sheet: Sheet) -> float | None:
     """An HKD is set flush, so its length is its depth."""
+    depth = inputs.embedment or inputs.nominal_embedment
     if not (length := inputs.bolt_length):
-        return inputs.embedment or inputs.nominal_embedment
+        return depth
+    if depth and depth < length:
+        raise Refusal("mechanical.one_depth", cite=model.entry("depths"), depth=Amount(value=length, unit="mm"))
     if length not in model.depths():
         raise not_offered("bolt_length", length, [*model.depths()], "mm", None, cite=model.entry("eta"))
     sheet.show("size", f"M{{}}x{length:g}", instead_of=("bolt_length",))

@@ -50,7 +50,7 @@ from tools.core.tool import tool
 def hilti_mechanical_check(inputs: CheckInputs, sheet: Sheet) -> None:
     """Tension and shear resistance of Hilti HDA, HSL, HST4, HSA, HKD and HUS4 in concrete, near edges and in groups
     to 2x2, a check of the loads, and the least size, depth or number that carries them. Seismic and fire for HST4."""
-    inputs = with_edges_of_member(with_loads_summed(inputs, sheet), sheet)
+    inputs = with_loads_summed(inputs, sheet)
     if "smallest_size" in inputs.ask and inputs.is_loaded:
         choose_size(_check, inputs, sheet)
     elif "embedment_needed" in inputs.ask and inputs.is_loaded:
@@ -64,6 +64,7 @@ def hilti_mechanical_check(inputs: CheckInputs, sheet: Sheet) -> None:
 
 
 def _check(inputs: CheckInputs, sheet: Sheet) -> None:
+    inputs = with_edges_of_member(inputs, sheet)  # They depend on the number of anchors, which may be on trial.
     product = product_of(inputs, sheet)
     tables = tables_for(product, inputs)
     _screen(product, tables, inputs, sheet)

@@ -29,7 +29,10 @@ RebarSpacing = Annotated[
     float | None,
     Quantity("mm", "Spacing of the reinforcement", (40, 390), asked_if=("dense_rebar",), only_if_named=True),
 ]
-Grade = Annotated[str | None, Choice("Class of the bolt in an HKD", concept="bolt_class")]
+Grade = Annotated[
+    Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "9.8", "10.9", "12.9"] | None,
+    Choice("Class of the bolt in an HKD", concept="bolt_class"),
+]
 
 _SERVICE_LOAD = Quantity("kN", "", (0.2, 600), limits=(0.001, 1e5), only_if_named=True)
 

@@ -23,13 +23,15 @@ AMPLE = "sitecalc/hsa-ample-thickness"
 
 def group_of(inputs: CheckInputs, sheet: Sheet) -> tuple[Layout, int]:
     """The layout, and the number of anchors. No spacing is asked for where it could change nothing."""
-    if inputs.spacings or not (inputs.far_apart or inputs.has_own_factors):
+    # However far apart the rows are, the one at the edge takes all the shear.
+    in_rows = (inputs.rows or 1) > 1 or inputs.arrangement == "one_behind_other"
+    apart = inputs.far_apart and not (inputs.edges and in_rows)
+    if inputs.spacings or not (apart or inputs.has_own_factors):
         layout = layout_of(inputs, sheet)
         return layout, layout.count
     if not inputs.edges and not inputs.has_own_factors:
         sheet.presume("far_from_edges")
-    count = inputs.anchor_count or (inputs.anchors_per_row or 1) * (inputs.rows or 1)
-    return Layout(1, 1, 0, 0, *edges_of(inputs)), count
+    return Layout(1, 1, 0, 0, *edges_of(inputs)), inputs.stated_count
 
 
 def broken_limits(anchor: Anchor, layout: Layout, inputs: CheckInputs, in_shear: bool, sheet: Sheet) -> list[Limit]:

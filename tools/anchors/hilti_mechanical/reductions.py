@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from knowledge.units import convert
-from tools.anchors.aci import SIMPLIFIED, need_factor, own_factors
+from tools.anchors.aci import SIMPLIFIED, need_factor, own_factors, screen_edges
 from tools.anchors.actions import LETTER, Action
 from tools.anchors.concrete import edge_breakout, edge_disturbance
 from tools.anchors.hilti_mechanical.catalogue import HSL, SCREW_DEPTH, Anchor
@@ -103,6 +103,7 @@ def _edge_free_in_shear(anchor: Anchor, sheet: Sheet) -> Expr:
 
 def _with_own_factors(fixing: Fixing, strength: Expr, action: Action, sheet: Sheet) -> Resistance:
     layout, inputs = fixing.layout, fixing.inputs
+    screen_edges(inputs, sheet)
     edge, spacing = _clear_distances(fixing, ACI, sheet)
     if layout.edges and (_edge_free_in_shear(fixing.anchor, sheet) if action == "shear" else edge) > min(layout.edges):
         need_factor(inputs, "edge", action)

@@ -61,7 +61,7 @@ class RedundantInputs(AnchorInputs, ProductInputs):
     @property
     def points(self) -> int | None:
         """Anchors that are only counted stand one to a point."""
-        return self.fixing_points or (self.anchor_count if (self.anchor_count or 0) > 1 else None)
+        return self.fixing_points or (self.stated_count if self.stated_count > 1 else None)
 
 
 @tool(about=("hkd",), scope=SCOPE, topic=("redundant",), only_on_topic=True, capacity=True, declines=("aci",))
@@ -152,7 +152,7 @@ def _keep_clear(anchor: Anchor, inputs: RedundantInputs, sheet: Sheet) -> None:
     if not layout.edges:
         sheet.presume("far_from_edges")
     if layout.edges or layout.spacings:
-        in_shear = inputs.shear is not None or "shear_resistance" in inputs.ask
+        in_shear = (inputs.shear, inputs.stated_shear_angle) != (None, None) or "shear_resistance" in inputs.ask
         edge, spacing = (splitting_distance(anchor, measure, sheet) for measure in ("edge_distance", "spacing"))
         keep_clear(anchor, layout, edge, spacing, in_shear, sheet)
 

@@ -24,16 +24,14 @@ UNLISTED_VARIANTS = ("hda_stainless", "hda_hot_dip")
 
 def screen_concrete(inputs: AnchorInputs, sheet: Sheet) -> None:
     """The tables are for C20/25, which counts as 210 kgf/cm². Stronger concrete earns nothing."""
-    kind = "cube" if inputs.concrete_cube is not None else "cylinder"
-    strength = inputs.concrete_cube or inputs.concrete_cylinder
-    if strength is None:
+    if not inputs.strengths:
         sheet.presume("mechanical.reference_concrete")
-        return
-    weakest = sheet.figure("f_c", SCOPE, f"weakest_{kind}")
-    if weakest > strength or library().figure(STRONGEST, f"strongest_{kind}") < strength:
-        raise Refusal("mechanical.concrete_outside", cite=SCOPE)
-    if strength > 1.1 * weakest.value:
-        sheet.presume("mechanical.no_gain_from_concrete")
+    for kind, strength in inputs.strengths.items():
+        weakest = sheet.figure("f_c", SCOPE, f"weakest_{kind}")
+        if weakest > strength or library().figure(STRONGEST, f"strongest_{kind}") < strength:
+            raise Refusal("mechanical.concrete_outside", cite=SCOPE)
+        if strength > 1.1 * weakest.value:
+            sheet.presume("mechanical.no_gain_from_concrete")
 
 
 def screen_cracks(product: str, inputs: ProductInputs) -> None:

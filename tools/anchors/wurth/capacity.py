@@ -65,7 +65,7 @@ def _governed(action: Action, resistance: Expr, governing: str, modes: dict[str,
 
 def on_basis(resistance: Resistance, action: Action, anchorage: Anchorage, basis: Basis, sheet: Sheet) -> Expr:
     if basis == "allowable":
-        return resistance.design / sheet.figure("γ_F", _ALLOWABLE, "load_factor")
+        return _allowable(resistance.design, sheet)
     if basis == "design":
         return resistance.design
     gamma = resistance.partial_factor or steel_partial_factor(action, anchorage.grade, anchorage.bar.size, sheet)
@@ -76,7 +76,7 @@ def steel_partial_factor(action: str, grade: str, size: int, sheet: Sheet) -> Ex
     return sheet.read("γ_M,s", f"{PACK}/steel-grades", action, grade=grade, size=size)
 
 
-def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, sheet: Sheet) -> Capacity:
+def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, basis: Basis, sheet: Sheet) -> Capacity:
     """The C2 resistance, cut back to the displacement that the designer accepts at the damage limit state."""
     if anchorage.category != "C2":
         raise Refusal("wurth.limit_needs_c2", cite=DAMAGE_LIMIT)
@@ -85,8 +85,9 @@ def within_displacement(full: Capacity, limit: float, anchorage: Anchorage, shee
     )
     required = symbol("δ_req", limit)
     if full.action == "shear":
-        # In shear the table gives millimetres per kilonewton.
-        reduced = least(full.resistance, required / tabulated)
+        # In shear the table gives millimetres per kilonewton of design load.
+        load = required / tabulated
+        reduced = least(full.resistance, _allowable(load, sheet) if basis == "allowable" else load)
     else:
         reduced = full.resistance * at_most(1, required / tabulated)
     resistance = sheet.step(f"{LETTER[full.action]}_R,red", reduced, unit="kN", cite=DAMAGE_LIMIT)
@@ -102,4 +103,8 @@ def _printed(name: str, table_id: str, action: Action, anchorage: Anchorage, bas
     if f"{action}_{basis}" in library().tables[table_id].columns:
         return sheet.read(name, table_id, f"{action}_{basis}", **keys)
     design = sheet.read(f"{LETTER[action]}_Rd,table", table_id, f"{action}_design", **keys)
-    return sheet.step(name, design / sheet.figure("γ_F", _ALLOWABLE, "load_factor"), unit="kN", cite=_ALLOWABLE)
+    return sheet.step(name, _allowable(design, sheet), unit="kN", cite=_ALLOWABLE)
+
+
+def _allowable(design: Expr, sheet: Sheet) -> Expr:
+    return design / sheet.figure("γ_F", _ALLOWABLE, "load_factor")

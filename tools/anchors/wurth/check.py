@@ -173,7 +173,7 @@ def _resist(
         modes = shear_resistances(anchorage, concrete, inputs.stated_shear_angle, sheet)
     found = capacity(action, modes, anchorage, basis, sheet)
     if inputs.displacement_limit is not None:
-        found = within_displacement(found, inputs.displacement_limit, anchorage, sheet)
+        found = within_displacement(found, inputs.displacement_limit, anchorage, basis, sheet)
     _report_modes(modes, action, anchorage, basis, inputs, sheet)
     _report(f"{action}_resistance", found.resistance, anchorage, sheet, basis)
     return found

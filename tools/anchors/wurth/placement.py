@@ -1,5 +1,7 @@
 """Whether an anchor may be set where, as deep and as cold as the person says. No load comes into it."""
 
+from tools.anchors.concrete import cube_strength
+from tools.anchors.wurth.anchorage import approved_strength
 from tools.anchors.wurth.bar import (
     Bar,
     bar_of,
@@ -60,11 +62,13 @@ def _placing(inputs: AnchorageInputs) -> list[float]:
 
 
 def _keep_approvals(inputs: AnchorageInputs, bar: Bar, sheet: Sheet) -> None:
+    if inputs.strengths:
+        approved_strength(cube_strength(inputs, sheet))
     seismic = seismic_category_of(inputs, bar, sheet)
     if inputs.cracked or inputs.crack_width:
         is_cracked(inputs, bar, sheet)
     if inputs.cored:
-        if seismic or inputs.cracked:
+        if seismic or inputs.cracked or inputs.crack_width:
             raise Refusal("wurth.cored_only_uncracked", cite=f"{PACK}/cored-holes")
         embedment_limits(bar, sheet, cored=True)
         sheet.warn("wurth.cored_only_uncracked")

@@ -34,6 +34,8 @@ _CITES = {
 def steel_bolt(inputs: SteelBolt, sheet: Sheet) -> None:
     """Check steel-to-steel bolts to EN 1993-1-8: tension, punching, shear, bearing of the plate, and shear with
     tension; the number or size of bolts that a load needs. Not for anchors in concrete."""
+    if inputs.countersink_depth and not inputs.countersunk:
+        inputs = inputs.model_copy(update={"countersunk": sheet.assume("countersunk", True)})
     check(_work, as_needed(_work, inputs, inputs.ask, sheet), sheet)
 
 
@@ -89,7 +91,8 @@ def _modes(inputs: SteelBolt) -> list[str]:
     if not modes:
         sheared = inputs.any_stated or inputs.planes or inputs.sheared_part or inputs.packing
         modes = {"bolt_shear_resistance"} if sheared else {"bolt_shear_resistance", "bolt_tension_resistance"}
-    if "bolt_shear_resistance" in modes and inputs.thickness and (inputs.end_distance or inputs.edge_distance):
+    bears = inputs.end_distance or inputs.edge_distance or inputs.k1 or inputs.alpha_b
+    if "bolt_shear_resistance" in modes and inputs.thickness and bears:
         modes.add("bearing_resistance")
     if "bolt_tension_resistance" in modes and inputs.thickness:
         modes.add("punching_resistance")

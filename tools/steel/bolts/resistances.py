@@ -73,7 +73,7 @@ def _shear_reductions(inputs: SteelBolt, group: Group) -> list[Expr]:
         factor = at_least(0.75, 1 - (length - 15 * d) / (200 * d))
         factors.append(sheet.step("β_Lf", factor, cite="en-1993-1-8/long-joints"))
         sheet.say("steel.long_joint", factor=factor.value)
-    if group.hole_type == "normal_hole" and group.has_wide_clearance and group.bolt_class not in _DUCTILE_CLASSES:
+    if "slot" not in group.hole_type and group.has_wide_clearance and group.bolt_class not in _DUCTILE_CLASSES:
         factors.append(sheet.figure("β_h", CLEARANCE, "clearance_factor"))
         sheet.say("steel.wide_clearance", factor=factors[-1].value)
     return factors

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from knowledge.library import library
-from tools.core.expression import Expr, symbol
+from tools.core.expression import Expr, least, symbol
 from tools.core.fields import Choice, Quantity
 from tools.core.refusals import MissingInput, Refusal
 from tools.core.sheet import Sheet
@@ -91,9 +91,9 @@ def _hole_factor(group: Group) -> Expr:
 
 
 def _slip_factor(inputs: BoltSlip, sheet: Sheet) -> Expr:
-    if inputs.slip_factor:
+    if inputs.slip_factor and not inputs.surface_class:
         return symbol("μ", inputs.slip_factor)
     factor = sheet.read("μ", _SURFACES, "slip_factor", surface_class=inputs.surface_class or "D")
     if inputs.surface_class is None:
         sheet.assume("slip_factor", factor.value)
-    return factor
+    return least(factor, symbol("μ_0", inputs.slip_factor)) if inputs.slip_factor else factor

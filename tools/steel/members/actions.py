@@ -130,5 +130,5 @@ def _from_span(inputs: LoadedMember, design: Design, stated: Actions) -> Actions
     at_moment = shear if cantilever else None if point is None else point / 2
     shape: LoadShape | None = "distributed" if point is None else "midspan_point" if line is None else None
     if stated.shear is not None and stated.shear > shear:
-        shear = stated.shear
+        shear = at_moment = stated.shear  # The span's loads do not explain it, so it may be anywhere.
     return replace(stated, moment=moment, shear=shear, shear_at_moment=at_moment, shape=shape, from_span=True)

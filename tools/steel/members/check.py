@@ -11,8 +11,6 @@ from tools.steel.members.rolled import RolledMember
 from tools.steel.members.section import Section, sizes_of
 from tools.steel.sizing import least_passing
 
-_LOADS = ("compression", "tension", "shear", "moment", "minor_moment", "line_load", "point_load", "load")
-
 
 @tool(
     about=("rolled_section",),
@@ -50,7 +48,7 @@ def _report_curves(section: Section, sheet: Sheet) -> None:
 
 def _report_classes(inputs: SteelMember, design: Design) -> None:
     """The class under what is said to act, with whichever resistances need nothing more."""
-    if not (_is_loaded(inputs) or inputs.member or set(inputs.ask) - {"section_class", "resistance"}):
+    if not (inputs.is_loaded or inputs.member or set(inputs.ask) - {"section_class", "resistance"}):
         section = Section(inputs.series, inputs.size, design.sheet)
         bent = classes.flange_class if inputs.axis == "weak_axis" else classes.class_in_bending
         design.sheet.report("section_class", bent(section, design), "", "bending")
@@ -70,12 +68,8 @@ def _report_classes(inputs: SteelMember, design: Design) -> None:
 def _smallest_that_passes(inputs: SteelMember, sheet: Sheet) -> SteelMember:
     if inputs.series is None:
         raise MissingInput("series")
-    if not _is_loaded(inputs):
+    if not inputs.is_loaded:
         raise MissingInput("load")
     size, sized = least_passing(_check, inputs, sheet, "size", sizes_of(inputs.series))
     sheet.report("smallest_section", size, "mm", shown=f"{inputs.series} {{}}")
     return sized
-
-
-def _is_loaded(inputs: SteelMember) -> bool:
-    return any(getattr(inputs, field) for field in _LOADS)

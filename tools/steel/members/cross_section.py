@@ -1,5 +1,7 @@
 """What one section of a rolled member resists, and how shear and axial force reduce its moment."""
 
+from collections.abc import Collection
+
 from tools.core.expression import Expr, at_least, at_most, total
 from tools.core.refusals import Refusal
 from tools.steel import formulas
@@ -20,6 +22,12 @@ def web_shear(section: Section, design: Design) -> Expr:
     if slenderness > limit:
         raise Refusal("steel.slender_web", cite=formulas.SHEAR, ratio=slenderness.value, limit=limit.value)
     return formulas.shear_resistance(design, section["A_v"])
+
+
+def keep_shear_low(shear: Expr | None, resistance: Expr, kinds: Collection[str]) -> None:
+    """Above half its resistance, shear takes from the axial resistance too. Above the whole, it fails by itself."""
+    if shear is not None and resistance / 2 < shear <= resistance and ("tension" in kinds or "compression" in kinds):
+        raise Refusal("steel.high_shear_combined", cite=HIGH_SHEAR)
 
 
 def with_high_shear(moment: Expr, shear: Expr, resistance: Expr, section: Section, design: Design) -> Expr:

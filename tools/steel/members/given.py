@@ -12,9 +12,10 @@ from tools.steel.design import Design, check
 from tools.steel.findings import Findings, not_checked
 from tools.steel.holes import stated_net_area
 from tools.steel.inputs import BEYOND_THE_CARDS, SCOPE, Thickness
-from tools.steel.lengths import buckling_length
+from tools.steel.lengths import LENGTHS, buckling_length
 from tools.steel.members.actions import Actions
 from tools.steel.members.classes import SLENDER
+from tools.steel.members.cross_section import keep_shear_low
 from tools.steel.members.inputs import LoadedMember
 from tools.steel.members.request import request_of
 
@@ -56,7 +57,7 @@ def steel_given_section(inputs: GivenSection, sheet: Sheet) -> None:
 def _work(inputs: GivenSection, design: Design) -> None:
     if inputs.thickness:
         design.thickness(inputs.thickness)
-    if inputs.slenderness is not None and not (inputs.area or inputs.modulus):
+    if inputs.slenderness is not None and not (inputs.area or inputs.modulus or inputs.is_loaded):
         design.sheet.cite(formulas.COMPRESSION)
         design.sheet.report("buckling_factor", _flexural_factor(inputs, design))
         return
@@ -74,7 +75,7 @@ def _work(inputs: GivenSection, design: Design) -> None:
     if "bending" in kinds:
         _bending(inputs, actions, design, findings)
     if "shear" in kinds:
-        _shear(inputs, actions, design, findings, "bending" in kinds)
+        _shear(inputs, actions, design, findings, kinds)
     findings.conclude()
 
 
@@ -106,8 +107,10 @@ def _compression(inputs: GivenSection, actions: Actions, design: Design, finding
 
 def _flexural_factor(inputs: GivenSection, design: Design) -> Expr:
     if inputs.buckling_factor:
+        design.sheet.ignore(*LENGTHS, "gyration_radius", "slenderness")
         return symbol("χ", inputs.buckling_factor)
     if inputs.slenderness is not None:
+        design.sheet.ignore(*LENGTHS, "gyration_radius")
         slenderness = symbol("λ", inputs.slenderness)
     elif inputs.gyration_radius:
         length = buckling_length(inputs, design.sheet, "L_cr")
@@ -143,15 +146,16 @@ def _bending(inputs: GivenSection, actions: Actions, design: Design, findings: F
 
 def _lateral_factor(inputs: GivenSection, modulus: Expr | None, design: Design) -> Expr | None:
     """χLT, or None for a beam that is held sideways."""
-    if inputs.restraint == "full_restraint" or inputs.section_only:
-        return None
     reduced = inputs.critical_moment or inputs.buckling_factor or inputs.slenderness is not None
+    if not reduced and (inputs.restraint == "full_restraint" or inputs.section_only):
+        return None
     if not (reduced or inputs.has_length or inputs.restraint or "lateral_buckling_resistance" in inputs.ask):
         design.sheet.warn("steel.presumes_restraint")
         return None
     if modulus is None:
         raise Refusal("steel.needs_named_section", cite=formulas.LATERAL_BUCKLING)
     if inputs.buckling_factor:
+        design.sheet.ignore("critical_moment", "slenderness")
         return symbol("χ_LT", inputs.buckling_factor)
     if inputs.slenderness is not None and inputs.critical_moment is None:
         return formulas.reduce_for_buckling(design, symbol("λ", inputs.slenderness), _curve(inputs), "LT").factor
@@ -159,12 +163,13 @@ def _lateral_factor(inputs: GivenSection, modulus: Expr | None, design: Design) 
     return formulas.lateral_buckling(design, modulus, critical, _curve(inputs)).factor
 
 
-def _shear(inputs: GivenSection, actions: Actions, design: Design, findings: Findings, bent: bool) -> None:
+def _shear(inputs: GivenSection, actions: Actions, design: Design, findings: Findings, kinds: frozenset[str]) -> None:
     if actions.from_span and inputs.shear_area is None:
         not_checked(design.sheet, "shear", "deflection")
         return
     resistance = formulas.shear_resistance(design, design.sheet.need("shear_area", "A_v"))
-    if bent and actions.shear_at_moment is not None and actions.shear_at_moment > resistance / 2:
+    keep_shear_low(actions.shear, resistance, kinds)
+    if "bending" in kinds and actions.shear_at_moment is not None and actions.shear_at_moment > resistance / 2:
         raise Refusal("steel.needs_named_section", cite="en-1993-1-1/high-shear")
     findings.resistance("shear_resistance", resistance, "kN", actions.shear, cite=formulas.SHEAR)
     not_checked(design.sheet, "shear_buckling")

@@ -49,6 +49,11 @@ class LoadedMember(StrutInputs):
         return bool(self.buckling_length)
 
     @property
+    def is_loaded(self) -> bool:
+        forces = (self.compression, self.tension, self.shear, self.moment, self.line_load, self.point_load, self.load)
+        return any(forces)
+
+    @property
     def has_length(self) -> bool:
         return bool(self.length) or self.has_buckling_length
 
@@ -73,3 +78,7 @@ class SteelMember(LoadedMember):
     @property
     def has_buckling_length(self) -> bool:
         return bool(self.buckling_length or self.buckling_length_y or self.buckling_length_z)
+
+    @property
+    def is_loaded(self) -> bool:
+        return super().is_loaded or bool(self.minor_moment)

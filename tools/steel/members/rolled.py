@@ -10,6 +10,7 @@ from tools.steel.findings import Findings, not_checked
 from tools.steel.formulas import Buckling
 from tools.steel.holes import less_holes, stated_net_area
 from tools.steel.inputs import SCOPE
+from tools.steel.lengths import LENGTHS
 from tools.steel.members import classes, cross_section, stability
 from tools.steel.members.actions import greatest_load
 from tools.steel.members.inputs import SteelMember
@@ -96,6 +97,7 @@ class RolledMember:
             self.sheet.say("steel.slender_in_compression")
         of_section = not inputs.has_length and not {"squash_resistance", "reduced_moment"}.isdisjoint(inputs.ask)
         if inputs.buckling_factor and "bending" not in self.request.kinds:
+            self.sheet.ignore(*LENGTHS, "buckling_length_y", "buckling_length_z")
             resistance = formulas.buckling_resistance(design, symbol("χ", inputs.buckling_factor), area)
             self.findings.resistance("buckling_resistance", resistance, "kN", load, cite=formulas.COMPRESSION)
         elif inputs.section_only or of_section:
@@ -135,6 +137,8 @@ class RolledMember:
             not_checked(self.sheet, "shear")
             return
         shear = self.actions.shear
+        if "bending" not in self.request.kinds:
+            cross_section.keep_shear_low(shear, self._shear_resistance, self.request.kinds)
         self.findings.resistance("shear_resistance", self._shear_resistance, "kN", shear, cite=formulas.SHEAR)
         if "bending" not in self.request.kinds:
             not_checked(self.sheet, "bending")
@@ -171,6 +175,7 @@ class RolledMember:
     def _lateral_buckling(self, modulus: Expr) -> Expr | None:
         inputs = self.inputs
         if inputs.buckling_factor and "compression" not in self.request.kinds:
+            self.sheet.ignore("critical_moment", "restraint_spacing")
             return formulas.lateral_buckling_resistance(self.design, symbol("χ_LT", inputs.buckling_factor), modulus)
         shape = self.actions.shape or ("constant_moment" if self.struts and not self.actions.from_span else None)
         critical = stability.critical_moment(inputs, self.section, shape, self.sheet)

@@ -43,7 +43,8 @@ def critical_moment(inputs: SteelMember, section: Section, shape: str | None, sh
     between = _between_restraints(inputs)
     if inputs.section_only or (inputs.restraint == "full_restraint" and not between):
         return None
-    length = between or max(inputs.length or 0, inputs.buckling_length_z or inputs.buckling_length or 0)
+    span = (inputs.length or 0) * max(1, inputs.length_factor or 1)
+    length = between or max(span, inputs.buckling_length_z or inputs.buckling_length or 0)
     if inputs.supports == "cantilever" and (length or inputs.restraint):
         raise Refusal("steel.unrestrained_cantilever", cite=_CRITICAL_MOMENT)
     if not length:
@@ -110,7 +111,8 @@ def _buckling_lengths(inputs: SteelMember, sheet: Sheet) -> dict[Axis, Expr]:
     if z:
         return {"y": strong, "z": symbol("L_cr,z", 1000 * z)}
     # A restraint holds the weak axis only where the person names an axis with it.
-    if inputs.restraint == "full_restraint" and inputs.axis and not (between or inputs.moment or inputs.minor_moment):
+    bent = inputs.moment or inputs.minor_moment or inputs.line_load or inputs.point_load
+    if inputs.restraint == "full_restraint" and inputs.axis and not (between or bent):
         sheet.presume("steel.weak_axis_held")
         return {"y": strong}
     if y and not (between or inputs.length or inputs.buckling_length):

@@ -49,6 +49,7 @@ def _work(inputs: BlockTearing, design: Design) -> None:
     # Two lines of bolts can tear out in more than one way, which the person must choose between.
     if inputs.net_tension_area or inputs.net_shear_area or inputs.bolt_gauge or not inputs.any_stated:
         pulled, sheared = sheet.need("net_tension_area", "A_nt"), sheet.need("net_shear_area", "A_nv")
+        sheet.ignore(*Distances.model_fields, "bolt_count", "bolt_size", "hole_diameter")
     else:
         hole = hole_of(inputs.hole_diameter, inputs.bolt_size, sheet)
         if not has_room(inputs, hole, sheet, judged=design.loaded):

@@ -25,7 +25,7 @@ from tools.steel.inputs import (
     Thickness,
     millimetres,
 )
-from tools.steel.lengths import StrutInputs, buckling_length
+from tools.steel.lengths import LENGTHS, StrutInputs, buckling_length
 from tools.steel.members.section import StatedAxis
 
 _SHEAR = "steel-cards/plate-shear"
@@ -107,7 +107,7 @@ def _work(inputs: SteelPlate, design: Design) -> None:
         findings.resistance(mode, resistance, "kNm" if kind == "moment" else "kN", load, cite=cite)
     findings.conclude()
     if "compression" not in loads:
-        sheet.ignore("length", "buckling_length", "buckling_factor", "supports")
+        sheet.ignore(*LENGTHS, "buckling_factor")
 
 
 def _loads(inputs: SteelPlate, design: Design) -> dict[str, Expr | None]:
@@ -118,7 +118,7 @@ def _loads(inputs: SteelPlate, design: Design) -> dict[str, Expr | None]:
         if not (inputs.action or inputs.buckling_length or inputs.buckling_factor):
             raise MissingInput("action")
         kinds = [inputs.action or "compression"]
-    of_another_kind = stated and inputs.load and inputs.action not in (None, *stated)
+    of_another_kind = inputs.load and inputs.action not in (None, *kinds)
     if of_another_kind or (len(kinds) > 1 and (stated or inputs.load)):
         raise Refusal("steel.plate_combined", cite=SCOPE)
     if inputs.load and kinds == ["moment"]:
@@ -162,6 +162,7 @@ class _Plate:
         if self.holed:
             sheet.presume("steel.holes_filled")
         if self.inputs.buckling_factor:
+            sheet.ignore(*LENGTHS)
             factor = symbol("χ", self.inputs.buckling_factor)
         else:
             length = buckling_length(self.inputs, sheet, "L_cr")

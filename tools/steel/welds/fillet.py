@@ -13,6 +13,7 @@ DIRECTIONAL = "steel-cards/weld-directional"
 LIMITS = "steel-cards/weld-limits"
 _THROAT = "steel-cards/weld-throat"
 _LONG_LAP = "en-1993-1-8/long-lap-welds"
+_ROUNDING = 1.02
 
 
 class Fillet:
@@ -24,8 +25,10 @@ class Fillet:
 
     @cached_property
     def throat(self) -> Expr:
-        if self.inputs.throat:
-            return symbol("a", self.inputs.throat)
+        """Where the leg is given too, the smaller weld counts. A throat is often rounded up from it."""
+        throat, leg = self.inputs.throat, self.inputs.leg
+        if throat and not (leg and _ROUNDING * self._throat_ratio * leg < throat):
+            return symbol("a", throat)
         return self.sheet.step("a", self._throat_ratio * self.sheet.need("leg", "z"), unit="mm", cite=_THROAT)
 
     @cached_property
@@ -45,6 +48,7 @@ class Fillet:
     def length(self) -> Expr:
         """The effective length of one run."""
         if self.inputs.effective_length:
+            self.sheet.ignore("weld_length")
             return self.stated_length
         self.sheet.presume("steel.weld_ends")
         return self.sheet.step("l_eff", self.stated_length - 2 * self.throat, unit="mm", cite=LIMITS)
@@ -86,18 +90,18 @@ class Fillet:
 
     @cached_property
     def per_length(self) -> Expr:
-        return self.sheet.step("F_w,Rd", self.throat * self.strength, unit="N/mm", cite=SIMPLIFIED)
-
-    def resistance(self) -> Expr:
-        """Of all the runs, in kN."""
-        whole = self.runs * self.length * self.per_length / 1000
-        if self.is_long_lap(self.stated_length):
+        resistance = self.throat * self.strength
+        if self.inputs.has_length and self.is_long_lap(self.stated_length):
             factor = self.sheet.step("β_Lw", 1.2 - 0.2 * self.stated_length / (150 * self.throat), cite=_LONG_LAP)
             if factor < 0.6:  # From here on, the formula would make a longer weld the weaker one.
                 limit = Amount(value=450 * self.throat.value, unit="mm")
                 raise Refusal("steel.lap_too_long", cite=_LONG_LAP, limit=limit)
-            whole = factor * whole
-        return self.sheet.step("F_Rd", whole, unit="kN", cite=SIMPLIFIED)
+            resistance = factor * resistance
+        return self.sheet.step("F_w,Rd", resistance, unit="N/mm", cite=SIMPLIFIED)
+
+    def resistance(self) -> Expr:
+        """Of all the runs, in kN."""
+        return self.sheet.step("F_Rd", self.runs * self.length * self.per_length / 1000, unit="kN", cite=SIMPLIFIED)
 
     def is_long_lap(self, length: Expr) -> bool:
         """A long weld that is not said to be a lap gets a warning instead."""
