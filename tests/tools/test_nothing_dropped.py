@@ -195,6 +195,8 @@ def test_what_has_no_figure(case, more, ending):
         (BOLT, {"shear": 50, "thickness": 5, "k1": 1.5, "alpha_b": 0.4}),
         # 4 · 207.8 · (1.2 - 0.2 · 1500 / 600) = 582 N/mm.
         (WELD, {"throat": 4, "weld_length": 1500, "lap": True, "line_load": 600}),
+        # 500 + 50 000 / 100 N/mm, against 831.
+        (WELD, {"throat": 4, "effective_length": 100, "load": 50, "line_load": 500}),
     ],
 )
 def test_what_fails(case, more):
@@ -249,3 +251,13 @@ def test_a_wide_hole_weakens_a_small_bolt_whatever_it_is_called():
 def test_a_rafter_that_lies_flat_is_chosen_as_it_lies():
     chosen = {result.name: result.value for result in run(RAFTER, on_edge=False, ask=["smallest_section"]).results}
     assert chosen["actual_width"] >= chosen["actual_depth"]
+
+
+def test_a_load_that_is_all_dead_is_all_sustained():
+    checks = run(ADHESIVE, tension=10, sustained=True, dead_share=100).checks
+    assert "sustained" in {check.name for check in checks}
+
+
+def test_slip_in_service_does_not_vouch_for_the_bolt_in_tension():
+    said = run(SLIP, shear=5, tension=100, basis="service").model_dump_json(include={"findings", "warnings"})
+    assert "bolt_tension_resistance" in said

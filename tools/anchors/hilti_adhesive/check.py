@@ -39,7 +39,6 @@ _COUNTS = list(range(1, 13))
 )
 def hilti_adhesive_check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
     """Hilti HY 200, RE 500, RE 100, HVU2 in concrete: ACI tension, shear, sustained and combined check."""
-    inputs = with_edges_of_member(inputs, sheet)
     if inputs.size is None and "smallest_size" in inputs.ask:
         check_smallest_size(_check, inputs, sheet, sizes_of(inputs.product, inputs.fastener), cite=SCOPE)
     elif "anchors_needed" in inputs.ask and inputs.loads and not (inputs.anchor_count or inputs.anchors_per_row):
@@ -60,6 +59,7 @@ def _choose_count(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
 
 
 def _check(inputs: AdhesiveAnchor, sheet: Sheet) -> None:
+    inputs = with_edges_of_member(inputs, sheet)
     check_concrete(inputs, sheet)
     if inputs.shear_angle and inputs.loads.keys() == {"tension"}:
         raise MissingInput("shear")  # A pull at an angle is partly a shear.

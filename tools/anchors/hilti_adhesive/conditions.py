@@ -84,12 +84,13 @@ class AdhesiveAnchor(MemberInputs, AciInputs):
 
     @property
     def is_sustained(self) -> bool:
-        """Only tension creeps, and "permanent" beside a percentage is a load share."""
+        """Only tension creeps, and "permanent" beside a percentage is a load share, unless that is all."""
         if self.sustained_tension is not None:
             return True
         in_shear = self.tension is None and (self.shear is not None or "shear_resistance" in self.ask)
         said = self.sustained or self.hangs_a_bare_weight or "sustained_resistance" in self.ask
-        return said and not (in_shear or self.has_shares)
+        partly_live = self.has_shares and self.dead_share != 100 and self.live_share != 0
+        return said and not (in_shear or partly_live)
 
     @property
     def is_seismic(self) -> bool:

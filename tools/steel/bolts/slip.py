@@ -47,6 +47,8 @@ def steel_bolt_slip(inputs: BoltSlip, sheet: Sheet) -> None:
         inputs = inputs.model_copy(update={"gamma_m3": sheet.assume("gamma_m3", factor)})
     if in_service:
         sheet.say("steel.slip_in_service")
+        if inputs.tension:
+            not_checked(sheet, "bolt_tension_resistance")  # That takes the design tension.
     # Slip in service is the one check that takes service loads as they are.
     inputs = inputs.model_copy(update={"basis": "design"})
     check(_work, as_needed(_work, inputs, inputs.ask, sheet), sheet)

@@ -75,6 +75,9 @@ def _check_runs(weld: Fillet, findings: Findings) -> None:
     elif load is not None or inputs.has_length:
         of_what = ["all_runs"] if weld.runs > 1 else []
         findings.resistance("weld_resistance", weld.resistance(), "kN", load, cite=SIMPLIFIED, qualifiers=of_what)
+    if load is not None and line_load is not None and inputs.has_length:
+        both = line_load + 1000 * load / (weld.runs * weld.length)
+        line_load = sheet.step("F_w,Ed", both, unit="N/mm", cite=SIMPLIFIED)
     if asked and asked <= {*_SIZES, "weld_length_needed"} and not (weld.design.loaded or inputs.has_length):
         return
     findings.resistance("weld_resistance_per_length", weld.per_length, "N/mm", line_load, cite=SIMPLIFIED)
