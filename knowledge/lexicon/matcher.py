@@ -73,7 +73,7 @@ class Matcher:
                 found += self._names_from(words, position)
             if word.key in self._symbols and self._stands_as_symbol(word, folded):
                 found.append(Match(word.start, word.end, frozenset(self._symbols[word.key])))
-        return found + [*self._sound_alikes(folded, found)]
+        return [*found, *self._sound_alikes(folded, found)]
 
     def _sound_alikes(self, folded: str, found: list[Match]) -> Iterator[Match]:
         words = (match for match in found if match.end - match.start > 1 or "filler" in match.concepts)

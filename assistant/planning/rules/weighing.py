@@ -14,7 +14,7 @@ from knowledge.search.index import Hit, coverage, pack_index
 # How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _WORDED, _PLAINLY_ASKED, _BY_NAME = 3.0, 2.7, 4.0
-_BY_CHANCE = 0.27
+_BY_CHANCE, _NEARLY_ALL = 0.27, 0.7
 
 
 def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: Outcome) -> list[Hit]:
@@ -24,10 +24,10 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     if _works_on_a_measure(binding, outcome) or (not explain and _wants_a_figure(meant, outcome)):
         return []
     if outcome.status == "needs_input":
-        if binding.reading.asks_how_much and binding.ask_score >= _BY_NAME and meant.products and not explain:
-            return []
         hits = clause_hits(readings, meant.products)
-        fits = hits and hits[0].coverage > least_coverage(readings)
+        fits = bool(hits) and hits[0].coverage > least_coverage(readings)
+        if fits and binding.reading.asks_how_much and binding.ask_score >= _BY_NAME and meant.products and not explain:
+            fits = _gives_figures(hits[0]) and hits[0].coverage > _NEARLY_ALL
         return hits if fits and _odds_against_asking_back(hits, meant, explain) > 0 else []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
