@@ -23,6 +23,7 @@ from benchmarks.yardsticks import MODEL_QUESTION
 
 ROOT = Path(__file__).parent.parent
 _ROUNDS = 5
+_QUESTIONS = 500
 _SECTIONS = ("200", "220", "240", "260", "280", "300", "320")
 
 
@@ -158,7 +159,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     questions = [q.turns[0] for path in sorted(ROOT.glob("questions/*.jsonl")) for q in read_questions(path)]
     # In the checkout, since a temporary folder is often in memory, where a commit costs nothing.
     with tempfile.TemporaryDirectory(prefix=".bench-", dir=ROOT) as folder:
-        bench = Bench(Path(folder), questions, options.peer_python)
+        bench = Bench(Path(folder), questions[:: len(questions) // _QUESTIONS], options.peer_python)
         os.environ["SITECALC_HOME"] = str(bench.home)
         for name in options.names or MEASURES:
             for line in MEASURES[name](bench):
