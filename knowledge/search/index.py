@@ -77,6 +77,14 @@ class Index:
         rarity = unit.stress * math.log(1 + len(self._ids) / (entries + 2))
         return rarity / 2 if unit.end - unit.start == 1 else rarity
 
+    def has(self, unit: Unit) -> bool:
+        return any(map(self._frequency, unit.terms))
+
+    def weight_in_title(self, entry_id: str, units: Sequence[Unit]) -> float:
+        """Of the units that the entry's title or keywords hold."""
+        head, _ = self._terms(self._ids.index(entry_id))
+        return sum(self.weight(unit) for unit in units if _share(unit, head))
+
     def _count_entries(self, term: str) -> int:
         return sum(entries for (entries,) in self._select("SELECT doc FROM vocabulary WHERE term = ?", term))
 

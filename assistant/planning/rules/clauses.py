@@ -5,12 +5,11 @@ from collections.abc import Sequence
 
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.products import whose_clause
+from assistant.planning.rules.relevance import clause_is_relevant, content, repeats_the_title
 from assistant.planning.rules.subjects import named_products
 from assistant.reading.reading import Reading
-from knowledge.languages import in_language
 from knowledge.lexicon.concepts import concepts
-from knowledge.library import library
-from knowledge.search.analysis import Unit, analyse
+from knowledge.search.analysis import Unit
 from knowledge.search.index import Hit
 from tools.clause_search import LEAST_COVERAGE, NAME, ClauseSearch, find_clauses, write_clauses
 from tools.core.calculation import Note
@@ -19,16 +18,25 @@ from tools.core.sheet import Sheet
 
 _RUNNER_UP = 0.93
 _A_GOOD_FIT, _WITH_NO_SUBJECT = 0.5, 0.42
-_MOST_OF_A_TITLE = 0.74
 _NEAREST_TOPICS = 3
 
 
 def clause_hits(readings: Sequence[Reading], products: tuple[str, ...]) -> list[Hit]:
-    """For the last message that says more than a product's name."""
-    for reading in reversed(readings):
-        if content(reading):
-            return find_clauses(reading.units, products, said=_stresses(reading))
+    if question := _question(readings):
+        return find_clauses(question.units, products, said=_stresses(question))
     return find_clauses(readings[-1].units, products, by_name=True) if len(products) > 1 else []
+
+
+def _question(readings: Sequence[Reading]) -> Reading | None:
+    """The last message that says more than a product's name."""
+    return next((reading for reading in reversed(readings) if content(reading)), None)
+
+
+def fits(hits: Sequence[Hit], readings: Sequence[Reading]) -> bool:
+    least, question = least_coverage(readings), _question(readings)
+    if not hits or least == math.inf or (hits[0].coverage < least and not repeats_the_title(readings[-1], hits[0])):
+        return False
+    return not question or clause_is_relevant(hits, question, readings)
 
 
 def _stresses(reading: Reading) -> dict[str, float]:
@@ -40,27 +48,13 @@ def _stresses(reading: Reading) -> dict[str, float]:
 def quote_clauses(hits: Sequence[Hit], readings: Sequence[Reading]) -> Outcome:
     """The best clause, and a second where it is nearly as good; or the nearest topics, where none fits."""
     reading = readings[-1]
-    least = least_coverage(readings)
-    if hits and least < math.inf and _repeats_the_title(reading, hits[0]):
-        least = min(least, hits[0].coverage)
-    if not hits or hits[0].coverage < least:
-        related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage > least - LEAST_COVERAGE / 2)
-        if reading.names_a_product:
-            related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS])
+    if not fits(hits, readings):
+        least = 0 if reading.names_a_product else least_coverage(readings) - LEAST_COVERAGE / 2
+        related = tuple(hit.id for hit in hits[:_NEAREST_TOPICS] if hit.coverage >= least)
         return Outcome("declined", Note(key="no_clause" if related else "off_topic"), related=related)
     if not named_products(readings) and (question := whose_clause(hits)):
         return question
     return quoting([hit.id for hit in hits[:2] if hit.relevance >= _RUNNER_UP * hits[0].relevance], reading.text)
-
-
-def _repeats_the_title(reading: Reading, hit: Hit) -> bool:
-    """Then the clause is what is asked for, however much else the message says."""
-    said = frozenset().union(*(unit.terms for unit in reading.units))
-    for language in reading.languages:
-        title = analyse(in_language(library().entries[hit.id].title, language), language)
-        if sum(not said.isdisjoint(unit.terms) for unit in title) >= max(2, _MOST_OF_A_TITLE * len(title)):
-            return True
-    return False
 
 
 def least_coverage(readings: Sequence[Reading]) -> float:
@@ -85,7 +79,3 @@ def quoting(entry_ids: Sequence[str], question: str) -> Outcome:
 def _is_a_trade_term(unit: Unit) -> bool:
     """Every clause on roofs says "roof", so a bare subject shows nothing."""
     return any(concepts().kind(term[1:]) != "subject" for term in unit.concepts)
-
-
-def content(reading: Reading) -> list[Unit]:
-    return [unit for unit in reading.units if not any(concepts().kind(term[1:]) == "product" for term in unit.concepts)]

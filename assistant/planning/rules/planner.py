@@ -8,10 +8,11 @@ from assistant.planning.rules.calculating import calculate
 from assistant.planning.rules.clauses import clause_hits, quote_clauses
 from assistant.planning.rules.interpretation import interpretations
 from assistant.planning.rules.products import which_product
+from assistant.planning.rules.relevance import tool_is_relevant
 from assistant.planning.rules.several import joined, separate_questions
 from assistant.planning.rules.subjects import is_foreign, is_product, named_products
 from assistant.planning.rules.unsure import misses_the_question
-from assistant.planning.rules.weighing import better_clauses, is_a_chance_match
+from assistant.planning.rules.weighing import better_clauses
 from assistant.reading.reader import read_together
 from assistant.reading.reading import Reading
 from assistant.topic import Turn
@@ -42,10 +43,10 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     outcome = replace(question, form=best.form.name) if question else calculate(candidates)
     if not turns[-1].pin and (hits := better_clauses(readings, best, outcome)):
         return quote_clauses(hits, readings)
-    if is_a_chance_match(best, outcome) or misses_the_question(best, outcome):
-        return _without_a_tool(readings)
-    spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     considered = tuple(meant.form.name for meant in candidates)
+    if not tool_is_relevant(best, outcome) or misses_the_question(best, outcome):
+        return replace(_without_a_tool(readings), considered=considered)
+    spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}), considered=considered)
 
 

@@ -75,5 +75,9 @@ def is_maker(name: str) -> bool:
 @cache
 def trades_of(form: Form) -> frozenset[str]:
     """The broadest subjects that it falls under: anchors, steel, roofs."""
-    known = concepts().all
-    return frozenset(name for name in family_of(form) if concepts().kind(name) == "subject" and not known[name].parents)
+    return trades_among(form.about)
+
+
+def trades_among(subjects: Iterable[str]) -> frozenset[str]:
+    family = frozenset().union(*map(concepts().lineage, subjects))
+    return frozenset(name for name in family if concepts().kind(name) == "subject" and not concepts().all[name].parents)

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.binding import Binding
-from assistant.planning.rules.clauses import clause_hits, content, least_coverage
+from assistant.planning.rules.clauses import clause_hits, fits, least_coverage
 from assistant.planning.rules.interpretation import Interpretation
-from assistant.planning.rules.subjects import is_maker
+from assistant.planning.rules.relevance import lead_of, tool_coverage
 from assistant.reading.reading import Reading
 from knowledge.library import library
-from knowledge.search.index import Hit, coverage, pack_index
+from knowledge.search.index import Hit
 
 # How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
 _WORDED, _PLAINLY_ASKED, _BY_NAME = 3.0, 2.7, 4.0
-_BY_CHANCE, _NEARLY_ALL = 0.27, 0.7
+_NEARLY_ALL = 0.7
 
 
 def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: Outcome) -> list[Hit]:
@@ -25,16 +25,13 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
         return []
     if outcome.status == "needs_input":
         hits = clause_hits(readings, meant.products)
-        fits = bool(hits) and hits[0].coverage > least_coverage(readings)
-        if fits and binding.reading.asks_how_much and binding.ask_score >= _BY_NAME and meant.products and not explain:
-            fits = _gives_figures(hits[0]) and hits[0].coverage > _NEARLY_ALL
-        return hits if fits and _odds_against_asking_back(hits, meant, explain) > 0 else []
+        return hits if fits(hits, readings) and _beats_asking_back(hits, meant, explain) else []
     measured = sum(not claim.figure.role and claim.score > _WORDED for claim in binding.claims.values())
     lead = _PER_MEASURE * measured + _PER_DESIGNATION * (len(binding.claims) - measured) - _EXPLAIN * explain
     lead += _ANSWERS if outcome.status == "answered" or binding.ask_score >= _PLAINLY_ASKED else -_ANSWERS / 2
-    to_beat = max(_coverage(meant) + lead, least_coverage(readings))
+    to_beat = max(tool_coverage(meant) + lead, least_coverage(readings))
     hits = clause_hits(readings, meant.products) if to_beat < 1 else []
-    if not hits or hits[0].coverage <= to_beat:
+    if not fits(hits, readings) or hits[0].coverage <= to_beat:
         return []
     if outcome.status == "declined" and not explain:
         is_excluded = bool(meant.standing(frozenset(meant.form.declines)))
@@ -45,13 +42,21 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
     return hits
 
 
+def _beats_asking_back(hits: Sequence[Hit], meant: Interpretation, explain: bool) -> bool:
+    binding = meant.latest
+    wants_a_figure = binding.reading.asks_how_much and binding.ask_score >= _BY_NAME and meant.products and not explain
+    if wants_a_figure and not (_gives_figures(hits[0]) and hits[0].coverage > _NEARLY_ALL):
+        return False
+    return _odds_against_asking_back(hits, meant, explain) > 0
+
+
 def _odds_against_asking_back(hits: Sequence[Hit], meant: Interpretation, explain: bool) -> float:
     """Log odds. The weights are a logistic regression's, over the shipped questions that only one way gets right."""
     best, reading = hits[0], meant.latest.reading
     return (
         -2.4
-        + 8.3 * (best.coverage - _coverage(meant))
-        + 2.8 * (best.relevance - (hits[1].relevance if len(hits) > 1 else 0))
+        + 8.3 * (best.coverage - tool_coverage(meant))
+        + 2.8 * lead_of(hits)
         + 3.9 * explain
         + 2.0 * _gives_figures(best)
         + 1.8 * meant.form.capacity
@@ -63,14 +68,6 @@ def _odds_against_asking_back(hits: Sequence[Hit], meant: Interpretation, explai
 
 def _gives_figures(hit: Hit) -> bool:
     return bool(getattr(library().entries[hit.id], "values", ()))
-
-
-def is_a_chance_match(meant: Interpretation, outcome: Outcome) -> bool:
-    """Whether a stray word, in a message about something else, is all that calls for the tool."""
-    if outcome.subjects_assumed and any(outcome.subjects) and meant.latest.measures_left > len(meant.claims):
-        return True
-    nothing_to_go_on = outcome.status != "answered" and not meant.claims and all(map(is_maker, meant.products))
-    return nothing_to_go_on and len(meant.bindings) == 1 and _coverage(meant) < _BY_CHANCE
 
 
 def _works_on_a_measure(binding: Binding, outcome: Outcome) -> bool:
@@ -96,11 +93,3 @@ def _wants_a_figure(meant: Interpretation, outcome: Outcome) -> bool:
         bool(meant.products) and (binding.reading.asks_how_much or binding.ask_score >= _BY_NAME)
     )
     return outcome.status == "answered" and is_specific and binding.ask_score >= _PLAINLY_ASKED
-
-
-def _coverage(meant: Interpretation) -> float:
-    binding = meant.latest
-    explained = {mention.start for mention in binding.used}
-    explained |= {mention.start for _, mention in meant.hazards()} if meant.form.capacity and meant.asks else set()
-    units = content(binding.reading)
-    return coverage(units, list(map(pack_index().weight, units)), [unit.start in explained for unit in units])
