@@ -44,7 +44,8 @@ def _plan_one(turns: Sequence[Turn], last_form: str | None) -> Outcome:
     if not turns[-1].pin and (hits := better_clauses(readings, best, outcome)):
         return quote_clauses(hits, readings)
     considered = tuple(meant.form.name for meant in candidates)
-    if not tool_is_relevant(best, outcome) or misses_the_question(best, outcome):
+    carries_on = len(turns) > 1 and (last_form or outcome.status == "answered" or turns[-1].pin)
+    if not (carries_on or tool_is_relevant(best, outcome)) or misses_the_question(best, outcome):
         return replace(_without_a_tool(readings), considered=considered)
     spoken = {unit for reading in readings for figure in reading.figures for unit in figure.units}
     return replace(outcome, spoken_units=frozenset({*spoken, *latest.bare_units}), considered=considered)

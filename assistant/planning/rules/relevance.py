@@ -38,13 +38,13 @@ def clause_is_relevant(hits: Sequence[Hit], question: Reading, readings: Sequenc
 
 
 def tool_is_relevant(meant: Interpretation, outcome: Outcome) -> bool:
-    """A follow-up is, since its topic was."""
-    if len(meant.bindings) > 1 or outcome.status == "declined":
+    if outcome.status == "declined":
         return True
     if outcome.subjects_assumed and any(outcome.subjects) and meant.latest.measures_left > len(meant.claims):
         return False
-    odds = _odds_for_answering(meant, outcome) if outcome.status == "answered" else _odds_for_asking(meant)
-    return odds > _LEAST_ODDS
+    if outcome.status == "answered":
+        return _odds_for_answering(meant, outcome) > _LEAST_ODDS or tool_coverage(meant) == 1
+    return _odds_for_asking(meant) > _LEAST_ODDS
 
 
 def _odds_for_answering(meant: Interpretation, outcome: Outcome) -> float:

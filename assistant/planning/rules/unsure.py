@@ -43,7 +43,11 @@ def misses_the_question(meant: Interpretation, outcome: Outcome) -> bool:
     is_a_check = outcome.verdict_given and (reading.says("verdict_wanted", "capacity") or not reading.asks_how_much)
     if outcome.status != "answered" or asked_for or is_a_check or ASK not in meant.form.slots:
         return False
-    return _is_unheeded_beside(meant.latest, _questions(meant.latest), _BESIDE)
+    questions = _questions(meant.latest)
+    only_a_size = all(claim.figure.role for _, claim in meant.claims.values()) and not reading.says("capacity", "load")
+    if meant.form.capacity and only_a_size and reading.asks_how_much:
+        return any(unit.stress == 1 and not unit.concepts for unit in reading.units)  # "How many M12 come in a box?"
+    return _is_unheeded_beside(meant.latest, questions, _BESIDE)
 
 
 def _may_ask_for_more(meant: Interpretation) -> bool:

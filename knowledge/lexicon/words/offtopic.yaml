@@ -4,13 +4,13 @@ price:
   en: price, pricing, price list, discount, in stock, how much does it cost, how much do they cost,
     how much will it cost, what does it cost, quotation, a quote for, where can i buy, where to buy, where do i buy,
     lead time, the cost of, what do they cost, opening hours, what time does the shop, what time do they close,
-    what time do they open
+    what time do they open, ballpark cost, free sample, cost for
   it: prezzo, listino, quanto costa, quanto costano, quanto mi costa, quanto viene a costare, preventivo, sconto,
     dove comprare, dove compro, dove lo compro, dove posso comprare, tempi di consegna, qual è il costo,
-    a che ora chiude, a che ora apre, orari di apertura, orario di apertura
+    a che ora chiude, a che ora apre, orari di apertura, orario di apertura, quanto viene al
   he: מחיר, מחירון, כמה עולה, כמה עולים, כמה זה עולה, כמה יעלה, מה העלות, הצעת מחיר, יש הנחה, איפה לקנות, איפה קונים,
     איפה אפשר לקנות, זמן אספקה, שעות פתיחה, שעות הפתיחה, עד מתי פתוח, מתי סוגרים את החנות
-  zh: 價格, 價錢, 多少錢, 報價, 單價, 哪裡買, 哪買, 售價, 造價, 幾塊錢, 有現貨, 交期, 營業時間, 幾點關門, 幾點開門
+  zh: 價格, 價錢, 多少錢, 報價, 單價, 哪裡買, 哪買, 售價, 造價, 幾塊錢, 有現貨, 交期, 營業時間, 幾點關門, 幾點開門, 報價多少
 weather_forecast:
   kind: offtopic
   en: what's the weather, whats the weather, what is the weather, how's the weather, what will the weather,
