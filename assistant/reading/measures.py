@@ -143,6 +143,8 @@ def _measure(numeral: Numeral, folded: str, matches: list[Match]) -> Measure | N
         end, units = unit.end(), _units().named(unit[1])
         if half := words.and_a_half.match(folded, end):
             end, values = half.end(), tuple(value + 0.5 for value in values)
+            if units == ("pcs",) and (counted := _units().after_number.match(folded, end)):  # 一個半小時
+                end, units = counted.end(), _units().named(counted[1])
         elif (rest := _DECIMALS_AFTER_UNIT.match(folded, end)) and not _units().after_number.match(folded, rest.end()):
             end, values = rest.end(), tuple(value + words.decimals(rest[1]) for value in values)
     if minus := words.minus.search(folded, max(0, start - 9), start):

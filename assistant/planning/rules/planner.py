@@ -14,7 +14,7 @@ from assistant.planning.rules.subjects import is_foreign, is_product, named_prod
 from assistant.planning.rules.unsure import misses_the_question
 from assistant.planning.rules.weighing import better_clauses
 from assistant.reading.reader import read_together
-from assistant.reading.reading import Reading
+from assistant.reading.reading import ONE_PHRASE, Mention, Reading
 from assistant.topic import Turn
 from knowledge.lexicon.concepts import concepts
 from tools.core.calculation import Note, Term
@@ -64,15 +64,25 @@ def _unheeded_reply(turns: Sequence[Turn], latest: Reading, last_form: str | Non
 
 
 def _out_of_scope(reading: Reading) -> Outcome | None:
-    # With a load in it, "pricing" is only why the person asks.
     has_a_load = any(figure.units == ("kN",) for figure in reading.figures)
     for mention in reading.mentions:
-        is_asked = mention.stress == 1 and not mention.denied and not has_a_load
+        is_asked = mention.stress == 1 and not (
+            mention.denied or has_a_load or _precedes_the_question(mention, reading)
+        )
         if is_asked and all(concepts().kind(name) == "offtopic" for name in mention.named):
             return declined("off_topic")
         if is_product(mention) and not mention.denied and all(map(is_foreign, mention.named)):
             return declined("foreign_product", said=reading.quote(mention))
     return None
+
+
+def _precedes_the_question(word: Mention, reading: Reading) -> bool:
+    """Whether it is only why the person asks: "The price is under dispute. When must a roof be sealed?" """
+    questions = [mention for mention in reading.mentions if mention.asks]
+    has_a_subject = any(concepts().kind(name) in ("subject", "product") for name in reading.by_concept)
+    return (
+        has_a_subject and bool(questions) and all(q.start > word.start and q.gap(word) > ONE_PHRASE for q in questions)
+    )
 
 
 def _without_a_tool(readings: Sequence[Reading]) -> Outcome:

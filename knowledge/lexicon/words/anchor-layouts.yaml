@@ -51,6 +51,7 @@ anchor_count:
       gives: {anchor_count: '\1 pcs'}
     - {match: '([2-9])no', gives: {anchor_count: '\1 pcs'}}
     - {match: 'sei(?= (?:barre|tasselli|ancoranti|tirafondi|ferri|hi-|m\d))', gives: {anchor_count: 6 pcs}}
+  means: [eye, hook]
 not_edge:
   patterns:
     - match: 'edges? (?:is |are )?(?:metres|meters|yards) (?:away|off)|(?<!\d )(?<!two )(?:metres|meters) (?:away )?from any edge'

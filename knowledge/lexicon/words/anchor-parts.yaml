@@ -52,7 +52,7 @@ nominal:
   he: נומינלי, נומינאלי
   zh: 標稱, 名義, 公稱
 plate:
-  en: fixture plate, end plate, steel plate
+  en: fixture plate, end plate, steel plate, plates
   it: elemento da fissare, elemento fissato, pezzo da fissare, oggetto da fissare
   he: אלמנט המחובר, חלק המחובר, פלדה המוצמדת, פלדה מוצמדת
   zh: 被固定物, 被錨固物, 被緊固件, 固定件, 被錨固件, 連接板

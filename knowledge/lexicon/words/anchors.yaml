@@ -260,7 +260,7 @@ drill_diameter:
 hole_depth:
   label: {en: hole depth, he: עומק קידוח, it: profondità del foro, zh-Hant: 鑽孔深度}
   is_a: [measure]
-  means: [hole depth, drill depth, hole drill depth, minimum hole depth, minimum drill depth]
+  means: [hole depth, drill depth, hole drill depth, minimum hole depth, minimum drill depth, how_deep not_cored]
   any: h1, h0
 clearance_hole:
   label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}

@@ -211,6 +211,7 @@ stainless:
 bolt_class:
   label: {en: steel class, he: דרגת פלדה, it: classe dell'acciaio, zh-Hant: 鋼材等級}
   patterns:
+    - {match: '(?:(?<=class )|(?<=classe )|(?<=grade )|(?<=דרגה )|(?<=דרגת ))(4|5|8|10|12) ([689])(?! ?(?:k|mm|cm|t\b))', gives: {bolt_class: '\1.\2'}}
     - match: '(4[.,][68]|5[.,][68]|6[.,]8|8[.,]8|9[.,]8|10[.,]9|12[.,]9)'
       gives: {bolt_class: '\1'}
 class:
@@ -221,6 +222,7 @@ class:
 thread:
   label: {en: size, he: קוטר, it: misura, zh-Hant: 規格}
   patterns:
+    - {match: 'm([23])(4\.6|5\.8|8\.8)', gives: {thread: '\g<1>0 mm', bolt_class: '\2'}}  # "M twenty eight point eight".
     - {match: '(?:(?<=the )|(?<=sent )|(?<=using ))(6|8|1[026]|2[04])''?s', gives: {thread: '\1 mm'}}
     - match: 'm[ -]?([4-9]|\d\d)(?:''?s)?'
       gives: {thread: '\1 mm'}

@@ -35,7 +35,7 @@ everyday:
     passenger lift, bad signal, poor signal, weak signal, rubbish signal, terrible signal, stone cold, hot and cold,
     soft play, green wall, green roof, block of work, belly's rumbling, dirty hands, hands are dirty, splitting hairs,
     stone street, diamond merchant, sweating on, sweating over, crane's here, crane is here, crane's coming,
-    crane's late, crane is late, crane comes, crane turns up, crack on with, tea break, my sister
+    crane's gone, crane has gone, crane's late, crane is late, crane comes, crane turns up, crack on with, tea break, my sister
   it: tubo antincendio, impianto antincendio, antincendio, porta tagliafuoco, vigili del fuoco, zincato a caldo,
     zincatura a caldo, laminato a caldo, formato a caldo, acqua calda, fa caldo, giornata calda, avvitatore a impulsi,
     pompa di soffiaggio, barriera al vapore, freno vapore, rivestimento in pietra, antiruggine, blocca, bloccato,
@@ -70,7 +70,8 @@ everyday:
     סיסמה, לספוג, לאכול, החליטו, החליטה, החליפו, החליפה, חלופות, חלוקות, באמצעי, באמצעים, לדפוק, משיקים, לחתוך,
     יש לי דקה, יש לך דקה, תן לי דקה, חכה דקה, בעוד דקה, דקה אחת, בדקה, שכן, שכנים, קצה של הסבלנות, קצה הסבלנות,
     קצה המזלג, קצה העולם, קצה העיר, חם פה, חם רצח, חם מוות, חם לי, ארוחה חמה, מרים טלפון, להרים טלפון, הרמתי טלפון,
-    מרים ידיים, להרים ידיים, הרמת כוסית, המנוף מגיע, המנוף מוזמן, מחכים למנוף, הזמנתי מנוף, מנופאי, שולט בשפה,
+    מרים ידיים, להרים ידיים, הרמת כוסית, המנוף מגיע, המנוף הלך, המנוף כבר הלך, המנוף מאחר,
+    המנוף מוזמן, מחכים למנוף, הזמנתי מנוף, מנופאי, שולט בשפה,
     שפה פשוטה, שפת אם, אבן גבירול, אבן יהודה, אבן דרך, לוח הזמנים צפוף, לו"ז צפוף, יום צפוף, מכולת בפינה, מעבר לפינה,
     לעגל פינות, מעגל פינות, לסגור פינה, לסגור את הפינה, פינת אוכל, פינת קפה, פינת ישיבה, אתה אש, על האש, שבור מעייפות,
     אני שבור, אני גמור, שובר את הראש, יום דפוק, נגד הגשם, נגד גשם, הגנה מגשם, מחסה מגשם, להגן מהגשם, חתוכות לאורך,

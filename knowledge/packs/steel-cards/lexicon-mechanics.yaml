@@ -61,10 +61,10 @@ tie:
 cantilever:
   is_a: [fixed_ends]
   label: {en: cantilever, he: זיז, it: mensola, zh-Hant: 懸臂}
-  en: cantilever, cantilevered, flagpole, free standing, freestanding
-  it: mensola, sbalzo, a bandiera
+  en: cantilever, cantilevered, flagpole, free standing, freestanding, sticks out, sticking out, projects from the wall
+  it: mensola, sbalzo, a bandiera, sporge dal muro, che sporge
   he: זיז, זיזית, זיזי, קונזולה, קונסולה, קונזולי, שלוחה
-  zh: 懸臂, 懸挑, 挑梁
+  zh: 懸臂, 懸挑, 挑梁, 伸出去, 從牆上伸出, 從牆伸出, 凸出去, 那頭懸空, 一頭懸空, 一端懸空, 外端懸空
 distributed:
   label: {en: distributed load, he: עומס מפורס, it: carico distribuito, zh-Hant: 均佈載重, zh-Hans: 均布荷载}
   any: UDL

@@ -52,7 +52,7 @@ def _work(inputs: SteelWeld, design: Design) -> None:
             design.sheet.report("ultimate_strength", design.fu, "MPa")
     elif not inputs.has_size and "weld_strength" in asked:
         design.sheet.report("weld_strength", weld.strength, "MPa")
-    elif not inputs.has_size and asked & {*_SIZES, "weld_length_needed"} and not inputs.load:
+    elif not inputs.has_size and asked & {*_SIZES, "weld_length_needed"} and not (inputs.load or asked & _RESISTANCES):
         _report_limits(weld)
     else:
         _check_runs(weld, findings)
