@@ -14,5 +14,5 @@ def test_none_is_wrong_nearly_all_are_right_and_replies_are_short(ask, path):
     answers = {question: ask(*question.turns) for question in read_questions(path)}
     misses = {q.id: graded for q, answer in answers.items() if (graded := grade(q, answer)).mark != "right"}
     assert {name: miss for name, miss in misses.items() if miss.mark == "wrong"} == {}
-    assert len(misses) <= 0.02 * len(answers), misses
+    assert len(misses) <= 0.01 * len(answers), misses
     assert median(len(answer.text) for answer in answers.values()) < 500
