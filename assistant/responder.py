@@ -1,5 +1,6 @@
 """The one path that every message takes: read, plan, check, calculate, word. It keeps no state."""
 
+import asyncio
 import secrets
 from datetime import UTC, datetime
 from typing import NamedTuple, Protocol
@@ -42,11 +43,16 @@ class Responder:
     def __init__(self, model: ModelPlanner | None = None, documents: Documents | None = None) -> None:
         self._model = model
         self._documents = documents
+        self._turnstile = asyncio.Lock()
 
     async def respond(
         self, message: str, conversation_id: str, topic: Topic | None = None, language: Language | None = None
     ) -> Response:
         """`language` overrides the message's own."""
+        if self._model:
+            # One at a time, so that in a rush the first request is with the model while the last is still unread.
+            async with self._turnstile:
+                await asyncio.sleep(0)
         topic = topic or Topic()
         # A lone surrogate or a NUL can be neither stored nor sent.
         message = message.encode(errors="replace").decode().replace("\0", "")

@@ -9,7 +9,6 @@ from fastapi import FastAPI
 from assistant.interop import completions, mcp_route
 from assistant.operations.housekeeping import housekeeping
 from assistant.page import api_docs, shell
-from assistant.responder import Responder
 from assistant.service import Service
 from assistant.sheet import routes as sheet
 from assistant.versions import version
@@ -19,7 +18,6 @@ from assistant.web.limits import BodyLimits
 from assistant.web.observing import Observe
 from assistant.web.openapi import completed
 from assistant.web.problems import handle_problems
-from knowledge.search.index import pack_index
 
 ROUTERS = (
     chat.router,
@@ -71,9 +69,6 @@ def create_app(service: Service) -> FastAPI:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    # Load the packs, the lexicon and the index now, so that the first person does not wait for them.
-    pack_index()
-    await Responder().respond("M12", "warm-up")
     async with AsyncExitStack() as stack:
         for lifespan in LIFESPANS:
             await stack.enter_async_context(lifespan(app))

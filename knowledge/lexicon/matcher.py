@@ -10,6 +10,7 @@ from knowledge.compiled import compiled
 from knowledge.lexicon.concepts import Concept, Concepts, concepts
 from knowledge.lexicon.homophones import Homophones
 from knowledge.lexicon.scopes import Scope, is_outside
+from knowledge.lexicon.sieve import Sieve
 from knowledge.lexicon.vocabulary import INFLECTED, MISTYPED, Vocabulary
 from knowledge.text import LETTER, Token, clean, fold, tokens
 from knowledge.units import is_unit
@@ -53,6 +54,7 @@ class Matcher:
         telling = (concept for concept in known.all.values() if concept.kind not in ("everyday", "offtopic", "grammar"))
         chinese = (fold(word) for concept in telling for word in concept.words.get("zh", ()))
         self._homophones = Homophones(word for word in chinese if _path(word) in self._phrases)
+        self._sieve = Sieve([pattern for pattern, _, _ in self._patterns])
         self._off_topic = frozenset(name for name in known.all if known.kind(name) == "offtopic")
         self._name_starts = {name[:end] for name in self._names for end in range(1, len(name) + 1)}
 
@@ -102,7 +104,7 @@ class Matcher:
                     self._phrases[path] = _shared((*self._phrases.get(path, ()), (group, concept.name)))
 
     def _designations(self, folded: str) -> Iterator[Match]:
-        for pattern, concept, gives in self._patterns:
+        for pattern, concept, gives in map(self._patterns.__getitem__, self._sieve.possible(folded)):
             for match in _as_whole_words(pattern).finditer(folded) if _anywhere(pattern).search(folded) else ():
                 given = tuple(_designation(role, match.expand(template)) for role, template in gives.items())
                 yield Match(match.start(), match.end(), frozenset({concept}), given)

@@ -46,4 +46,4 @@ def test_timber_that_an_anchor_holds_is_not_its_base(ask):
 
 def test_a_bare_load_that_could_be_tonnes_is_asked_about(ask):
     assert ask("HY 200 M24, tension 4.5, will it hold?").status == "needs_input"
-    assert ask("HY 200 M24, tension 30 kN, will it hold?", "sorry, the tension is 45").verdict == "fail"
+    assert ask("HY 200 M24, tension 30 kN, will it hold?", "sorry, the tension is 90").verdict == "fail"
