@@ -4,12 +4,13 @@ Each sum is log odds, weighted by a logistic regression over the shipped questio
 """
 
 from collections.abc import Sequence
+from functools import cache
 
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.subjects import is_about, trades_among
 from assistant.reading.reading import Reading
-from knowledge.languages import in_language
+from knowledge.languages import Language, in_language
 from knowledge.lexicon.concepts import concepts
 from knowledge.library import library
 from knowledge.search.analysis import Unit, analyse
@@ -86,10 +87,15 @@ def lead_of(hits: Sequence[Hit]) -> float:
 def repeats_the_title(reading: Reading, hit: Hit) -> bool:
     said = frozenset().union(*(unit.terms for unit in reading.units))
     for language in reading.languages:
-        title = analyse(in_language(library().entries[hit.id].title, language), language)
+        title = _title(hit.id, language)
         if sum(not said.isdisjoint(unit.terms) for unit in title) >= max(2, _MOST_OF_A_TITLE * len(title)):
             return True
     return False
+
+
+@cache
+def _title(entry_id: str, language: Language) -> list[Unit]:
+    return analyse(in_language(library().entries[entry_id].title, language), language)
 
 
 def tool_coverage(meant: Interpretation) -> float:
