@@ -72,12 +72,21 @@ def measures(folded: str, matches: list[Match]) -> list[Measure]:
             continue
         measure = _measure(numeral, folded, matches)
         if measure and not any(_swallows(match, numeral, measure, found) for match in matches):
-            found.append(
-                _with_centimetres(found.pop(), measure) if _are_metres_and(found, measure, folded) else measure
-            )
+            found += _unsaid_metre(found, measure, folded)
+            is_the_rest = _are_metres_and(found, measure, folded)
+            found.append(_with_centimetres(found.pop(), measure) if is_the_rest else measure)
     whole = [m for m in _whole_measures(folded) if not any(m.start < o.end and o.start < m.end for o in found)]
     named = [match for match in matches if not match.concepts <= _VAGUE]
     return sorted([*found, *(m for m in whole if not any(_is_part_of(m, match) for match in named))])
+
+
+def _unsaid_metre(found: list[Measure], rest: Measure, folded: str) -> list[Measure]:
+    """The one metre of "מטר ועשר"."""
+    word = (
+        number_words().a_metre_and.search(folded, found[-1].end if found else 0, rest.start) if rest.in_words else None
+    )
+    metre = [Measure(word.start(), rest.start, (1,), ("m",), True)] if word else []
+    return metre if _are_metres_and(metre, rest, folded) else []
 
 
 def _are_metres_and(found: list[Measure], rest: Measure, folded: str) -> bool:

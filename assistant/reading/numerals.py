@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
+from math import prod
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,6 +87,7 @@ class NumberWords:
         self.whole_measure = re.compile(rf"{WORD_START}[ובלכ]?({any_of(self.whole)}){WORD_END}")
         self._letters = {word: typed for typed, words in written["letters"].items() for word in spellings(words)}
         self._letter = re.compile(rf"{WORD_START}({any_of(self._letters)})[ -]$")
+        self.a_metre_and = re.compile(rf"{WORD_START}[בל]?{any_of(spellings(written['a_metre_and']))} ו?$")
         self.below_zero = re.compile(f" ?{any_of(spellings(written['below_zero']))}")
         self.and_a_half = re.compile(f" ?{any_of(spellings(written['half']))}{WORD_END}")
 
@@ -145,9 +147,11 @@ class NumberWords:
     def value(self, words: list[str]) -> float:
         for position, word in enumerate(words):
             if word in self._points:
-                digits = "".join(f"{self._values.get(digit, 0):.0f}" for digit in words[position + 1 :])
+                after = words[position + 1 :]
+                digits = "".join(f"{self._values[word]:.0f}" for word in after if word in self._values)
                 digits = re.sub(r"(?<=^[2-9])0(?=[1-9]$)", "", digits)  # "Point twenty five".
-                return self.value(words[:position]) + float(f"0.{digits}")
+                scale = prod(self._scales[word] for word in after[-1:] if word in self._scales and word != "十")
+                return (self.value(words[:position]) + float(f"0.{digits}")) * scale
         settled: list[float] = []
         pending = scale = 0.0
         for word in words:

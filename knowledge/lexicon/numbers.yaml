@@ -59,6 +59,8 @@ scales:
   10000: 萬
 joins: and, a, e, ו
 point: point, dot, virgola, punto, נקודה, 點
+# The centimetres follow, and the "one" goes unsaid.
+a_metre_and: מטר, metro e
 minus: minus, negative, meno, מינוס, 零下, 負
 below_zero: below zero, below freezing, sotto zero, sottozero, sotto lo zero, מתחת לאפס
 half: and a half, e mezzo, e mezza, וחצי, 半

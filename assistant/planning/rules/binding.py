@@ -186,6 +186,8 @@ def _bind_flag(binding: Binding, slot: Slot, asked: str | None) -> None:
             binding.values[slot.name] |= not affirmed and all(map(_is_doubted, denied))
         else:
             binding.values[slot.name] &= not all(map(_is_doubted, affirmed))
+        if affirmed and denied and not (withdrawn or binding.form.capacity):
+            binding.also[slot.name] = [not binding.values[slot.name]]
         binding.used.update(mention for said in (*affirmed, *denied) for mention in said.mentions)
         binding.score += _CHOICE
     elif slot.name == asked and reading.says("affirmative", "not_affirmative", "negation"):

@@ -44,7 +44,8 @@ def _changes_subject(topic: Topic, reading: Reading) -> bool:
     if reading.says("follow_up", "correction") or "and" in reading.mentions[0].named:
         return False
     if form is None:
-        return len(reading.units) > len(named_products([reading]))
+        only_a_figure = bool(reading.figures) and len(reading.units) == 1
+        return len(reading.units) > len(named_products([reading])) and not only_a_figure
     if alone is None:
         return False
     return _asks_about_another_product(alone, topic) if topic.asking else _is_whole_in_itself(alone)

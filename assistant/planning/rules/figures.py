@@ -188,17 +188,19 @@ def _names_a_limit(figure: Figure, said: Said, reading: Reading) -> bool:
     if not reading.says(*_LIMITS) or not _LIMITS.isdisjoint(said.cue.atoms):
         return False
     limits = [word for name in _LIMITS for word in reading.by_concept.get(name, ())]
-    follows_its_word = any(word.start < figure.start and not word.gap(figure) for word in said.mentions)
-    return not follows_its_word and any(limit.gap(word) < 0.9 for limit in limits for word in said.mentions)
+    touches_its_word = any(
+        (word.start < figure.start or figure.units) and not word.gap(figure) for word in said.mentions
+    )
+    return not touches_its_word and any(limit.gap(word) < 0.9 for limit in limits for word in said.mentions)
 
 
 def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
     nearest, furthest = figure.gap(words[0]), figure.gap(words[-1])
     if len(words) > 1 and max(words[-1].gap(words[0]) - 2, 0) + furthest - nearest > ONE_PHRASE - 0.1:
         return 0
-    score = (
-        _BESIDE + _PER_FURTHER_WORD * (len(words) - 1) - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
-    )
+    # Further words add less from a distance, or a phrase would outweigh the one word in between.
+    further = _PER_FURTHER_WORD * (len(words) - 1) * (1 if nearest < 0.5 else 0.6)
+    score = _BESIDE + further - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
     if not figure.units:
         # A plain number usually follows its word, and is nobody's from a distance.
         return score - 0.3 * (words[0].start > figure.start) if nearest < ONE_PHRASE else 0

@@ -66,7 +66,7 @@ class Interpretation:
         declined = any(said is reading for said, _ in self.hazards())
         is_puzzling = bool(reading.unknown or binding.spare)
         changed = self.changed or (bool(binding.values or binding.asks) and not is_puzzling)
-        return changed or binding.on_topic or condition or declined or reading.names_a_product
+        return changed or binding.on_topic or (condition and not self.form.fixed) or declined or reading.names_a_product
 
     @property
     def is_called_for(self) -> bool:

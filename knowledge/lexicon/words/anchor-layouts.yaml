@@ -5,7 +5,7 @@ array:
   he: רשת, מערך, גריד
   zh: 陣列, 矩陣, 田字
 centres:
-  he: בין אחד לשני, מאחד לשני, בין אחד לאחר
+  he: בין אחד לשני, מאחד לשני, בין אחד לאחר, מרוח, המרוח, במרוח
   zh: 每支隔, 每根隔, 每支間隔, 每支間距, 之間的距離, 之間距離, 之間要隔
   patterns:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'

@@ -219,6 +219,7 @@ min_spacing:
   en: how close together, how close to each other
   it: quanto vicini, quanto ravvicinati
   he: כמה קרוב אחד לשני, כמה צפוף
+  means: [minimum other anchor]
 count:
   en: of them, of these, of those
   it: di questi

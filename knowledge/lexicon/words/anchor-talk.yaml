@@ -22,7 +22,7 @@ spanner:
   en: ratchet, what socket, hex size, across the flats, nut size, head size
   it: che bussola, quale bussola, cricchetto, esagono
   he: רינג, ראצ'ט, גודל הראש, גודל האום
-  zh: 幾號套筒, 多大套筒, 多大的套筒, 開口扳手, 梅花扳手
+  zh: 幾號套筒, 多大套筒, 多大的套筒, 開口扳手, 梅花扳手, 班手
 curing_time:
   en: go hard, goes hard, gone hard, be hard, rock hard, hard enough, fully set, set solid, be dry,
     put weight on, put load on, leave it before, leave them before, ready to use, bolt up, bolt it down

@@ -98,7 +98,7 @@ smallest_size:
   label: {en: smallest adequate size, he: הקוטר הקטן ביותר שמספיק, it: misura minima sufficiente, zh-Hant: 足夠的最小規格}
   means: [minimum dimension, minimum diameter, smallest_that_will_do, which_one anchor tension unless thread factor explain failure_modes,
     which_one anchor shear unless thread factor explain failure_modes hole]
-  hints: [dimension, diameter, what_holds tension, what_holds shear unless hole, what_holds load]
+  hints: [dimension unless thread, diameter unless thread, what_holds tension, what_holds shear unless hole, what_holds load]
 embedded:
   any: hef, heff
   en: embedment, embedded, effective depth, anchorage depth, embed, embedding, imbedment, anchoring depth

@@ -26,6 +26,7 @@ critical_spacing:
   he: מרווח אופייני
   zh: 特性間距, 特徵間距
   means: [critical centres, critical centres capacity, critical neighbour, critical centres cone_failure]
+  hints: [between_anchors]
 splitting_edge_distance:
   label: {en: critical edge distance for splitting, he: מרחק קריטי מהקצה לביקוע, it: distanza critica dal bordo per splitting, zh-Hant: 劈裂臨界邊距}
   any: ccrsp, cac

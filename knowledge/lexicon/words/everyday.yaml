@@ -29,7 +29,7 @@ everyday:
     data sheet, manual, book, document, paperwork, report, photo, picture, email, phone, message, example, case,
     situation, option, type, kind, sort, version, brand, new, existing, usual, ordinary, typical, plain, simple, basic,
     proper, decent, nice, big, small, little, main, whole, last, first, next, ready, available, urgent, hurry, too,
-    badly, seriously, works, worked, the step, a step, doorstep
+    badly, seriously, works, worked, the step, a step, doorstep, studying, study, student
   it: capocantiere, capo cantiere, caposquadra, ingegnere, ing, geometra, architetto, direttore lavori,
     direttore dei lavori, direzione lavori, dl, collaudatore, ispettore, progettista, strutturista, tecnico,
     committente, cliente, proprietario, impresa, ditta, azienda, subappaltatore, muratore, manovale, carpentiere,

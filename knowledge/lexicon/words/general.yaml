@@ -156,7 +156,7 @@ combined:
   en: combined, together, interaction, at the same time, at once, simultaneous*, combination, combo, concurrent*
   it: combinat*, insieme, interazione, contemporane*, allo stesso tempo, simultane*
   he: משולב, ביחד, יחד, שילוב, אינטראקציה, בו זמנית, בו זמני, באותו זמן
-  zh: 組合, 同時, 一起, 互制, 複合, 合併, 共同作用, 聯合作用, 交互作用
+  zh: 組合, 同時, 一起, 互制, 複合, 合併, 共同作用, 聯合作用, 交互作用, 壓彎穩定, 壓彎構件, 壓彎驗算
 utilisation:
   label: {en: utilisation, he: ניצולת, it: utilizzo, zh-Hant: 使用率, zh-Hans: 利用率}
   en: utilisation, utilization, unity check, utilised, utilized, usage ratio, demand capacity ratio
@@ -294,3 +294,9 @@ misprint:
   it: refuso, errata, errore, errori, stampato, sbagliata, non torna, non tornano, contraddi*, incongruen*
   he: טעות דפוס, שגיאה, שגיאות, שגוי, מודפס, סתירה, לא מסתדר, לא תואם, טעות ב
   zh: 印錯, 誤植, 勘誤, 錯誤, 寫錯, 筆誤, 矛盾, 對不上, 對不起來, 不一致
+years:
+  kind: aside
+  en: years, yrs
+  it: anni
+  he: שנה, שנים
+  zh: 年

@@ -54,6 +54,7 @@ tension_edge_factor:
   patterns:
     - match: 'f[_,]?r,?n[xy]? ?[=:]? ?(0?[.,]\d+|1(?:[.,]0+)?)'
       gives: {tension_edge_factor: '\1 ratio'}
+  hints: [edge factor tension pull_out]
 shear_spacing_factor:
   label: fAV
   patterns:

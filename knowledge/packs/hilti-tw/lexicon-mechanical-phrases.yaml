@@ -65,6 +65,8 @@ set_in:
   it: affondat*, piantat*, entra, entrano, posat* a, entrat*, affonda, giù, dentro il calcestruzzo, dentro nel cls, dentro per, inserit* per, entrare, entrarci, infilat*, lo infilo, la infilo, li infilo, le infilo, lo infiliamo, inserit*
   he: נכנס, נכנסים, מוחדר, תקוע, ייכנס, יכנס, נכנסו, ייכנסו, בתוך הבטון, לתוך הבטון, פנימה לבטון, להיכנס
   zh: 打入, 打進, 吃進, 深入, 進去, 只進, 鎖進去, 吃入, 打深, 鑽入
+  patterns:
+    - match: 'dentro(?= \d+ ?(?:cm|mm))'
 how_much_drilling:
   is_a: [drill]
   en: how far do i drill, how far to drill, how far should i drill, how far in do i drill, how much to drill
