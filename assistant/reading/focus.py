@@ -10,7 +10,7 @@ from knowledge.search.analysis import Unit
 _STORY, _LEAD_IN = 0.45, 0.75
 """What a word counts for in a sentence that asks nothing, and before the question within its own sentence."""
 _SENTENCE = re.compile(r"(?:[^?!.\n]|\.(?=\S| \d))+[?!.\n]*|[?!.\n]+")
-_SHORT_MESSAGE = 10
+_SHORT_MESSAGE = 7
 _SHORT_QUESTION = 2
 
 

@@ -157,6 +157,8 @@ class NumberWords:
         for word in words:
             if word in self._values:
                 pending += self._values[word]
+                if pending >= 1000:  # The hundreds after אלפיים do not multiply it.
+                    settled, pending = [*settled, pending], 0
                 continue
             scale = self._scales[word]
             while settled and settled[-1] < scale:

@@ -16,6 +16,7 @@ _BREAKS = (
 )
 _SPACED_HAN, _BETWEEN_HAN = re.compile(f"[{HAN}] [{HAN}]"), 1.4
 _ABBREVIATION = 4
+_AFTER_A_COLON = 1.0
 
 
 def link(figures: list[Figure], mentions: list[Mention], folded: str) -> None:
@@ -74,6 +75,8 @@ def _break(folded: str, previous: Span, start: int) -> float:
         return 0
     if between == " ":
         return _BETWEEN_HAN if _SPACED_HAN.fullmatch(folded, previous.end - 1, start + 1) else 0
+    if between.strip() == ":" and isinstance(previous, Figure):
+        return _AFTER_A_COLON
     return next((cost for pattern, cost in _BREAKS if pattern.search(between)), 0)
 
 

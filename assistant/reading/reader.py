@@ -72,17 +72,19 @@ def read(message: str, scope: Scope | None = None) -> Reading:
         span.stress = stress(span.start)
     # "RE 100" is in no language, though "re" is an English word.
     only_names = not strange and text.isascii() and all(match.distance is None for match in matches) and not numbers
+    replaced = [figure for figure in figures if figure in denied and _is_replaced(figure, figures)]
     return Reading(
         text,
         () if only_names else languages,
         scope,
         mentions,
-        [figure for figure in figures if not (figure in denied and _is_replaced(figure, figures))],
+        [figure for figure in figures if figure not in replaced],
         unknown,
         tuple(
             spread_unit(unit, measure, mentions) for measure in loose if not measure.values for unit in measure.units
         ),
         [unit._replace(stress=stress(unit.start)) for unit in units],
+        replaced,
     )
 
 

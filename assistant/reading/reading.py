@@ -76,6 +76,8 @@ class Reading:
     """Units that were named with no figure."""
     units: list[Unit] = field(default_factory=list)
     """The message as the index sees it."""
+    replaced: list[Figure] = field(default_factory=list)
+    """The 30 of "45, not 30"."""
 
     @cached_property
     def by_concept(self) -> dict[str, list[Mention]]:

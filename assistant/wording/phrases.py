@@ -112,7 +112,8 @@ class Phrases:
             return self.label(result.value)
         if result.name == UTILISATION:
             return self.percentage(result.value)
-        return self.amount(result.value, result.unit, result.shown)
+        amount = self.amount(result.value, result.unit, result.shown)
+        return self.message(key, value=amount) if (key := f"value.{result.name}") in catalogue() else amount
 
     def utilisation(self, calculation: Calculation) -> str:
         """What follows the verdict, where a utilisation is reported."""

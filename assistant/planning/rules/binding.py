@@ -16,6 +16,7 @@ from tools.core.tool import Form
 
 # What each explained part of a message is worth when forms are compared.
 _FIGURE, _LOST_FIGURE, _CHOICE, _SUBJECT, _TOPIC = 1.2, 1.0, 0.8, 1.5, 2.5
+_A_LABEL = 0.6
 _ASK_BY_NAME, _ASK, _ASK_BY_HINT, _PER_FURTHER_WORD = 4.0, 2.8, 1.6, 1.2
 
 
@@ -281,7 +282,7 @@ def _bind_unnamed_option(binding: Binding, slot: Slot, products: tuple[str, ...]
 def _bind_asks(binding: Binding, slot: Slot, claimed: set[Mention]) -> None:
     """The most specific wording first; a further result needs a word of its own."""
     candidates = [
-        (_ask_score(said, slot.concept_of(option), claimed), option, said)
+        (_ask_score(said, slot.concept_of(option), claimed) * _unless_a_label(said, binding), option, said)
         for option in slot.options
         for said in sayings(binding.reading, slot.concept_of(option))
         if not claimed.issuperset(said.mentions)
@@ -303,6 +304,13 @@ def _bind_asks(binding: Binding, slot: Slot, claimed: set[Mention]) -> None:
         spent.update(said.mentions)
     binding.used |= spent
     binding.score += binding.ask_score
+
+
+def _unless_a_label(said: Said, binding: Binding) -> float:
+    """A word with its figure after it gives that figure, and seldom asks for one."""
+    last = max(said.mentions, key=lambda word: word.start)
+    plain = (figure for figure in binding.reading.figures if not figure.role and not figure.before_a_noun)
+    return _A_LABEL if any(figure.start > last.start and not figure.gap(last) for figure in plain) else 1
 
 
 def _ask_score(said: Said, concept: str, claimed: set[Mention]) -> float:

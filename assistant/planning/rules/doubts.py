@@ -75,7 +75,7 @@ def _unclear_worth(meant: Interpretation) -> Outcome | None:
         if len({worth.value for worth in claim.worths}) < 2 or slot.many:
             continue
         spoken = {unit for binding in meant.bindings[:turn] for unit in binding.reading.spoken_units}
-        as_before = [worth for worth in claim.worths if worth.unit in spoken and dimension(worth.unit) == "force"]
+        as_before = [worth for worth in claim.worths if worth.unit in spoken and dimension(worth.unit) != "length"]
         possible = [
             w
             for w in as_before or claim.worths

@@ -104,10 +104,26 @@ class Interpretation:
             or (mention not in binding.used and mention.concepts.isdisjoint(harmless | filled))
         ]
 
-    def limited(self, reading: Reading) -> str | None:
-        """After "what is the least thickness?", the figure in "I have 12 cm, will that do?" is a thickness."""
-        if not self.bindings or not reading.says("verdict_wanted") or len(reading.figures) != 1:
+    def field_meant(self, reading: Reading) -> str | None:
+        """The field that a follow-up's one figure is for, where the earlier turns say."""
+        if not self.bindings or len(reading.figures) != 1:
             return None
+        wrong = {value for figure in reading.replaced for value in figure.values}
+        corrected = [name for name, (_, claim) in self.claims.items() if wrong.intersection(claim.figure.values)]
+        fields = corrected or self._recounted(reading) or self._limited(reading)
+        return fields[0] if len(fields) == 1 else None
+
+    def _recounted(self, reading: Reading) -> list[str]:
+        """In a correction a count may follow its noun: "the tests were 10"."""
+        [figure] = reading.figures
+        nouns = {name for word in reading.mentions if word.gap(figure) < 0.5 for name in word.named} - {"rod", "thread"}
+        counts = [slot for slot in map(self.form.slots.__getitem__, self.claims) if slot.unit == "pcs"]
+        return [slot.name for slot in counts if not figure.units and not nouns.isdisjoint(roles_of(slot.concept))]
+
+    def _limited(self, reading: Reading) -> list[str]:
+        """After "what is the least thickness?", the figure in "I have 12 cm, will that do?" is a thickness."""
+        if not reading.says("verdict_wanted"):
+            return []
         said = self.latest.reading
         limited = {
             concept
@@ -116,8 +132,7 @@ class Interpretation:
             for concept in word.named
             if word.gap(limit) < 1
         }
-        slots = [name for name, slot in self.form.slots.items() if slot.unit and limited & roles_of(slot.concept)]
-        return slots[0] if len(slots) == 1 else None
+        return [name for name, slot in self.form.slots.items() if slot.unit and limited & roles_of(slot.concept)]
 
     def absorb(self, binding: Binding, turn: Turn) -> None:
         slots = self.form.slots
@@ -137,7 +152,8 @@ class Interpretation:
         self._step_up(binding)
         # A word that answers our question, such as "tension", does not replace the question.
         # Nor does a mere hint in a correction: "an HI-CA, the same size".
-        in_passing = turn.asked or (binding.is_vague and self.arguments != before)
+        restates = self.inputs_given.issuperset(map(self.concept_asked, binding.asks))
+        in_passing = turn.asked or ((binding.is_vague or restates) and self.arguments != before)
         if binding.asks and not (in_passing and self.asks):
             self.asks = binding.asks
         self.changed = self.arguments != before or bool(binding.cleared)
@@ -166,7 +182,9 @@ def interpret(form: Form, turns: Sequence[Turn], products: tuple[str, ...], last
         # A picked choice says one thing, and its wording is ours.
         reading = read("") if turn.pin and turn.pin.field in form.slots else said
         places = [place for pinned_turn, place in settled if pinned_turn == number]
-        result.absorb(bind(form, reading, products, turn.asked or result.limited(reading), result.values, places), turn)
+        result.absorb(
+            bind(form, reading, products, turn.asked or result.field_meant(reading), result.values, places), turn
+        )
     *earlier, latest = result.bindings
     result.score = latest.score + _EARLIER_TURN * sum(binding.score for binding in earlier)
     if latest.asks and not turns[-1].asked:

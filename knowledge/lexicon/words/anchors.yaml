@@ -105,7 +105,7 @@ embedded:
   it: infissione, infissa, profondità di ancoraggio, profondità di posa, affondamento, profondità efficace,
     profondità effettiva, annegat*,
     ancorato a, ancorata a, ancorati a, ancorato per, ancorata per, inghisato per, inghisato a
-  he: עומק עיגון, עומק אפקטיבי, עומק החדרה, עומק הטמנה, עומק יעיל, עומק התקנה
+  he: עומק עיגון, עומק אפקטיבי, עומק החדרה, עומק הטמנה, עומק יעיל, עומק התקנה, עומק הטמעה
   zh: 埋深, 有效埋深, 埋入, 植入, 錨固深度, 埋置深度, 埋, 埋設深度, 植入深度, 植筋深度, 有效深度, 錨深, 埋入深度
 standard:
   en: standard, std, normal, regular

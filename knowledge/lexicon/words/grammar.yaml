@@ -10,9 +10,9 @@ negation:
 instead_of:
   kind: grammar
   is_a: [negation]
-  en: instead of, rather than, in place of
-  it: invece di, invece del, invece della, al posto di, al posto del, al posto della, anziché
-  he: במקום
+  en: instead of, rather than, in place of, forget the, never mind the
+  it: invece di, invece del, invece della, al posto di, al posto del, al posto della, anziché, lascia stare
+  he: במקום, עזוב
   zh: 而不是, 代替, 取代
 far:
   kind: grammar

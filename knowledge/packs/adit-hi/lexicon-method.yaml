@@ -52,10 +52,11 @@ which_of_them_count:
   is_a: [explain]
   en: which anchors count, which ones count, which anchors take, which anchors carry, which row, which anchors can i count
   it: quali tasselli lavorano, quali tasselli contano, quali tasselli prendono, quali ancoranti lavorano,
-    quali tasselli considero, quali ancoranti considero, quali tasselli si considerano, quale fila, su quali tasselli
+    quali tasselli considero, quali ancoranti considero, quali tasselli si considerano, quale fila, su quali tasselli,
+    quali tasselli si possono considerare, quali ancoranti si possono considerare
   he: איזה עוגנים לוקחים, אילו עוגנים לוקחים, על איזה עוגנים, על אילו עוגנים, איזה עוגנים נחשבים, איזה עוגנים עובדים,
     איזו שורה, איזה שורה
-  zh: 哪幾支, 哪幾顆, 哪幾根, 哪一排, 哪排
+  zh: 哪幾支, 哪幾顆, 哪幾根, 哪一排, 哪排, 由哪些錨栓承擔, 由哪幾支承擔, 哪些錨栓承擔
 adit_verdict:
   means: [depth verdict_wanted, bit verdict_wanted]
   hints: [adit verdict_wanted, adit fire, adit seismic, adit masonry]

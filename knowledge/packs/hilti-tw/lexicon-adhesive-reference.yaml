@@ -28,7 +28,7 @@ minor_diameter:
   zh: 小徑, 底徑, 牙底直徑
 thread_pitch:
   label: {en: thread pitch, he: פסיעת התבריג, it: passo del filetto, zh-Hant: 螺距}
-  means: [thread pitched, screw_thread centres]
+  means: [thread pitched, screw_thread centres, centres stress_area]
   en: thread pitch
   he: פסיעת תבריג, פסיעת התבריג, פסיעת ההברגה
   it: passo del filetto, passo della filettatura, passo filetto

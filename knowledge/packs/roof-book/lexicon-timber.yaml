@@ -295,7 +295,8 @@ span_reached:
   en: what span, how far can, how long a span, how far will, how far could, how far do, how wide a room,
     how big a span, how much span, push the span, stretch to, span up to
   it: che luce, quale luce, quanta luce, che luci, fino a che luce, fino a quanti metri, quanti metri copre,
-    quanto può coprire, quanto copre, quanti metri posso coprire, fin dove arriv*, spingermi, arrivare con la luce
+    quanto può coprire, quanto copre, quanti metri posso coprire, fin dove arriv*, spingermi, arrivare con la luce,
+    fin dove posso arrivare, fino a dove posso arrivare
   he: איזה מפתח, לאיזה מפתח, כמה מפתח, לאילו מפתחים, עד כמה מטר, כמה מטר אפשר, לכמה מטר, כמה אפשר לגשר,
     כמה מטרים אפשר, למתוח את המפתח
   zh: 跨多遠, 跨多少, 跨多大, 跨多長, 跨幾, 多大跨度, 多大跨距, 多大的跨度, 多大的跨距, 多少跨度, 多少跨距, 最遠能跨, 能跨到, 可以跨到, 能做多長, 能做幾米, 能架多遠, 能架幾米

@@ -288,7 +288,7 @@ weld_length_needed:
   en: shortest, how much weld, what length of weld
   it: più corto, quanto lungo, quanto lunghi, quanto lunga, fare lungo, fare lunghi, quanta saldatura, quanto cordone,
     che lunghezza
-  he: הכי קצר, הקצר ביותר, כמה ריתוך, איזה אורך, כמה אורך
+  he: הכי קצר, הקצר ביותר, כמה ריתוך צריך, כמה ריתוך לעשות, כמה לרתך, איזה אורך, כמה אורך
   zh: 最短, 焊多長, 銲多長, 要多長
 throat_needed:
   label: {en: throat needed, he: הגרון הדרוש, it: gola necessaria, zh-Hant: 所需喉厚, zh-Hans: 所需焊喉}

@@ -1,6 +1,7 @@
 standards:
   locator: title page
   about: [steel]
+  asked_by: [design_standard]
   title: {en: The standards behind the steel design cards, he: התקנים שעליהם מבוססים כרטיסי התכן לפלדה, it: Le norme alla base delle schede per l'acciaio, zh-Hant: 鋼結構設計卡依據的標準}
   text:
     en: "The cards follow Israeli Standard SI 1225 (2023): part 1.1 is EN 1993-1-1 (Eurocode 3, members) and part 1.8 is EN 1993-1-8 (connections)."
