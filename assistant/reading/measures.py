@@ -120,6 +120,14 @@ def _whole_measures(folded: str) -> Iterator[Measure]:
         yield Measure(match.start(), (half or match).end(), (float(value) + 0.5 * bool(half),), (unit,), True)
 
 
+def mistyped_unit(word: str) -> str | None:
+    """The long unit that a word is one slip away from."""
+    from rapidfuzz.distance import OSA
+
+    near = (unit for unit in _units().by_spelling if len(unit) > 6 and OSA.distance(word, unit, score_cutoff=1) <= 1)
+    return None if word in _units().by_spelling else next(near, None)
+
+
 def bare_units(folded: str) -> Iterator[Measure]:
     """Units with no number: "how many kN?", or the one and a half of "טון וחצי"."""
     for match in _units().alone.finditer(folded):

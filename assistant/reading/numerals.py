@@ -110,7 +110,10 @@ class NumberWords:
         """Dictation has no commas: "sixteen five point eight" is two numbers."""
         number: list[re.Match[str]] = []
         for word in spoken:
-            after_a_pause = _is_han(word[0]) and word.string[word.start() - 1] == " "
+            spaced = word.string[word.start() - 1] == " "
+            # Chinese has no spaces within a number, and Hebrew joins its units to its tens with an "and".
+            after_tens = bool(number) and _is_hebrew(word[0]) and self._values.get(number[-1][0]) in range(20, 100)
+            after_a_pause = spaced and (_is_han(word[0]) or (after_tens and word[0] in self._values))
             if number and (after_a_pause or not self._goes_on([earlier[0] for earlier in number], word[0])):
                 yield number
                 number = []
@@ -124,7 +127,8 @@ class NumberWords:
         if last is None or value is None or _is_han(word) or 0 < value < 1:
             return True
         if not self._points.isdisjoint(words):
-            return last == 0 or (last >= 20 and value < 10)
+            is_a_factor = self._values.get(words[0]) in (0, 1)  # Its decimals come one by one.
+            return value < 10 and (last == 0 or last >= 20 or is_a_factor)
         if last < 10:
             return value >= 10 and (len(words) == 1 or (value == 10 and _is_hebrew(word)))
         return last >= 20 and last % 10 == 0 and value < (100 if last >= 100 else 10)

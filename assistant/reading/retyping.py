@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
-from assistant.reading.measures import Measure
+from assistant.reading.measures import Measure, mistyped_unit
 from assistant.reading.numerals import number_words
 from knowledge.lexicon.matcher import matcher
 from knowledge.text import HEBREW, Token, fold, tokens
@@ -15,9 +16,13 @@ _AFTER_A_PREFIX = re.compile(f"[{HEBREW}]$")
 
 
 def typos_mended(text: str, words: list[Token]) -> str:
-    for word in reversed(words):
+    for before, word in reversed(list(pairwise([None, *words]))):
         meant = matcher().mistyped_for(word)
-        if meant and _runs_across(text[: word.start] + meant[:1], meant[1:] + text[word.end :]):
+        if meant and not _runs_across(text[: word.start] + meant[:1], meant[1:] + text[word.end :]):
+            meant = None
+        if before and before.script == "number" and len(word.key) > 5 and not matcher().languages_of(word.key):
+            meant = mistyped_unit(word.key) or meant
+        if meant:
             text = text[: word.start] + meant + text[word.end :]
     return text
 

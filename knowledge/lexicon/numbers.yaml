@@ -74,9 +74,9 @@ unit_first:
 # Words that are a number and a unit together.
 whole_measures:
   1 h: an hour, un'ora, un ora, לפני שעה, אחרי שעה, כשעה
-  1 mm: ברוחב מילימטר, של מילימטר, a millimetre, a millimeter
-  1 cm: של סנטימטר, a centimetre, a centimeter
-  1 t: a tonne, עם טון, של טון, לטון
+  1 mm: מילימטר אחד, ברוחב מילימטר, של מילימטר, a millimetre, a millimeter
+  1 cm: סנטימטר אחד, של סנטימטר, a centimetre, a centimeter
+  1 t: טון אחד, a tonne, עם טון, של טון, לטון
   2 h: שעתיים
   1 d: a day ago, after a day
   2 d: יומיים

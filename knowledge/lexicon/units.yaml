@@ -27,9 +27,9 @@ ksi: ksi
 bar: atm, בר, באר
 kgf/cm2: kg/cm2, kgf/cm2, kg/cmq, ksc, ק"ג/סמ"ר, ק"ג לסמ"ר, 公斤/平方公分, 公斤/平方厘米, kg/cm^2, kgf/cm^2, kgf/cmq, kg al cmq, 公斤每平方公分, 公斤每平方厘米
 N/mm: n/mm
-kN/m: kn/m, kn/ml, ק"נ/מ', ק"נ/מ, ק"נ/מ"א, 千牛/米, kn/lm, ק"נ/מטר
+kN/m: kn/m, kn a metre, kilonewtons a metre, kn/ml, ק"נ/מ', ק"נ/מ, ק"נ/מ"א, 千牛/米, kn/lm, ק"נ/מטר
 daN/m: dan/m, dan/ml
-kgf/m: kg/m, kgf/m, kg/ml, ק"ג/מ"א, ק"ג/מ', ק"ג/מ, ק"ג/מטר, 公斤/米, 公斤/公尺, 千克/米
+kgf/m: kg/m, kg a metre, kilos a metre, kgf/m, kg/ml, ק"ג/מ"א, ק"ג/מ', ק"ג/מ, ק"ג/מטר, 公斤/米, 公斤/公尺, 千克/米
 t/m: t/m, tf/m, טון/מטר, 噸/米
 N/m2: n/m2, n/mq, pa
 daN/m2: dan/m2, dan/mq

@@ -82,7 +82,8 @@ def _claims(
         hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
         hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
         hopeless |= slot.many and figure.in_words and not (figure.units or figure.link or figure.leads)
-        hopeless |= _is_anothers_value(figure, slot, reading)
+        hopeless |= _is_a_bare_load(figure, slot, reading) and _is_quoted(figure, reading) and slot.name != asked
+        hopeless |= _is_anothers_value(figure, slot, reading) or (not figure.units and is_ruled_out(slot, reading))
         if hopeless or not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
@@ -112,6 +113,12 @@ def _is_anothers_value(figure: Figure, slot: Slot, reading: Reading) -> bool:
     return any(concepts().kind(name) == "term" for word in symbols for name in word.named) and all(
         word.concepts.isdisjoint(atoms_of(slot.concept)) for word in symbols
     )
+
+
+def _is_quoted(figure: Figure, reading: Reading) -> bool:
+    """Where nothing is to be checked, a bare 1.34 is read off a table: "it prints 1.34 for tension; what is right?" """
+    asks = any(mention.asks for mention in reading.mentions)
+    return asks and not reading.says("verdict_wanted") and not all(value.is_integer() for value in figure.values)
 
 
 def _is_a_bare_load(figure: Figure, slot: Slot, reading: Reading) -> bool:

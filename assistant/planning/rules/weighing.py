@@ -10,6 +10,7 @@ from assistant.planning.rules.relevance import lead_of, tool_coverage
 from assistant.reading.reading import Reading
 from knowledge.library import library
 from knowledge.search.index import Hit
+from knowledge.units import dimension
 
 # How much more of the message a clause must cover than the tool, for each thing in the tool's favour or against it.
 _PER_MEASURE, _PER_DESIGNATION, _ANSWERS, _EXPLAIN = 0.3, 0.12, 0.1, 0.25
@@ -35,7 +36,7 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
         return []
     if outcome.status == "declined" and not explain:
         is_excluded = bool(meant.standing(frozenset(meant.form.declines)))
-        if binding.reading.asks_how_much and binding.claims and (is_excluded or not binding.asks):
+        if binding.claims and (_is_a_case(binding) or (binding.reading.asks_how_much and is_excluded)):
             return []
         asks_how_much = binding.reading.asks_how_much and binding.ask_score >= _PLAINLY_ASKED
         return [] if (asks_how_much or is_excluded) and not _gives_figures(hits[0]) else hits
@@ -45,6 +46,9 @@ def better_clauses(readings: Sequence[Reading], meant: Interpretation, outcome: 
 def _beats_asking_back(hits: Sequence[Hit], meant: Interpretation, explain: bool) -> bool:
     binding = meant.latest
     wants_a_figure = binding.reading.asks_how_much and binding.ask_score >= _BY_NAME and meant.products and not explain
+    names_a_strength = meant.form.capacity and bool(meant.products) and tool_coverage(meant) == 1
+    if not explain and (names_a_strength or _is_a_case(binding)):
+        return False
     if wants_a_figure and not (_gives_figures(hits[0]) and hits[0].coverage > _NEARLY_ALL):
         return False
     return _odds_against_asking_back(hits, meant, explain) > 0
@@ -64,6 +68,15 @@ def _odds_against_asking_back(hits: Sequence[Hit], meant: Interpretation, explai
         - 1.2 * len(meant.latest.claims)
         - 2.8 * reading.asks_how_much
     )
+
+
+def _is_a_case(binding: Binding) -> bool:
+    """A measurement to be judged, or a size to be rated: the rule alone would leave the person's question open."""
+    figures = [claim.figure for claim in binding.claims.values()]
+    if binding.on_topic and any("length" in map(dimension, figure.units) and not figure.role for figure in figures):
+        return binding.form.only_on_topic
+    wants_a_strength = binding.form.capacity and (binding.reading.asks_how_much or binding.ask_score >= _PLAINLY_ASKED)
+    return wants_a_strength and "size" in binding.claims
 
 
 def _gives_figures(hit: Hit) -> bool:

@@ -58,10 +58,11 @@ not_edge:
     - match: 'bord[oi] (?:e |sono )?a (?:diversi |vari |parecchi )?metri(?: di distanza)?|a (?:diversi |vari |parecchi )?metri da(?:[il]| ogni) bord[oi]'
     - match: '(?:כמה|הרבה) מטרים מ(?:כל |ה)(?:קצה|קצוות)'
     - match: '[離距]邊緣?[都還]?有?好?幾(?:米|公尺)'
+  zh: 離邊跟其他支都很遠, 離邊和其他錨栓都很遠
 shear:
   en: shove, sideways push
   it: spinta laterale
-  he: כוח צידי, דחיפה צידית
+  he: כוח צידי, דחיפה צידית, גזירא
   zh: 側推力
 slab:
   patterns:

@@ -52,9 +52,9 @@ nominal:
   he: נומינלי, נומינאלי
   zh: 標稱, 名義, 公稱
 plate:
-  en: fixture plate, end plate, steel plate, plates
-  it: elemento da fissare, elemento fissato, pezzo da fissare, oggetto da fissare
-  he: אלמנט המחובר, חלק המחובר, פלדה המוצמדת, פלדה מוצמדת
+  en: fixture plate, end plate, steel plate, plates, each baseplate, each base plate, each plate
+  it: elemento da fissare, elemento fissato, pezzo da fissare, oggetto da fissare, ogni piastra
+  he: אלמנט המחובר, חלק המחובר, פלדה המוצמדת, פלדה מוצמדת, בכל פלטה
   zh: 被固定物, 被錨固物, 被緊固件, 固定件, 被錨固件, 連接板
   patterns:
     # What is fixed is a plate only where its own hole is spoken of.
@@ -162,6 +162,10 @@ whole_group:
   patterns:
     - match: '(?:across|over|shared by|shared between|split between) (?:the |all )(?:two|three|four|pair|group)'
     - match: '(?:ripartit[oia]|divis[oia]) (?:su|tra|fra)(?: ?i)? (?:due|tre|quattro)'
+  en: per plate, per baseplate, per base plate, per post, per bracket
+  it: per piastra, per ogni piastra
+  he: לכל פלטה
+  zh: 每塊底板, 每片底板
 per_front_anchor:
   label: {en: per anchor of the loaded row, he: לעוגן בשורה הנושאת, it: per ancorante della fila caricata, zh-Hant: 受力排每支}
 edge_distance:

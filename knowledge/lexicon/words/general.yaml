@@ -190,6 +190,8 @@ characteristic:
   it: caratteristico
   he: אופייני, אופיני
   zh: 特徵, 特徵值
+  patterns:
+    - match: '(?:(?<=強度)|(?<=承載力))標準值'
 ultimate:
   is_a: [basis]
   label: {en: ultimate, he: כשל, it: a rottura, zh-Hant: 極限值}
@@ -201,6 +203,7 @@ stainless:
   label: {en: stainless, he: נירוסטה, it: inox, zh-Hant: 不鏽鋼}
   any: A4, A4-70, HCR, SS316, SUS316, AISI 316, 316L, inox
   patterns:
+    - match: '316 ?的(?= ?m\d)'
     - match: '316 ?(?:\(a4\)|a4|ss|stainless|inox|不[鏽銹]鋼|白鐵|的?螺桿|的?牙條|的?絲桿|rods?|studs?)'
     - match: '(?:stainless(?: steel)?|inox|a4|grade|נירוסטה|פלב"מ|不[鏽銹]鋼|白鐵) ?\(?316'
     - match: '(?:(?<=m\d\d)|(?<=m8)|(?<=has-u)|(?<=rod)|(?<=מוט)|(?<=barra)) 316(?! ?(?:[km]|n\b|cm|ק|מ"?מ|公))'

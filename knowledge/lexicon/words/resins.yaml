@@ -111,7 +111,7 @@ cartridge_count:
   en: how many cartridges, how many tubes, number of cartridges, number of tubes
   it: quante cartucce, quanti tubi, numero di cartucce
   he: כמה שפופרות, כמה תרמילים, כמה מחסניות
-  zh: 幾支膠, 多少支膠, 幾管, 多少管, 幾瓶
+  zh: 幾支膠, 多少支膠, 幾管, 多少管, 幾瓶, 幾只膠, 幾支膠, 幾管膠
   label: {en: cartridges, he: שפופרות, it: cartucce, zh-Hant: 所需支數}
 holes_per_cartridge:
   label: {en: holes per cartridge, he: קדחים לשפופרת, it: fori per cartuccia, zh-Hant: 每支可灌孔數}

@@ -20,7 +20,7 @@ resin_compressive_strength:
   en: compressive strength, compression strength, crushing strength
   he: חוזק לחיצה, חוזק ללחיצה, חוזק הלחיצה, חוזק בלחיצה
   it: resistenza a compressione, resistenza alla compressione
-  zh: 抗壓強度
+  zh: 抗壓強度, 抗壓強度標準值
 resin_modulus:
   label: {en: compressive modulus, he: מודול לחיצה, it: modulo a compressione, zh-Hant: 抗壓模量}
   en: modulus, compressive modulus

@@ -293,7 +293,8 @@ grouted:
   label: {en: fully grouted, he: ממולא כולו, it: interamente riempito, zh-Hant: 完全灌漿}
   means: [grouted_block]
   en: grouted, fully grouted, solid grouted, filled with grout, filled with concrete, filled solid, cores filled, all cells filled, grout filled
-  he: ממולא, מדויס, דיוס מלא, מלאים בבטון, מילוי מלא, מלא דיס, מלא דייס, ממולא דיס, מילוי דיס, מלא בדיס, מלאים דיס, מלא גראוט, ממולא בגראוט, מלא בטון, יצוק בטון
+  he: ממולא, מדויס, דיוס מלא, מלאים בבטון, מילוי מלא, מלא דיס, מלא דייס, ממולא דיס, מילוי דיס, מלא בדיס, מלאים דיס, מלא גראוט, ממולא בגראוט, מלא בטון, יצוק בטון,
+    שמולאו כולם בדיוס, מולאו בדיוס, מולאו בבטון
   it: riempit*, blocchi iniettati, gettati pieni, gettato pieno, gettati dentro
   zh: 灌漿, 完全灌漿, 灌滿, 滿灌, 灌實, 灌芯, 全灌漿, 填實, 灌孔
 not_grouted:

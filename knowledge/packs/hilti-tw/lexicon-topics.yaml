@@ -94,7 +94,7 @@ ductile:
   zh: 韌性, 延性, 斷面收縮率, 面積縮減
 how_old:
   is_a: [explain, concrete_age]
-  en: how old, what age, minimum age
+  en: how old, what age, minimum age, how many days old, how many weeks old
   it: che età, quanti giorni di maturazione, quanti giorni dal getto, quanto deve stagionare, quanto deve maturare
   he: בן כמה, בן כמה ימים, באיזה גיל, גיל מינימלי
   zh: 齡期要, 齡期至少, 多少齡期, 養護幾天

@@ -208,7 +208,7 @@ timber_compression_strength:
   en: compressive strength, compression strength
   he: חוזק בלחיצה, חוזק לחיצה
   it: resistenza a compressione
-  zh: 抗壓強度
+  zh: 抗壓強度, 抗壓強度標準值
 timber_elastic_modulus:
   label: {en: modulus of elasticity, he: מודול אלסטיות, it: modulo elastico, zh-Hant: 彈性模數, zh-Hans: 弹性模量}
   means: [elastic_modulus]

@@ -241,7 +241,7 @@ roof_bracing:
   label: {en: bracing, he: הקשחה, it: controvento, zh-Hant: 支撐}
   en: bracing, brace, braced, lateral brace, lateral bracing, cross bracing, cross brace, wind bracing, stiffening
   it: controvent*, irrigidiment*, croci
-  he: הקשחה, הקשחות, הקשחת, מוקשח, מוקשחים, להקשיח, מקשיחים, הצלבה, הצלבות
+  he: הקשחה, הקשחות, הקשחת, מוקשח, מוקשחים, להקשיח, מקשיחים, הצלבה, הצלבות, הקשחות במישור העליון, הקשחות במישור התחתון
   zh: 支撐, 斜撐, 剪刀撐, 側撐, 交叉撐, 側向支撐
 not_roof_bracing:
   label: {en: unbraced, he: ללא הקשחה, it: senza controvento, zh-Hant: 無支撐}
