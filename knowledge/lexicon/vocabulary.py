@@ -65,6 +65,8 @@ class Vocabulary:
                 related += self._stems.get(_stem(word, language), ())
             for relative in related:
                 found.setdefault(relative, INFLECTED + cut)
+        if not found and len(typed) > _SHORTEST_MISSPELLING and typed[-1] == typed[-2]:
+            found = dict.fromkeys(self._find(typed[:-1], script), MISTYPED)
         if not found:
             for word in bare:
                 slips = self._one_slip_from(word) if len(word) >= _SHORTEST_TYPO[script] else self._misspelt(word)

@@ -79,7 +79,9 @@ def _claims(
         if slot.then and figure.leads == "list":
             evidence += _worded_after_the_next(figure, slot, reading)
         hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
-        hopeless |= figure.is_a_small_word and slot.unit != "pcs" and slot.name != asked
+        hopeless |= (
+            figure.is_a_small_word and not (slot.unit == "pcs" or (slot.unit == "" and evidence)) and slot.name != asked
+        )
         hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
         hopeless |= slot.many and figure.in_words and not (figure.units or figure.link or figure.leads)
         hopeless |= _is_a_bare_load(figure, slot, reading) and _is_quoted(figure, reading) and slot.name != asked
@@ -261,7 +263,7 @@ def _unworded(
 def _as_bystander(figure: Figure, reading: Reading) -> Claim:
     """The evidence that the figure is about something else, such as the floor or the plate."""
     plain = figure.units in ((), ("pcs",))
-    claims = [Claim(figure, None, 0)]
+    claims = [Claim(figure, None, _DESIGNATED * _points_back(figure, reading))]
     for concept in sorted(reading.cues.keys() & bystanders().keys()):
         for_plain_numbers = bystanders()[concept]
         measured = not for_plain_numbers and concepts().all[concept].dimension in map(dimension, figure.units)
@@ -271,6 +273,14 @@ def _as_bystander(figure: Figure, reading: Reading) -> Claim:
                 score = _closeness(figure, words, cue) + (0.4 if for_plain_numbers else -0.7)
                 claims.append(Claim(figure, None, score, words=words))
     return max(claims, key=lambda claim: claim.score)
+
+
+def _points_back(figure: Figure, reading: Reading) -> bool:
+    """ "Towards the 200 mm edge" names an edge whose distance was already given."""
+    earlier = (other for other in reading.figures if other.start < figure.start and not other.role)
+    repeats = any(other.values == figure.values and figure.units in ((), other.units) for other in earlier)
+    pointers = reading.by_concept.get("towards", ()) if repeats else ()
+    return any(word.start < figure.start and word.gap(figure) < 1 for word in pointers)
 
 
 def _sequels(figure: Figure, partial: _Partial, reading: Reading, slots: Mapping[str, Slot]) -> Iterator[Claim]:

@@ -39,6 +39,8 @@ def besides(meant: Interpretation, outcome: Outcome, others: Sequence[Interpreta
 def misses_the_question(meant: Interpretation, outcome: Outcome) -> bool:
     """Whether the tool gave what it gives unasked, while the person asked for something else."""
     reading = meant.latest.reading
+    if outcome.unasked and not any(c.results or c.findings for c in outcome.calculations if c not in outcome.unasked):
+        return True
     asked_for = meant.asks or any(binding.on_topic for binding in meant.bindings)
     is_a_check = outcome.verdict_given and (reading.says("verdict_wanted", "capacity") or not reading.asks_how_much)
     if outcome.status != "answered" or asked_for or is_a_check or ASK not in meant.form.slots:

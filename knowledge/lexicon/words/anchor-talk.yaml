@@ -38,7 +38,7 @@ working_time:
     ancora muovere, che finestra ho, quanto margine ho
   he: לפני שיתקשה, לפני שנהיה קשה, לפני שתופס, לפני שזה תופס, לפני שהוא תופס, לפני שמתייבש, לפני שהוא מתקשה, נשאר רך,
     חלון זמן, חלון הזמן, עוד אפשר להזיז
-  zh: 硬掉之前, 硬掉前, 變硬前, 變硬之前, 凝固前, 凝固之前, 還能動, 還能調, 還可以調, 還來得及, 幾分鐘內
+  zh: 硬掉之前, 硬掉前, 變硬前, 變硬之前, 凝固前, 凝固之前, 還能動, 還能調, 還可以調, 還來得及, 幾分鐘內, 可以調, 能調整, 可以調整
 glued_in:
   patterns:
     - match: '(?:(?<= \d\d\d )(?<!500 )|(?<=cm ))into'
@@ -72,7 +72,7 @@ thick:
     - match: 'deep(?= (?:slab|raft|footing|pad|plinth|foundation))'
 tension:
   en: yank, yanked, pull straight out, rip out, tear out, straight pull, dangling
-  it: strappare, sfilare, tirato dritto, sospendere
+  it: strappare, sfilare, tirato dritto, sospendere, tirata con, tirato con
   he: לתלוש, תלישה, להישלף, יישלף, נשלף, למשוך
   zh: 拔, 拔起, 往外拉, 往下拉, 直拉, 扯
 capacity:
@@ -88,6 +88,7 @@ verdict_wanted:
   zh: 沒問題吧, 有沒有問題, 有問題嗎, ok嗎, 可行, 頂不頂得住, 撐不撐得住, 中不中, 要緊嗎
 smallest_that_will_do:
   patterns:
+    - match: 'smallest(?= (?:adit|hilti|wit|hi-|h[a-z]{2}[ 4-]))'
     - match: '(?:smallest|lightest|cheapest)(?=[^,.?]{0,40} (?:that|which|i can|we can|to do|to take|to hold) | one)'
     - match: 'piu piccol[oa](?=[^,.?]{0,40} che | possibile|\?)'
     - match: '(?:הכי קטן|הקטן ביותר)(?= ש[ימעתא]|\?)'

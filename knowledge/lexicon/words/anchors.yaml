@@ -212,7 +212,7 @@ towards:
   en: toward, towards, straight at, pushing at, perpendicular
   it: verso, perpendicolare, ortogonale
   he: לכיוון, כלפי, ניצב
-  zh: 朝, 朝著, 朝向, 往, 垂直, 指向
+  zh: 朝, 朝著, 朝向, 往, 垂直, 指向, 正對, 正對著, 衝著
 towards_edge:
   label: {en: shear towards the edge, he: גזירה לכיוון הקצה, it: taglio verso il bordo, zh-Hant: 剪力朝向邊緣}
   means: [towards, towards edge]
@@ -265,7 +265,8 @@ hole_depth:
 clearance_hole:
   label: {en: hole in the fixture, he: חור בפלטה, it: foro nella piastra, zh-Hant: 被固定物孔徑}
   is_a: [measure]
-  means: [plate hole unless oversize_holes filled_holes, plate hole diameter, plate hole dimension, maximum plate hole]
+  means: [plate hole unless oversize_holes filled_holes, plate hole diameter, plate hole dimension, maximum plate hole,
+    hole angle_section, hole bracket]
   any: df
   en: clearance hole
 torque:

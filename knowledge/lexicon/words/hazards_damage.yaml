@@ -45,7 +45,8 @@ notched:
     levato un pezzo, asportat*, segato via, segato un pezzo, scalpellat*, smussat*, rifilat*, assottigliat*, ossitagli*,
     cannello, col flessibile, con il flessibile, molato via, sezione ridotta, sezione indebolita, indebolit*,
     scavato per, ci ha scavato, sagomat*, traccia per il tubo, tacchett*, dato una segata, dente sull'appoggio,
-    svuotat*, finestra nell'anima, fatto un buco nella, l'ha segato, l'hanno segato, segato per
+    svuotat*, finestra nell'anima, fatto un buco nella, l'ha segato, l'hanno segato, segato per,
+    taglietto, intaglio, incisione, scappato il flessibile
   he: חריץ, מגרעת, חריצים, מגרעות, מחורץ, מחורצת, חירוץ, חרצו, חרץ, חתך חתיכה, חתכו, חתכנו, חתכתי, נחתך, נחתכה, חתוך,
     חתוכה, חתך בה, חתך בו, חתך ממנה, חתך ממנו, חתך את, חתך חלק, ניסר, ניסרו, ניסרנו, נוסרה, הוריד חתיכה, הורידו חתיכה,
     הוציא חתיכה, הוציאו חתיכה, חסרה חתיכה, חסר חלק, חצב, חצבו, חציבה, גילפו, קיצצו, ברנר, חיתוך בלהבה, חיתוך באש,

@@ -31,6 +31,7 @@ concrete_end:
   means: [ending slab unless edge, ending concrete unless edge, ending concrete_member unless edge,
     ending poured unless edge, near side slab unless edge not_edge, near flank slab unless edge not_edge,
     near floor_void unless edge, measured_from floor_void unless edge]
+  zh: 混凝土就沒了, 混凝土就沒有了
 not_edge:
   label: {en: far from edges, he: רחוק מקצוות, it: lontano dai bordi, zh-Hant: 遠離邊緣}
   en: middle of the slab, mid slab, middle of the floor, middle of a slab, middle of a big slab, middle of the wall,

@@ -111,7 +111,8 @@ pull_test:
   en: pull test, pullout test, pull out test, pull testing, test to failure, tested to failure, pulled to failure, site test, field test, load test, test results, failed at, test values, tests gave, broke at, pulled out at, pulled them, to failure, to destruction, until failure, until they failed
   he: בדיקת שליפה, בדיקות שליפה, ניסוי שליפה, ניסויי שליפה, מבחן שליפה, מבחני שליפה, עד כשל, עד הרס, תוצאות הבדיקה, בדיקת מתיחה, בדיקות מתיחה, נכשלו ב, נשלפו ב, תוצאות בדיקה, בדיקות באתר, שלפנו, בדקנו בשליפה
   it: prova di estrazione, prove di estrazione, prove di trazione, prove di tiro, prove di strappo, prove a rottura, prove in sito, pull test, pull out test, prove di sfilamento, prove di pull out, portati a rottura, portato a rottura, prove in cantiere, si sono rotti a, fino a rottura, fino al collasso, abbiamo tirato, ho tirato, abbiamo strappato, ho strappato, strappati
-  zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉, 試驗結果, 測試結果, 試驗值, 試驗數據, 抗拔試驗, 拉力試驗, 拉力測試, 現場拉拔, 做拉拔, 做了拉拔, 做抗拔
+  zh: 拉拔試驗, 拉拔測試, 拉拔實驗, 拉拔檢測, 拉到破壞, 拉到壞, 拉至破壞, 破壞試驗, 現場試驗, 試拉, 試驗結果, 測試結果, 試驗值, 試驗數據, 抗拔試驗, 拉力試驗, 拉力測試, 現場拉拔, 做拉拔, 做了拉拔, 做抗拔,
+    破壞值
   means: [tested ultimate, tested safety_factor, tested characteristic, tested characteristic hilti]
   patterns:
     - match: '拉了(?= ?(?:\d+|[三四五六八十]) ?[根支顆組個])'

@@ -135,7 +135,7 @@ letter_z:
   any: z
 cornice_z:
   label: {en: dimension Z, he: מידה Z, it: quota Z, zh-Hant: Z 尺寸}
-  means: [cornice letter_z, cornice dimension]
+  means: [cornice letter_z, cornice dimension, cornice letter_z]
   hints: [cornice slope, letter_z slope]
 plan_length:
   label: {en: length on plan, he: אורך בהיטל, it: lunghezza in pianta, zh-Hant: 投影長度}

@@ -283,7 +283,7 @@ weld_parent_strength:
   means: [ultimate_strength fillet_weld, ultimate_strength welded]
 weld_length_needed:
   label: {en: overall length needed, he: אורך התפר הדרוש, it: lunghezza totale necessaria, zh-Hant: 所需銲道長度, zh-Hans: 所需焊缝长度}
-  means: [needed length, minimum length]
+  means: [needed length, minimum length, minimum buckling_length]
   hints: [length]
   en: shortest, how much weld, what length of weld
   it: più corto, quanto lungo, quanto lunghi, quanto lunga, fare lungo, fare lunghi, quanta saldatura, quanto cordone,

@@ -159,7 +159,7 @@ tensile_force:
   label: {en: tension, he: מתיחה, it: trazione, zh-Hant: 拉力}
   any: NtEd
   en: tension, tensile, pull, pulling, pulled, uplift, stretch, stretched
-  it: trazione, tiro, teso, tesa, tira, tirare, tirato, tirarlo, tirarla, stirare
+  it: trazione, tiro, teso, tesa, tira, tirare, tirato, tirarlo, tirarla, stirare, tirata con, tirato con
   he: מתיחה, משיכה, מתוח, מושך, נמשך, למשוך, מושכים, מושכת, נמשכת, למתוח, מתוחה
   zh: 拉, 拉力, 抗拉, 受拉, 張力, 軸拉, 抗拉力, 軸拉力, 抗拉強度, 拉得住, 往外拉, 直拉
 shear:

@@ -401,7 +401,7 @@ lateral_buckling:
   any: LTB
   en: lateral torsional buckling, lateral torsional, lateral buckling, buckle sideways, torsional buckling
   it: svergolamento, svergola, svergolare, flesso torsionale, flessotorsionale, instabilità flesso torsionale,
-    instabilità flessotorsionale, instabilità laterale, sbandamento laterale
+    instabilità flessotorsionale, instabilità laterale, sbandamento laterale, svergolano, svergola
   he: קריסה צידית, קריסה צדית, קריסה צידית בפיתול, קריסת פיתול, קריסה רוחבית
   zh: 側向扭轉挫屈, 側扭挫屈, 側向扭轉屈曲, 彎扭屈曲, 彎扭失穩, 側向失穩, 側向挫屈, 側向屈曲, 側扭, 側向扭轉, 側扭屈曲
 lateral_restraint:
