@@ -16,11 +16,12 @@ _AFTER_A_PREFIX = re.compile(f"[{HEBREW}]$")
 
 
 def typos_mended(text: str, words: list[Token]) -> str:
-    for before, word in reversed(list(pairwise([None, *words]))):
+    after_a_number = {word for before, word in pairwise(words) if before.script == "number"}
+    for word in reversed(words):
         meant = matcher().mistyped_for(word)
         if meant and not _runs_across(text[: word.start] + meant[:1], meant[1:] + text[word.end :]):
             meant = None
-        if before and before.script == "number" and len(word.key) > 5 and not matcher().languages_of(word.key):
+        if word in after_a_number and len(word.key) > 5 and not matcher().languages_of(word.key):
             meant = mistyped_unit(word.key) or meant
         if meant:
             text = text[: word.start] + meant + text[word.end :]

@@ -8,8 +8,8 @@ from typing import Any
 
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.amounts import fit
+from assistant.planning.rules.binding.claims import Claim
 from assistant.planning.rules.doubts import ask_role
-from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for
 from assistant.reading.reader import read

@@ -36,6 +36,15 @@ def sayings(reading: Reading, concept: str) -> list[Said]:
     return [around(reading, cue, word) for cue in cues for word in reading.by_concept[cue.atoms[0]]] if cues else []
 
 
+def specificity(said: Said) -> tuple[bool, int]:
+    return not said.cue.weak, len(said.cue.atoms)
+
+
+def corrected(reading: Reading, first: Span, last: Span) -> bool:
+    words = (*reading.by_concept.get("correction", ()), *reading.by_concept.get("negation", ()))
+    return any(first.start < word.start < last.start and word.gap(last) < 3.5 for word in words)
+
+
 @cache
 def atoms_of(concept: str) -> frozenset[str]:
     return frozenset(atom for cue in concepts().cues(concept) for atom in cue.atoms)

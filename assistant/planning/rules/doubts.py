@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome, Pick
 from assistant.planning.rules.amounts import fit
+from assistant.planning.rules.binding.claims import Claim
 from assistant.planning.rules.cues import atoms_of, is_ruled_out
-from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.running import ask_for, refuse, run
 from assistant.reading.reading import ONE_PHRASE, Figure, Reading

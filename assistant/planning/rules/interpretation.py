@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from assistant.planning.rules.binding import Binding, bind
+from assistant.planning.rules.binding import bind
+from assistant.planning.rules.binding.bound import Binding
+from assistant.planning.rules.binding.claims import Claim
 from assistant.planning.rules.cues import atoms_of, roles_of
-from assistant.planning.rules.figures import Claim
 from assistant.planning.rules.subjects import family_of, forms_about, named_products
 from assistant.reading.reader import read, read_together
 from assistant.reading.reading import Mention, Reading, Span

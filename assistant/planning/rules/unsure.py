@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assistant.planning.outcome import Outcome
 from assistant.planning.rules.answering import answer
-from assistant.planning.rules.binding import Binding
+from assistant.planning.rules.binding.bound import Binding
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.reading.reading import Span
 from knowledge.lexicon.concepts import concepts

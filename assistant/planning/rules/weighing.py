@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.planning.outcome import Outcome
-from assistant.planning.rules.binding import Binding
+from assistant.planning.rules.binding.bound import Binding
 from assistant.planning.rules.clauses import clause_hits, fits, least_coverage
 from assistant.planning.rules.interpretation import Interpretation
 from assistant.planning.rules.relevance import lead_of, tool_coverage

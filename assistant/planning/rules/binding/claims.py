@@ -1,28 +1,34 @@
-"""Giving each figure in a message to a field, by its dimension and the words around it."""
+"""The evidence that a figure belongs in a field: its dimension, and the words around it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from assistant.planning.rules.amounts import Fit, Worth, fit, is_implied, suits
-from assistant.planning.rules.cues import Said, around, atoms_of, bystanders, is_ruled_out, roles_of
+from assistant.planning.rules.binding.exclusions import cannot_fill, is_a_bare_load
+from assistant.planning.rules.cues import (
+    Said,
+    around,
+    bystanders,
+    is_ruled_out,
+    roles_of,
+)
 from assistant.reading.reading import ONE_PHRASE, Figure, Mention, Reading
 from knowledge.lexicon.concepts import Cue, concepts
 from knowledge.units import dimension
 from tools.core.fields import Quantity, Slot
 from tools.core.tool import Form
 
-# The evidence that a figure belongs in a field. A word beside it loses strength with distance.
-_DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, _BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
-_A_PAIR, _PREFERRED, _AFAR, _DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
-_PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL, _WORD_TAKEN = 0.9, 2.0, 2.5, 3.0
+# A word beside a figure loses strength with distance.
+_DESIGNATED, _SECOND_OF_PAIR, _ASKED_FOR, BESIDE, _NEXT_IN_LIST = 9.0, 7.5, 5.0, 6.0, 4.6
+_A_PAIR, _PREFERRED, _AFAR, DIMENSION_ALONE = 4.2, 2.6, 2.2, 1.5
+_PER_FURTHER_WORD, _WEAK_WORD, _UNUSUAL = 0.9, 2.0, 2.5
 _UNIT_IMPLIED, _OWN_UNIT, _NAMES_A_LIMIT, _COUNTED = 0.2, 0.4, 3.0, 0.5
 _IN_THE_STORY = 1.7
 _BARE_LOAD = 1.1
-_CLOSE_CALL = 0.12
-_BEAM = 12
+CLOSE_CALL = 0.12
 _LIMITS = frozenset({"minimum", "critical"})
-_FIGURES_IN_PLAY = 1024
+_FIGURES_IN_PLAY = 256
 """Rival forms share fields, so what a figure is worth to one is remembered for the next."""
 
 
@@ -35,39 +41,7 @@ class Claim(NamedTuple):
     """What says that the figure has this role, the nearest first."""
 
 
-class Assignment(NamedTuple):
-    claims: tuple[Claim, ...]
-    rivals: tuple[Claim, ...]
-    """Equally good claims on one figure, where the message does not say which is meant."""
-
-
-class _Partial(NamedTuple):
-    score: float
-    claims: tuple[Claim, ...]
-
-
-def assign(
-    reading: Reading,
-    figures: Sequence[Figure],
-    form: Form,
-    asked: str | None,
-    earlier: Mapping[str, object],
-) -> Assignment:
-    """The best assignment of all the figures at once, since one word can speak for only one of them."""
-    beam = [_Partial(0, ())]
-    for figure in figures:
-        claims = _claims(figure, reading, form, asked, earlier)
-        grown = [
-            _Partial(partial.score + score, (*partial.claims, claim))
-            for partial in beam
-            for claim in (*claims, *_sequels(figure, partial, reading, form.slots))
-            if (score := _score_within(claim, partial)) is not None
-        ]
-        beam = sorted(grown, key=lambda partial: -partial.score)[:_BEAM]
-    return Assignment(beam[0].claims, _rivals(beam))
-
-
-def _claims(
+def claims_for(
     figure: Figure, reading: Reading, form: Form, asked: str | None, earlier: Mapping[str, object]
 ) -> list[Claim]:
     claims = [Claim(figure, None, 0) if figure.role else _as_bystander(figure, reading)]
@@ -78,15 +52,10 @@ def _claims(
         evidence = [(_DESIGNATED, ())] if figure.role else [*_worded(figure, slot, reading)]
         if slot.then and figure.leads == "list":
             evidence += _worded_after_the_next(figure, slot, reading)
-        hopeless = not (evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot))
-        hopeless |= (
-            figure.is_a_small_word and not (slot.unit == "pcs" or (slot.unit == "" and evidence)) and slot.name != asked
-        )
-        hopeless |= _lacks_its_unit(figure, slot, reading) and slot.name != asked
-        hopeless |= slot.many and figure.in_words and not (figure.units or figure.link or figure.leads)
-        hopeless |= _is_a_bare_load(figure, slot, reading) and _is_quoted(figure, reading) and slot.name != asked
-        hopeless |= _is_anothers_value(figure, slot, reading) or (not figure.units and is_ruled_out(slot, reading))
-        if hopeless or not (fitted := fit(figure, slot, reading)):
+        could_be = evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot)
+        if not could_be or cannot_fill(figure, slot, reading, asked=slot.name == asked, worded=bool(evidence)):
+            continue
+        if not (fitted := fit(figure, slot, reading)):
             continue
         if not figure.role and (fitted.usual or slot.name == asked or figure.units) and not is_ruled_out(slot, reading):
             alone = _unworded(figure, slot, fitted, asked, earlier, is_sequel)
@@ -96,7 +65,7 @@ def _claims(
         penalty = (0 if fitted.usual or figure.role else _UNUSUAL) + rank / 1000
         penalty *= 1 if figure.stress == 1 else _IN_THE_STORY
         penalty -= _UNIT_IMPLIED * (not figure.units and is_implied(slot, reading))
-        penalty += _BARE_LOAD * _is_a_bare_load(figure, slot, reading)
+        penalty += _BARE_LOAD * is_a_bare_load(figure, slot, reading)
         penalty -= _OWN_UNIT * _in_own_unit(fitted, slot)
         best = sorted(evidence, key=lambda item: -item[0])[:2]
         claims += [
@@ -107,34 +76,23 @@ def _claims(
     return [Claim(figure, None, 0), *claims[1:]] if _is_spoken_for(figure, *claims) else claims
 
 
-def _is_anothers_value(figure: Figure, slot: Slot, reading: Reading) -> bool:
-    """In "fB = 1.41 in tension" the figure is no load."""
-    if figure.units or not reading.text[: figure.start].rstrip().endswith("="):
-        return False
-    symbols = [word for word in reading.mentions if word.end <= figure.start and not word.gap(figure)]
-    return any(concepts().kind(name) == "term" for word in symbols for name in word.named) and all(
-        word.concepts.isdisjoint(atoms_of(slot.concept)) for word in symbols
-    )
-
-
-def _is_quoted(figure: Figure, reading: Reading) -> bool:
-    """Where nothing is to be checked, a bare 1.34 is read off a table: "it prints 1.34 for tension; what is right?" """
-    asks = any(mention.asks for mention in reading.mentions)
-    return asks and not reading.says("verdict_wanted") and not all(value.is_integer() for value in figure.values)
-
-
-def _is_a_bare_load(figure: Figure, slot: Slot, reading: Reading) -> bool:
-    """A length often comes without its unit and a load seldom does, so "hef 70 tension, in kg?" is a depth."""
-    if figure.units or slot.unit is None or dimension(slot.unit) != "force":
-        return False
-    return not any(dimension(unit) == "force" for other in reading.figures for unit in other.units)
+def sequels(figure: Figure, earlier: Sequence[Claim], reading: Reading, slots: Mapping[str, Slot]) -> Iterator[Claim]:
+    """The claim that follows from the last figure's: the other half of a pair, or the next of a list."""
+    last = next((claim for claim in reversed(earlier) if not claim.figure.role), None)
+    if not (figure.link and last and last.slot and isinstance(last.slot.declaration, Quantity)):
+        return
+    slot = last.slot if last.slot.many else slots.get(last.slot.declaration.then or "")
+    if slot and (fitted := fit(figure, slot, reading)) and (fitted.usual or last.words):
+        alike = tuple(worth for worth in fitted.worths if worth.unit in {w.unit for w in last.worths})
+        score = _SECOND_OF_PAIR if figure.link == "pair" or slot.many else _NEXT_IN_LIST
+        yield Claim(figure, slot, score - _UNUSUAL * (not fitted.usual), alike or fitted.worths)
 
 
 def _is_spoken_for(figure: Figure, bystander: Claim, *claims: Claim) -> bool:
     """In "embedment 75, hole depth?" the figure follows its own word, and the phrase after it is the question."""
     runs_on = len(bystander.words) > 1 and any(word.start > figure.start for word in bystander.words)
     return runs_on and any(
-        c.score > _BESIDE - _CLOSE_CALL and c.words and c.words[0].start < figure.start for c in claims
+        c.score > BESIDE - CLOSE_CALL and c.words and c.words[0].start < figure.start for c in claims
     )
 
 
@@ -154,11 +112,6 @@ def _in_own_unit(fitted: Fit, slot: Slot) -> bool:
     """Whether the unit points to this field, as psi does to a cylinder strength and not to a cube's."""
     said = fitted.worths[0].unit
     return isinstance(slot.declaration, Quantity) and said != slot.unit and said in slot.declaration.spoken_in
-
-
-def _lacks_its_unit(figure: Figure, slot: Slot, reading: Reading) -> bool:
-    needs_unit = isinstance(slot.declaration, Quantity) and slot.declaration.needs_unit
-    return needs_unit and not (figure.units or is_implied(slot, reading))
 
 
 def _takes_bare(slot: Slot) -> bool:
@@ -209,7 +162,7 @@ def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
         return 0
     # Further words add less from a distance, or a phrase would outweigh the one word in between.
     further = _PER_FURTHER_WORD * (len(words) - 1) * (1 if nearest < 0.5 else 0.6)
-    score = _BESIDE + further - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
+    score = BESIDE + further - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
     if not figure.units:
         # A plain number usually follows its word, and is nobody's from a distance.
         return score - 0.3 * (words[0].start > figure.start) if nearest < ONE_PHRASE else 0
@@ -253,10 +206,10 @@ def _unworded(
     if is_sequel or declared.only_if_named:
         return 0
     if figure.units:
-        return _PREFERRED if declared.preferred else 0 if is_count else _DIMENSION_ALONE
+        return _PREFERRED if declared.preferred else 0 if is_count else DIMENSION_ALONE
     is_size = worth.said in slot.options and (slot.required or slot.concept == "size" or declared.shown)
     four_of_them = figure.in_words and worth.said > 1 and not figure.before_a_noun
-    return _DIMENSION_ALONE if is_size or (declared.preferred and (not is_count or four_of_them)) else 0
+    return DIMENSION_ALONE if is_size or (declared.preferred and (not is_count or four_of_them)) else 0
 
 
 @lru_cache(_FIGURES_IN_PLAY)
@@ -281,58 +234,3 @@ def _points_back(figure: Figure, reading: Reading) -> bool:
     repeats = any(other.values == figure.values and figure.units in ((), other.units) for other in earlier)
     pointers = reading.by_concept.get("towards", ()) if repeats else ()
     return any(word.start < figure.start and word.gap(figure) < 1 for word in pointers)
-
-
-def _sequels(figure: Figure, partial: _Partial, reading: Reading, slots: Mapping[str, Slot]) -> Iterator[Claim]:
-    """The claim that follows from the last figure's: the other half of a pair, or the next of a list."""
-    last = next((claim for claim in reversed(partial.claims) if not claim.figure.role), None)
-    if not (figure.link and last and last.slot and isinstance(last.slot.declaration, Quantity)):
-        return
-    slot = last.slot if last.slot.many else slots.get(last.slot.declaration.then or "")
-    if slot and (fitted := fit(figure, slot, reading)) and (fitted.usual or last.words):
-        alike = tuple(worth for worth in fitted.worths if worth.unit in {w.unit for w in last.worths})
-        score = _SECOND_OF_PAIR if figure.link == "pair" or slot.many else _NEXT_IN_LIST
-        yield Claim(figure, slot, score - _UNUSUAL * (not fitted.usual), alike or fitted.worths)
-
-
-def _score_within(claim: Claim, partial: _Partial) -> float | None:
-    """None where its field is already filled. A word that speaks for two figures counts for less."""
-    score = claim.score
-    for other in partial.claims:
-        if claim.slot and other.slot and not claim.slot.many and _are_one_input(claim.slot, other.slot):
-            return None
-        if claim.words and other.words and claim.words[0] is other.words[0]:
-            units = {slot.unit for slot in (claim.slot, other.slot) if slot}
-            if "pcs" not in units and (units or not claim.figure.link):
-                score -= min(_WORD_TAKEN, max(0, min(claim.score, other.score) - _DIMENSION_ALONE))
-    return score
-
-
-def _are_one_input(first: Slot, second: Slot) -> bool:
-    group = first.declaration.one_of
-    return first is second or (group is not None and group == second.declaration.one_of)
-
-
-def _rivals(beam: list[_Partial]) -> tuple[Claim, ...]:
-    best = beam[0]
-    close = [partial for partial in beam[1:] if best.score - partial.score < _CLOSE_CALL]
-    for position, claim in enumerate(best.claims):
-        if claim.slot is None:
-            continue
-        others = {other.slot: other for partial in close if (other := partial.claims[position]).slot}
-        rivals = [other for slot, other in others.items() if slot is not claim.slot and not _swaps_equals(other, best)]
-        if claim.score >= _BESIDE - 1:
-            # Its role is plain, so only its dimension can be in doubt: kg/m or kg/m².
-            rivals = [rival for rival in rivals if rival.slot and _differ_in_dimension(rival.slot, claim.slot)]
-        if rivals:
-            return (claim, *rivals)
-    return ()
-
-
-def _differ_in_dimension(first: Slot, second: Slot) -> bool:
-    return dimension(first.unit or "") != dimension(second.unit or "") and "pcs" not in (first.unit, second.unit)
-
-
-def _swaps_equals(rival: Claim, best: _Partial) -> bool:
-    """Two equal figures may trade places and change nothing."""
-    return any(claim.slot is rival.slot and claim.worths == rival.worths for claim in best.claims)
