@@ -11,7 +11,7 @@ centres:
     - match: 'between(?= (?:the )?(?:two |2 )?(?:anchors|rods|studs|bolts|holes|bars|dowels|fixings))'
     - match: '[tf]ra(?= (?:le |i |gli )?(?:due )?(?:barre|tasselli|ancoranti|fori|ferri|tirafondi)| un[ao] [a-z]+ e l.altr)'
     - match: 'בין(?= (?:שני )?ה?(?:מוטות|עוגני|ברגים|קוצים|חורים|קדחים)| (?:מוט|עוגן|בורג|קוץ|חור) ל)'
-    - match: '(?:ne ho |ce n.e )?un altro(?: uguale| identico| simile)?(?= a \d)|another(?: one)?(?= (?:just like it )?\d+ ?(?:mm|cm)? (?:away|along|over))'
+    - match: '(?:ne ho |ce n.e )?un altro(?: uguale| identico| simile)?(?= a \d)|(?:another|a second)(?: one)?(?= (?:just like it )?\d+ ?(?:mm|cm)? (?:away|along|over))'
     - match: 'עוד אחד(?= (?:כזה |זהה )?(?:במרחק (?:של )?)?\d)'
 pair_of_anchors:
   is_a: [neighbour]

@@ -32,6 +32,8 @@ resin_itself:
   he: הדבק עצמו, החומר עצמו, הדבק המוקשה, של החומר, אחרי התקשות, לאחר התקשות
   it: resina indurita, della resina indurita, resina stessa, indurita
   zh: 膠體, 本身, 樹脂, 固化後, 膠本身, 藥劑本身
+  patterns:
+    - match: 'cured(?= (?:hy|re |hit|hvu|resin|epoxy|adhesive))'
 resin_tensile_strength:
   label: {en: tensile strength of the resin, he: חוזק מתיחה של הדבק, it: resistenza a trazione della resina, zh-Hant: 藥劑抗拉強度, zh-Hans: 胶体抗拉强度}
   means: [resin_itself tension capacity unless thread, resin_properties tension capacity, resin_compressive_strength tension capacity]

@@ -174,7 +174,7 @@ member_forces:
   label: {en: member forces, he: הכוחות במוטות, it: sforzi nelle aste, zh-Hant: 桿件內力}
   en: member forces, all the forces, all forces, forces in the members, each member, every member, axial forces
   it: sforzi nelle aste, tutti gli sforzi, tutte le aste, sforzi assiali
-  he: כל הכוחות, כוחות במוטות, הכוחות במוטות, כוחות ציריים, הכוחות הציריים, כל המוטות
+  he: כל הכוחות, כוחות במוטות, הכוחות במוטות, כוחות ציריים, הכוחות הציריים, כל המוטות, מה הכוחות
   zh: 各桿, 各杆, 桿件內力, 杆件內力, 所有內力
 axial:
   en: axial

@@ -165,7 +165,8 @@ def _closeness(figure: Figure, words: tuple[Mention, ...], cue: Cue) -> float:
     score = BESIDE + further - _WEAK_WORD * cue.weak - nearest - 0.15 * (furthest - nearest)
     if not figure.units:
         # A plain number usually follows its word, and is nobody's from a distance.
-        return score - 0.3 * (words[0].start > figure.start) if nearest < ONE_PHRASE else 0
+        counts_the_next = figure.before_a_noun and nearest > 0 and words[0].start < figure.start
+        return score - 0.3 * (words[0].start > figure.start) - 0.6 * counts_the_next if nearest < ONE_PHRASE else 0
     return max(score, 0 if cue.weak else _AFAR + 0.3 * (len(words) - 1) - nearest / 200)
 
 

@@ -44,7 +44,8 @@ def _is_anothers_value(figure: Figure, slot: Slot, reading: Reading) -> bool:
 def _is_quoted(figure: Figure, reading: Reading) -> bool:
     """Where nothing is to be checked, a bare 1.34 is read off a table: "it prints 1.34 for tension; what is right?" """
     asks = any(mention.asks for mention in reading.mentions)
-    return asks and not reading.says("verdict_wanted") and not all(value.is_integer() for value in figure.values)
+    is_whole = all(value.is_integer() for value in figure.values) and not reading.says("capacity")
+    return asks and not is_whole and not reading.says("verdict_wanted")
 
 
 def _lacks_its_unit(slot: Slot, reading: Reading) -> bool:
