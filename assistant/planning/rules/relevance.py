@@ -72,7 +72,7 @@ def _odds_for_asking(meant: Interpretation) -> float:
         -12.6
         + 0.73 * meant.score
         + 6.1 * tool_coverage(meant)
-        + 2.0 * (binding.on_topic and bool(binding.claims))
+        + 2.5 * (bool(binding.claims) and (binding.on_topic or binding.reading.says(*meant.form.about)))
         + 3.4 * bool(meant.products)
         + 3.6 * any(is_about(meant.form, name) for name in subjects)
         - 1.4 * (binding.is_vague and not binding.on_topic)

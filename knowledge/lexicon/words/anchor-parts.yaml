@@ -10,7 +10,7 @@ hook:
   he: וו, ווים, הוו, הוק, אנקול
   zh: 掛鉤, 吊鉤, 鉤, 鉤子, 掛勾, 吊勾
 torque:
-  en: nip up, crank, torque to, torqued, wind up to, how hard do i do
+  en: nip up, crank, torque to, torqued, wind up to, how hard do i do, torque setting
   it: a quanto chiud*, a quanto le chiud*, a quanto li chiud*, a quanto lo chiud*, a quanto la chiud*, a quanto va chius*,
     a quanto vanno chius*, a quanto tiro, a quanto le tiro, a quanto li tiro, a quanto lo tiro, a quanto la tiro,
     a quanto va tirat*, a quanto vanno tirat*, chiudere il dado, chiudere i dadi, tirare il dado, tirare i dadi

@@ -33,7 +33,8 @@ curing_time:
   zh: 會硬, 才會硬, 變硬, 硬掉, 硬了, 乾了沒, 會乾, 幹透, 凝固, 能上力, 上荷載, 才能用, 才可以用
 working_time:
   en: before it goes hard, before it goes off, before it grabs, before it stiffens, before it kicks, still move the rod,
-    nozzle goes hard, stays soft, stay soft, stays wet, stay workable, wiggle room, time window
+    nozzle goes hard, stays soft, stay soft, stays wet, stay workable, wiggle room, time window,
+    how long can I work, how long can we work, how long have I got, how long do I have
   it: prima che diventi dur*, prima che catalizzi, prima che si blocchi, resta morbida, rimane morbida, resta fluida,
     ancora muovere, che finestra ho, quanto margine ho
   he: לפני שיתקשה, לפני שנהיה קשה, לפני שתופס, לפני שזה תופס, לפני שהוא תופס, לפני שמתייבש, לפני שהוא מתקשה, נשאר רך,
@@ -84,7 +85,7 @@ verdict_wanted:
   en: alright, will it do, will that do, does that work, will that work, are we good, am i good, are we ok,
     get away with, any good, sufficient, comply, complies
   it: ci stiamo, ci siamo, ce la fa, ce la fanno, è a posto, siamo a posto, può andare, è ammesso, accettabile
-  he: זה טוב, זה הולך, יסתדר, עוברים, זה מקובל, עומד בדרישה
+  he: זה טוב, זה הולך, יסתדר, עוברים, זה מקובל, עומד בדרישה, תספיק, יספיק
   zh: 沒問題吧, 有沒有問題, 有問題嗎, ok嗎, 可行, 頂不頂得住, 撐不撐得住, 中不中, 要緊嗎
 smallest_that_will_do:
   patterns:

@@ -193,7 +193,7 @@ fixing:
   label: {en: way of fixing, he: אופן ההתקנה, it: tipo di posa, zh-Hant: 安裝方式}
 through_set:
   label: {en: through-set, he: התקנה דרך הפלטה, it: posa passante, zh-Hant: 穿透式}
-  en: through set, through fix, through fixing, through fastening, through setting, set through
+  en: through set, through fix, through fixing, through fastening, through setting, set through, T version
   he: דרך הפלטה, התקנה עוברת
   it: passante, posa passante
   zh: 穿透式, 穿透, 貫穿式

@@ -271,7 +271,8 @@ plumb:
   en: plumb, out of plumb, lean, leaning, tilt, verticality, off vertical, from vertical, out of vertical,
     out of true, tilted, leans, off plumb, not upright, not vertical, out of upright
   it: piombo, fuori piombo, fuoripiombo, verticalità, strapiombo, pende, dalla verticale, pendente, inclinata di
-  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה, עקום, נטוי, לא אנכי, לא מפולס, חורג מהאנך
+  he: פילוס, מפולס, אנך, אנכיות, מהאנך, מהניצב, נוטה, נטייה, עקום, נטוי, לא אנכי, לא מפולס, חורג מהאנך,
+    יצא מהפלס, לא בפלס, יצא מהאנך
   zh: 垂直度, 傾斜, 歪, 鉛垂, 不垂直, 偏斜, 吊線, 歪了, 歪掉, 傾, 偏出鉛垂
 plumb_limit:
   label: {en: out-of-plumb limit, he: גבול הסטייה מהאנך, it: limite del fuori piombo, zh-Hant: 垂直度偏差限值}

@@ -154,6 +154,9 @@ leg_word:
   it: lato, cateto
   he: רגל, עובי רוחבי, שוק, אורך רגל
   zh: 腳長, 焊腳, 銲腳, 焊腳尺寸, 焊腳高度, 焊高, 銲腳長, 焊腳高
+  patterns:
+    - {match: '焊腳(?:只|才)?(?:焊|有)?了? ?(\d{1,2}) ?個', gives: {weld_leg: '\1 mm'}}
+    - {match: '(\d{1,2}) ?個(?=的角焊縫)', gives: {weld_leg: '\1 mm'}}
 weld_leg:
   label: {en: leg, he: רגל, it: lato, zh-Hant: 腳長, zh-Hans: 焊脚}
   means: [leg_word, fillet_weld unless weld_throat leg_word]

@@ -1,6 +1,7 @@
 classification:
   locator: basic design values, 5.5
   about: [steel_member]
+  asked_by: [section_class place_in_code]
   title: {en: Classification of steel cross-sections, he: סיווג חתכי פלדה, it: Classificazione delle sezioni in acciaio, zh-Hant: 鋼構件的斷面分類, zh-Hans: 钢构件的截面分类}
   text:
     en: Section 5.5 sorts cross-sections into classes 1 to 4 by the width-to-thickness ratio c/t of flange and web; the worst part decides. Classes 1 and 2 reach the plastic moment (Wpl), class 3 only the elastic one (Wel), and class 4 buckles locally before that (Weff).

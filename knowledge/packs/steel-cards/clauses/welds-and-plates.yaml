@@ -122,6 +122,7 @@ block-tearing:
   locator: connected parts card, 3.10.2
   about: [steel_plate]
   errata: [steel-cards/block-tearing-names]
+  asked_by: [block_tearing place_in_code, block_tearing clause_number]
   title: {en: Block tearing, he: גזירה בגוש, it: Rottura a blocco, zh-Hant: 塊狀剪力, zh-Hans: 块状撕裂}
   text:
     en: A block of plate tears out along the holes (3.10.2). For a symmetric bolt group under concentric load, Veff,1,Rd = fu·Ant/γM2 + fy·Anv/(√3·γM0); under eccentric load, Veff,2,Rd takes 0.5 of the first term. Ant is the net area in tension and Anv the net area in shear.
