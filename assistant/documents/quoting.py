@@ -25,7 +25,7 @@ from tools import clause_search
 _NOTHING_FITS = frozenset({"no_clause", "off_topic", "foreign_product", "what_about"})
 # Shares of the question that a passage, a clause or a tool speaks of.
 _NEARLY_AS_MUCH, _CLEARLY_MORE = 0.2, 0.2
-_MOST, _ALL = 0.6, 0.85
+_MOST, _WELL, _ALL = 0.6, 0.65, 0.85
 _SAME_TOPIC = 0.3
 """The share of a clause that a passage on the same topic speaks of."""
 
@@ -51,7 +51,9 @@ def with_documents(index: PassageIndex, turns: Sequence[Turn], outcome: Outcome)
 
 def _use_of(chosen: Choice, reading: Reading, turns: Sequence[Turn], outcome: Outcome) -> _Use:
     if outcome.note and outcome.note.key in _NOTHING_FITS:
-        return _Use.INSTEAD
+        # Where several passages match alike, and none well, they only share some common words with the question.
+        by_chance = 0 < chosen.coverage < _WELL and not (chosen.stands_out or reading.says("own_document"))
+        return _Use.NONE if by_chance else _Use.INSTEAD
     if not chosen.coverage:
         return _Use.NONE
     if outcome.calculations and all(call.tool == clause_search.NAME for call in outcome.calculations):
