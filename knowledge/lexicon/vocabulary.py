@@ -65,7 +65,7 @@ class Vocabulary:
                 related += self._stems.get(_stem(word, language), ())
             for relative in related:
                 found.setdefault(relative, INFLECTED + cut)
-        if not found and len(typed) > _SHORTEST_MISSPELLING and typed[-1] == typed[-2]:
+        if not found and len(typed) > _SHORTEST_MISSPELLING and typed[-3] != typed[-2] == typed[-1]:
             found = dict.fromkeys(self._find(typed[:-1], script), MISTYPED)
         if not found:
             for word in bare:

@@ -113,7 +113,8 @@ HARMLESS = [
 # Terms whose names hold a hazard's word and mean no hazard, as "hand pump" does.
 LOOK_ALIKE_TERMS = """
     a2 applied_moment basic_resistance bit block_tearing block_web both_sides buckling_curve ceiling chemical_resistance
-    clay_tile cold_formed compression crack_control critical_edge_distance curing_time damage_limit_state damaged_bolt
+    clay_tile cold_formed combined compression crack_control critical_edge_distance curing_time damage_limit_state
+    damaged_bolt
     drilling_slurry edge_failure end_of_plate face_shell fillet_weld filling_set flatness hand_pump
     heat_deflection_temperature holds_it hole_bearing hollow_bit hot_dip impact_wrench lateral_buckling light_steel loft
     long_slot machine_oil made_of mechanical_anchor min_spacing mineral_wool minimum mixer_accessory near
@@ -125,7 +126,7 @@ LOOK_ALIKE_TERMS = """
 """.split()  # noqa: SIM905
 # Terms whose names hold a word of denial that reaches no further, as "part no" does.
 DENIAL_BUILT_IN = """
-    bolt_shank catalogue_number correction critical curing_time drop_in filler fitted_count further_checks misprint
+    bolt_shank catalogue_number concrete_end correction critical curing_time drop_in filler fitted_count further_checks misprint
     oozing poor_condition reference_number skipping storey verdict_wanted young_concrete
 """.split()  # noqa: SIM905
 

@@ -43,9 +43,8 @@ def tool_is_relevant(meant: Interpretation, outcome: Outcome) -> bool:
         return True
     if outcome.subjects_assumed and any(outcome.subjects) and meant.latest.measures_left > len(meant.claims):
         return False
-    if outcome.status == "answered":
-        return _odds_for_answering(meant, outcome) > _LEAST_ODDS or tool_coverage(meant) == 1
-    return _odds_for_asking(meant) > _LEAST_ODDS
+    odds = _odds_for_answering(meant, outcome) if outcome.status == "answered" else _odds_for_asking(meant)
+    return odds > _LEAST_ODDS or tool_coverage(meant) == 1
 
 
 def _odds_for_answering(meant: Interpretation, outcome: Outcome) -> float:

@@ -130,3 +130,6 @@ estimating:  # The reason for a question, not a request for a price.
   it: fare il preventivo, fare un preventivo, facendo il preventivo, facendo un preventivo, per il preventivo, per un preventivo
   he: להצעת מחיר, מכין הצעת מחיר, להכין הצעת מחיר, בשביל הצעת מחיר, לתת הצעת מחיר
   zh: 要報價, 做報價, 報價用, 在報價, 為了報價
+footnote:
+  kind: everyday
+  he: הערת שוליים

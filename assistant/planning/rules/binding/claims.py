@@ -53,7 +53,8 @@ def claims_for(
         if slot.then and figure.leads == "list":
             evidence += _worded_after_the_next(figure, slot, reading)
         could_be = evidence or figure.units or figure.leads or earlier or slot.name == asked or _takes_bare(slot)
-        if not could_be or cannot_fill(figure, slot, reading, asked=slot.name == asked, worded=bool(evidence)):
+        worded = any(score > _NEXT_IN_LIST for score, _ in evidence)
+        if not could_be or cannot_fill(figure, slot, reading, asked=slot.name == asked, worded=worded):
             continue
         if not (fitted := fit(figure, slot, reading)):
             continue

@@ -12,7 +12,11 @@ def cannot_fill(figure: Figure, slot: Slot, reading: Reading, *, asked: bool, wo
     if figure.units:
         return False
     stands_alone = figure.in_words and not (figure.link or figure.leads)
-    if (slot.many and stands_alone) or _is_anothers_value(figure, slot, reading) or is_ruled_out(slot, reading):
+    if (
+        (slot.many and stands_alone)
+        or _is_anothers_value(figure, slot, reading)
+        or (is_ruled_out(slot, reading) and not worded)
+    ):
         return True
     if asked:
         return False
