@@ -115,7 +115,7 @@ def test_a_sheet_is_the_same_after_the_packs_and_the_wording_change(client, monk
             if key not in ("page.direction", "page.language_name"):
                 later.setitem(catalogue(), key, dict.fromkeys(LANGUAGES, "changed"))
         for entries in (library().entries, library().clauses, library().errata, library().sources):
-            for name in list(entries):
+            for name in list(reversed(entries)):  # Undone last first, which restores their order.
                 later.delitem(entries, name)
         assert client.get(address).text == before
 
