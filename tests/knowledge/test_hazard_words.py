@@ -126,8 +126,8 @@ LOOK_ALIKE_TERMS = """
 """.split()  # noqa: SIM905
 # Terms whose names hold a word of denial that reaches no further, as "part no" does.
 DENIAL_BUILT_IN = """
-    bolt_shank catalogue_number concrete_end correction critical curing_time drop_in filler fitted_count further_checks misprint
-    oozing poor_condition reference_number skipping storey verdict_wanted young_concrete
+    bolt_shank catalogue_number concrete_end correction critical curing_time drop_in filler fitted_count further_checks
+    misprint oozing poor_condition reference_number skipping storey verdict_wanted young_concrete
 """.split()  # noqa: SIM905
 
 
