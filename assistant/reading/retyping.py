@@ -12,6 +12,8 @@ from knowledge.text import HEBREW, Token, fold, tokens
 _LARGEST_SMALL_NUMBER = 6
 """Up to here people write numbers out, and mean a count."""
 _LONGEST_NAME = 40
+_BEFORE_A_PLURAL = re.compile(f" [{HEBREW}']+(?:ים|ות|י)\\b")
+"""Then the number counts, and the אם before it is "if", not the letter M."""
 _AFTER_A_PREFIX = re.compile(f"[{HEBREW}]$")
 
 
@@ -44,7 +46,7 @@ def _typed_ways(text: str, number: Measure) -> Iterator[str]:
         yield f"{before}{hyphen}{digits} mm{after}"
     if number.units:
         return
-    if spelt := number_words().letters_before(fold(before)):
+    if (spelt := number_words().letters_before(fold(before))) and not _BEFORE_A_PLURAL.match(after):
         start, letters = spelt
         if _runs_across(before[:start] + letters, digits + after):
             yield before[:start] + letters + digits + after

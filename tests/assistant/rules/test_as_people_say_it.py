@@ -13,6 +13,7 @@ import pytest
         ("yield strength of S two seventy five", "yield strength of S275"),
         ("bullone M20 classe dieci nove, resistenza a trazione", "bullone M20 classe 10.9, resistenza a trazione"),
         ("אדיט HI-CA אם שתים עשרה מומנט הידוק", "אדיט HI-CA M12 מומנט הידוק"),
+        ("אדיט HI-CA M12 שליפה, אם שמונה עוגנים בשורה כל 8 סמ", "אדיט HI-CA M12 שליפה, 8 עוגנים בשורה כל 8 סמ"),
         ("HST4 M12 有效埋深七十 两颗 间距一百五 抗拉设计值", "HST4 M12 有效埋深70 两颗 间距150 抗拉设计值"),
         ("HUS4 10號 埋深85 非開列 設計拉力", "HUS4 10號 埋深85 非開裂 設計拉力"),
         ("Adit HI-CA M12 兩支 間具10公分 設計拉力", "Adit HI-CA M12 兩支 間距10公分 設計拉力"),
